@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.phasewalk</groupId>
+    <artifactId>phasewalk-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>phasewalk-stochastic</artifactId>
+  <description>Processes, quantities, exact answers, encoding as circuits, planning, estimation and mitigation.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.phasewalk</groupId>
+      <artifactId>phasewalk-circuit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-yaml</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-statistics-distribution</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>net.objecthunter</groupId>
+      <artifactId>exp4j</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.phasewalk</groupId>
+      <artifactId>phasewalk-simulator</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
