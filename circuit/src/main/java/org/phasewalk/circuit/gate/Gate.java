@@ -1,0 +1,45 @@
+package org.phasewalk.circuit.gate;
+
+import java.util.Locale;
+
+/** What a circuit can do to qubits, as OpenQASM 3's standard library defines it. Controls come first. */
+public enum Gate {
+    H(1, false),
+    X(1, false),
+    SX(1, false),
+    RY(1, true),
+    RZ(1, true),
+    /** diag(1, e^{iθ}). */
+    P(1, true),
+    CX(2, false),
+    CZ(2, false),
+    /** The echoed cross-resonance gate on (a, b): S on a, SX on b, CX from a to b, X on a. Not symmetric. */
+    ECR(2, false),
+    /** diag(1, 1, 1, e^{iθ}). */
+    CP(2, true),
+    /** X on the last qubit when all the others, two or more, are 1. */
+    MCX(3, false),
+    /** Discards the qubit's state and leaves it in |0⟩. */
+    RESET(1, false);
+
+    private final int qubits;
+    private final boolean takesAngle;
+
+    Gate(int qubits, boolean takesAngle) {
+        this.qubits = qubits;
+        this.takesAngle = takesAngle;
+    }
+
+    public boolean fits(int qubitCount) {
+        return this == MCX ? qubitCount >= qubits : qubitCount == qubits;
+    }
+
+    public boolean takesAngle() {
+        return takesAngle;
+    }
+
+    /** The gate's name in messages and calibrations. */
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

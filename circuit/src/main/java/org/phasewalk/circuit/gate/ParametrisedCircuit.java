@@ -1,0 +1,61 @@
+package org.phasewalk.circuit.gate;
+
+import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+
+/**
+ * A sequence of gates on qubits that start in |0⟩, followed by measurements. Its angles are affine in its parameters,
+ * so it is compiled once and bound many times.
+ *
+ * @param parameters the parameters' names, in the order in which values are bound
+ * @param measured the qubit read into each classical bit, bit 0 first
+ * @param physical whether qubit numbers name a device's qubits
+ */
+public record ParametrisedCircuit(
+        List<String> parameters, List<Operation> operations, List<Integer> measured, boolean physical) {
+    public ParametrisedCircuit {
+        parameters = List.copyOf(parameters);
+        operations = List.copyOf(operations);
+        measured = List.copyOf(measured);
+        if (measured.isEmpty() || Set.copyOf(measured).size() != measured.size()) {
+            throw new IllegalArgumentException("a circuit measures one or more distinct qubits, not " + measured);
+        }
+        for (Operation operation : operations) {
+            if (operation.angle().slopes().size() > parameters.size()) {
+                throw new IllegalArgumentException(operation + " uses a parameter that is not among " + parameters);
+            }
+        }
+    }
+
+    /** The same gates with numbers in place of the parameters. */
+    public ParametrisedCircuit bind(List<Double> values) {
+        if (values.size() != parameters.size()) {
+            throw new IllegalArgumentException(values.size() + " values cannot bind the parameters " + parameters);
+        }
+        List<Operation> bound = operations.stream()
+                .map(operation -> operation.angle().isConstant()
+                        ? operation
+                        : new Operation(
+                                operation.gate(),
+                                operation.qubits(),
+                                Angle.of(operation.angle().at(values))))
+                .toList();
+        return new ParametrisedCircuit(List.of(), bound, measured, physical);
+    }
+
+    /** Every qubit that a gate or a measurement touches. */
+    public SortedSet<Integer> qubits() {
+        SortedSet<Integer> qubits = new TreeSet<>(measured);
+        operations.forEach(operation -> qubits.addAll(operation.qubits()));
+        return qubits;
+    }
+
+    /** The number of gates on more than one qubit. Once compiled, these are the device's two-qubit gates. */
+    public int twoQubitGates() {
+        return (int) operations.stream()
+                .filter(operation -> operation.qubits().size() > 1)
+                .count();
+    }
+}
