@@ -20,6 +20,11 @@ public final class Topics {
     public static final List<String> ALL =
             List.of(SIMULATOR_JOBS, IBM_JOBS, CONTROLS, RESULTS, CALIBRATIONS, DEAD_LETTERS);
 
+    // The orchestrator reads these groups' offsets to tell a job that waits from one that Kafka has lost.
+    public static final String SIMULATOR_GROUP = "phasewalk-worker-sim";
+    public static final String IBM_GROUP = "phasewalk-worker-ibmq";
+    public static final String ORCHESTRATOR_GROUP = "phasewalk-orchestrator";
+
     public static final int PARTITIONS = 4;
 
     /** The largest message. The limits on a request keep every job and report below it. */
