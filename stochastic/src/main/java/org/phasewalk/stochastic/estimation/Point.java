@@ -1,0 +1,29 @@
+package org.phasewalk.stochastic.estimation;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+
+/** One row of a quantity's result: its key, if it has one, and what was estimated there. */
+public sealed interface Point {
+    /** A point that is one real number. */
+    sealed interface Real extends Point {
+        Estimate estimate();
+    }
+
+    /** An expectation. */
+    record Single(@JsonUnwrapped Estimate estimate) implements Real {}
+
+    /** The chance of one sum. */
+    record AtSum(Coordinates x, @JsonUnwrapped Estimate estimate) implements Real {}
+
+    /** The chance that the sum is at most a threshold. */
+    record AtMost(double atMost, @JsonUnwrapped Estimate estimate) implements Real {}
+
+    /** A quantile. */
+    record AtLevel(double level, @JsonUnwrapped Estimate estimate) implements Real {}
+
+    /** An option's price or Delta. */
+    record AtStrike(double strike, @JsonUnwrapped Estimate estimate) implements Real {}
+
+    /** A value of the characteristic function. */
+    record AtFrequency(Coordinates v, Estimate re, Estimate im) implements Point {}
+}

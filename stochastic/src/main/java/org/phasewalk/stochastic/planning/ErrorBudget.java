@@ -1,0 +1,12 @@
+package org.phasewalk.stochastic.planning;
+
+/**
+ * The widest interval that a quantity can get, and its four parts, which add up to it. A quantile's figures are
+ * probabilities: those of the distribution function that it inverts.
+ *
+ * @param series the series' worst error where the sum is likely to fall
+ * @param tail what the sum's other values can add
+ * @param mitigation what the shot noise of the readout or reference circuits adds
+ */
+public record ErrorBudget(
+        String type, double halfWidth, double shotNoise, double series, double tail, double mitigation) {}

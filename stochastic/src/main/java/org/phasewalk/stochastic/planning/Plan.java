@@ -1,0 +1,16 @@
+package org.phasewalk.stochastic.planning;
+
+import java.util.List;
+import org.phasewalk.circuit.gate.ParametrisedCircuit;
+
+/**
+ * Everything that a campaign will run.
+ *
+ * @param parametrised the gate sequences that the planned circuits bind
+ * @param jobs the circuits in batches, each with the mitigation circuits that correct it
+ */
+public record Plan(
+        List<ParametrisedCircuit> parametrised,
+        List<List<PlannedCircuit>> jobs,
+        int shotsPerExecution,
+        PlanSummary summary) {}
