@@ -1,0 +1,54 @@
+package org.phasewalk.stack.process;
+
+import java.nio.file.Path;
+import org.phasewalk.stack.host.StackException;
+
+/** A program that runs until it is closed, and restarts only when asked. */
+public abstract class Server implements AutoCloseable {
+    private static final int RESTART_ATTEMPTS = 5;
+
+    private final Program program;
+    private final Path logFile;
+    private volatile Child child;
+
+    /** Starts the program, and returns when it is ready. */
+    protected Server(Program program, Path logFile) {
+        this.program = program;
+        this.logFile = logFile;
+        this.child = start(program, logFile, 1);
+    }
+
+    public final long pid() {
+        return child.handle().pid();
+    }
+
+    /** Starts it again on the same port and data, after stopping it if it still runs. Returns when it is ready. */
+    public final synchronized void restart() {
+        child.stop();
+        // The workers of a killed PostgreSQL hold its shared memory for a moment, and a new one refuses to start.
+        child = start(program, logFile, RESTART_ATTEMPTS);
+    }
+
+    @Override
+    public final synchronized void close() {
+        child.stop();
+    }
+
+    private static Child start(Program program, Path logFile, int attempts) {
+        program.preparation().run();
+        Child child = Child.launch(program, logFile);
+        try {
+            child.awaitReady();
+            return child;
+        } catch (InterruptedException e) {
+            child.kill();
+            Thread.currentThread().interrupt();
+            throw new StackException("Interrupted while " + program.name() + " was starting.");
+        } catch (StackException e) {
+            if (attempts == 1) {
+                throw e;
+            }
+            return start(program, logFile, attempts - 1);
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package org.phasewalk.stack.process;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.phasewalk.stack.host.Tools;
+
+/** Decides which signals reach a child, and when. */
+final class Signals {
+    // The pipe on standard input closes however the parent ends, SIGKILL included. A line on it means that the child
+    // has gone, and that its pid may now be another's.
+    private static final String LEASH = """
+            read -r _ && exit
+            kill -s "$1" "$2"
+            for _ in 1 2 3 4 5 6 7 8 9 10; do sleep 1; kill -0 "$2" || exit; done
+            kill -s KILL "$2"
+            """;
+
+    private Signals() {}
+
+    /**
+     * The command in a session of its own, with the same pid. A terminal sends Ctrl-C to its whole process group,
+     * which would stop the database before the services that use it. macOS has no setsid, but has Perl.
+     */
+    static List<String> shielded(List<String> command) {
+        List<String> shielded = new ArrayList<>(Tools.find("setsid")
+                .map(List::of)
+                .or(() -> Tools.find("perl")
+                        .map(perl -> List.of(perl, "-MPOSIX", "-e", "setsid; exec {$ARGV[0]} @ARGV or die $!", "--")))
+                .orElse(List.of()));
+        shielded.addAll(command);
+        return shielded;
+    }
+
+    static void send(String signal, long pid) {
+        Tools.run(script("kill -s \"$1\" \"$2\"", signal, pid));
+    }
+
+    /** Has the signal sent to the child if this JVM ends first. */
+    static void sendOnAbandonment(String signal, Process child) throws IOException {
+        Process leash = Tools.isolated(shielded(script(LEASH, signal, child.pid())))
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        var unused = child.onExit().thenRun(() -> release(leash));
+    }
+
+    private static void release(Process leash) {
+        try (OutputStream pipe = leash.getOutputStream()) {
+            pipe.write('\n');
+        } catch (IOException e) {
+            leash.destroyForcibly();
+        }
+    }
+
+    private static List<String> script(String script, String signal, long pid) {
+        return List.of("/bin/sh", "-c", script, "phasewalk-signal", signal, Long.toString(pid));
+    }
+}
