@@ -24,6 +24,7 @@
     <module>simulator</module>
     <module>stochastic</module>
     <module>local-stack</module>
+    <module>test-rig</module>
     <module>orchestrator</module>
     <module>worker-sim</module>
     <module>cli</module>

@@ -1,0 +1,81 @@
+package org.phasewalk.rig;
+
+import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.InterruptException;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.phasewalk.schema.Topics;
+
+/** Direct access to a cluster's topics, beside the services and outside their consumer groups. */
+public final class Wire implements AutoCloseable {
+    private final String servers;
+    private final KafkaProducer<String, byte[]> producer;
+    private final AtomicBoolean open = new AtomicBoolean(true);
+
+    public Wire(Cluster cluster) {
+        servers = cluster.kafka().bootstrapServers();
+        producer = new KafkaProducer<>(
+                Map.of("bootstrap.servers", servers, "max.request.size", Topics.MAX_MESSAGE_BYTES, "linger.ms", 0),
+                new StringSerializer(),
+                new ByteArraySerializer());
+    }
+
+    /** A client that the caller closes. */
+    public Admin admin() {
+        return Admin.create(Map.of("bootstrap.servers", servers));
+    }
+
+    /** Returns when the broker has the record. */
+    public void publish(String topic, String key, byte[] value) {
+        try {
+            producer.send(new ProducerRecord<>(topic, key, value)).get();
+        } catch (InterruptedException e) {
+            throw new InterruptException(e);
+        } catch (ExecutionException e) {
+            throw new KafkaException(e);
+        }
+    }
+
+    /** Hands every record of these topics, from their beginning, to a listener on a thread of its own. */
+    public void tap(Collection<String> topics, Consumer<ConsumerRecord<String, byte[]>> listener) {
+        List<TopicPartition> partitions = topics.stream()
+                .flatMap(topic ->
+                        IntStream.range(0, Topics.PARTITIONS).mapToObj(number -> new TopicPartition(topic, number)))
+                .toList();
+        Thread reader = new Thread(() -> {
+            try (KafkaConsumer<String, byte[]> consumer = new KafkaConsumer<>(
+                    Map.of("bootstrap.servers", servers, "auto.offset.reset", "earliest", "metadata.max.age.ms", 1000),
+                    new StringDeserializer(),
+                    new ByteArrayDeserializer())) {
+                consumer.assign(partitions);
+                while (open.get()) {
+                    consumer.poll(Duration.ofMillis(200)).forEach(listener);
+                }
+            }
+        });
+        reader.setDaemon(true);
+        reader.start();
+    }
+
+    @Override
+    public void close() {
+        open.set(false);
+        producer.close(Duration.ZERO);
+    }
+}
