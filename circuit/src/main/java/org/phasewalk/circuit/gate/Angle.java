@@ -13,17 +13,24 @@ public record Angle(double constant, List<Double> slopes) {
     public static final Angle ZERO = of(0);
 
     public Angle {
-        if (!Double.isFinite(constant) || !slopes.stream().allMatch(Double::isFinite)) {
-            throw new IllegalArgumentException("an angle must be finite");
-        }
         int length = slopes.size();
         while (length > 0 && slopes.get(length - 1) == 0) {
             length--;
         }
-        // Adding zero turns -0.0 into 0.0, so that equal angles are equal records.
-        constant += 0.0;
-        slopes = List.copyOf(
-                slopes.subList(0, length).stream().map(slope -> slope + 0.0).toList());
+        constant = normal(constant);
+        Double[] kept = new Double[length];
+        for (int position = 0; position < length; position++) {
+            kept[position] = normal(slopes.get(position));
+        }
+        slopes = List.of(kept);
+    }
+
+    /** Adding zero turns -0.0 into 0.0, so that equal angles are equal records. */
+    private static double normal(double number) {
+        if (!Double.isFinite(number)) {
+            throw new IllegalArgumentException("an angle must be finite");
+        }
+        return number + 0.0;
     }
 
     public static Angle of(double constant) {
@@ -54,8 +61,9 @@ public record Angle(double constant, List<Double> slopes) {
     }
 
     public Angle times(double factor) {
-        return new Angle(
-                constant * factor, slopes.stream().map(slope -> slope * factor).toList());
+        List<Double> scaled = new ArrayList<>(slopes);
+        scaled.replaceAll(slope -> slope * factor);
+        return new Angle(constant * factor, scaled);
     }
 
     /** The angle when the parameters take these values. */

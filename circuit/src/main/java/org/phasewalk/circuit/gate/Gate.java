@@ -22,6 +22,7 @@ public enum Gate {
     /** Discards the qubit's state and leaves it in |0⟩. */
     RESET(1, false);
 
+    private final String label = name().toLowerCase(Locale.ROOT);
     private final int qubits;
     private final boolean takesAngle;
 
@@ -40,6 +41,6 @@ public enum Gate {
 
     /** The gate's name in messages and calibrations. */
     public String label() {
-        return name().toLowerCase(Locale.ROOT);
+        return label;
     }
 }

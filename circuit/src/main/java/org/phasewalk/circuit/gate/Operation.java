@@ -29,7 +29,9 @@ public record Operation(Gate gate, List<Integer> qubits, Angle angle) {
     }
 
     public static Operation of(Gate gate, Angle angle, int... qubits) {
-        return new Operation(gate, Arrays.stream(qubits).boxed().toList(), angle);
+        Integer[] boxed = new Integer[qubits.length];
+        Arrays.setAll(boxed, position -> qubits[position]);
+        return new Operation(gate, List.of(boxed), angle);
     }
 
     public int qubit(int position) {

@@ -1,9 +1,12 @@
 package org.phasewalk.circuit.gate;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
 
 /**
  * A sequence of gates on qubits that start in |0⟩, followed by measurements. Its angles are affine in its parameters,
@@ -57,5 +60,26 @@ public record ParametrisedCircuit(
         return (int) operations.stream()
                 .filter(operation -> operation.qubits().size() > 1)
                 .count();
+    }
+
+    /** The most gates that must run one after another, measurements aside. */
+    public int depth() {
+        return (int) longestPath(operation -> 1);
+    }
+
+    /** The greatest total weight of gates that must run one after another because they share qubits. */
+    public double longestPath(ToDoubleFunction<Operation> weight) {
+        Map<Integer, Double> busyUntil = new HashMap<>();
+        double longest = 0;
+        for (Operation operation : operations) {
+            double start = 0;
+            for (Integer qubit : operation.qubits()) {
+                start = Math.max(start, busyUntil.getOrDefault(qubit, 0.0));
+            }
+            double end = start + weight.applyAsDouble(operation);
+            operation.qubits().forEach(qubit -> busyUntil.put(qubit, end));
+            longest = Math.max(longest, end);
+        }
+        return longest;
     }
 }
