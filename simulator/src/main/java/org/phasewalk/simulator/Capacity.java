@@ -1,0 +1,72 @@
+package org.phasewalk.simulator;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.phasewalk.circuit.gate.ParametrisedCircuit;
+import org.phasewalk.circuit.noise.DeviceNoise;
+import org.phasewalk.simulator.program.Cost;
+import org.phasewalk.simulator.wiring.Wiring;
+
+/**
+ * Whether a worker can run a circuit, found in time linear in its gates. The limits are PHASEWALK_SIMULATOR_MEMORY and
+ * PHASEWALK_SIMULATOR_MAX_SECONDS, which must be the same where campaigns are planned and where they run.
+ */
+public final class Capacity {
+    private static final int MOST_MEASURED = 20;
+    /** The largest power of two of doubles that a Java array holds. */
+    private static final double LARGEST_STATE = 8.0 * (1 << 30);
+
+    private Capacity() {}
+
+    /** Why a worker cannot run this circuit, with the numbers; empty if it can. */
+    public static Optional<String> problem(ParametrisedCircuit circuit, DeviceNoise noise) {
+        return problem(circuit, Candidate.best(Wiring.of(circuit, noise)));
+    }
+
+    /** The bytes that a worker has for the states of the circuits that it runs. */
+    public static long memory() {
+        return Settings.memory();
+    }
+
+    static Optional<String> problem(ParametrisedCircuit circuit, Candidate candidate) {
+        Cost cost = candidate.cost();
+        if (circuit.measured().size() > MOST_MEASURED) {
+            return Optional.of("the circuit measures " + circuit.measured().size()
+                    + " qubits, and the simulator measures at most " + MOST_MEASURED);
+        }
+        if (cost.bytes() > LARGEST_STATE) {
+            return Optional.of(needsMemory(candidate) + ", and no worker can hold more than " + size(LARGEST_STATE));
+        }
+        if (cost.bytes() > Settings.memory()) {
+            return Optional.of(needsMemory(candidate) + ", and a worker has " + size((double) Settings.memory()) + " ("
+                    + Settings.variable(Settings.MEMORY) + ")");
+        }
+        if (cost.seconds() > Settings.seconds()) {
+            return Optional.of(String.format(
+                    Locale.ROOT,
+                    "the circuit keeps %d qubits live through %,d gates, which would take about %,.0f seconds a run as"
+                            + " %s, and a worker allows %,d (%s)",
+                    cost.qubits(),
+                    circuit.operations().size(),
+                    cost.seconds(),
+                    candidate.engine().description(),
+                    Settings.seconds(),
+                    Settings.variable(Settings.SECONDS)));
+        }
+        return Optional.empty();
+    }
+
+    private static String needsMemory(Candidate candidate) {
+        return "the circuit keeps " + candidate.cost().qubits() + " qubits live, which takes "
+                + size(candidate.cost().bytes()) + " as " + candidate.engine().description();
+    }
+
+    private static String size(double bytes) {
+        if (bytes >= 0x1p50) {
+            return Double.isFinite(bytes) ? "2^" + Math.getExponent(bytes) + " bytes" : "more than 2^1023 bytes";
+        }
+        return bytes >= 0x1p30 && (bytes % 0x1p30 == 0 || bytes >= 0x1p34)
+                ? String.format(Locale.ROOT, "%,.0f GB", bytes / 0x1p30)
+                : String.format(Locale.ROOT, "%,.0f MB", Math.ceil(bytes / 0x1p20));
+    }
+}

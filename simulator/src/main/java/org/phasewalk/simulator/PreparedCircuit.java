@@ -1,0 +1,45 @@
+package org.phasewalk.simulator;
+
+import java.util.List;
+import java.util.function.Function;
+
+/** A circuit with all the work done that its bindings share. Safe for use by many threads. */
+public final class PreparedCircuit {
+    private final Engine engine;
+    private final long workingBytes;
+    private final List<String> parameters;
+    private final Function<List<Double>, Outcomes> binder;
+
+    PreparedCircuit(
+            Engine engine, long workingBytes, List<String> parameters, Function<List<Double>, Outcomes> binder) {
+        this.engine = engine;
+        this.workingBytes = workingBytes;
+        this.parameters = parameters;
+        this.binder = binder;
+    }
+
+    public Engine engine() {
+        return engine;
+    }
+
+    /** The memory that the state takes while one binding runs. */
+    public long workingBytes() {
+        return workingBytes;
+    }
+
+    /**
+     * Runs the circuit with these values for its parameters.
+     *
+     * @throws IllegalArgumentException unless there is one finite value for each parameter
+     */
+    public Outcomes outcomes(List<Double> values) {
+        boolean valid = values.size() == parameters.size();
+        for (double value : values) {
+            valid &= Double.isFinite(value);
+        }
+        if (!valid) {
+            throw new IllegalArgumentException("the values " + values + " cannot bind the parameters " + parameters);
+        }
+        return binder.apply(List.copyOf(values));
+    }
+}

@@ -1,0 +1,42 @@
+package org.phasewalk.simulator;
+
+import org.phasewalk.circuit.gate.ParametrisedCircuit;
+import org.phasewalk.circuit.noise.DeviceNoise;
+import org.phasewalk.simulator.kernel.Kernels;
+import org.phasewalk.simulator.sampling.Readout;
+import org.phasewalk.simulator.wiring.Wiring;
+
+/** Simulates the gates it is given, under the basic device noise model, in double precision. */
+public final class Simulator {
+    private Simulator() {}
+
+    /**
+     * Chooses an engine and does the work that bindings share.
+     *
+     * @throws IllegalArgumentException if {@link Capacity} has a problem with the circuit, or a noise figure is
+     *     impossible
+     */
+    public static PreparedCircuit prepare(ParametrisedCircuit circuit, DeviceNoise noise) {
+        return prepare(circuit, noise, Candidate.best(Wiring.of(circuit, noise)));
+    }
+
+    /** The same with a given engine, for comparing engines. */
+    public static PreparedCircuit prepare(ParametrisedCircuit circuit, DeviceNoise noise, Engine engine) {
+        Candidate candidate = Candidate.all(Wiring.of(circuit, noise)).stream()
+                .filter(possible -> possible.engine() == engine)
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(engine.description() + " cannot hold gate noise"));
+        return prepare(circuit, noise, candidate);
+    }
+
+    private static PreparedCircuit prepare(ParametrisedCircuit circuit, DeviceNoise noise, Candidate candidate) {
+        Capacity.problem(circuit, candidate).ifPresent(problem -> {
+            throw new IllegalArgumentException(problem);
+        });
+        return new PreparedCircuit(
+                candidate.engine(),
+                (long) candidate.cost().bytes(),
+                circuit.parameters(),
+                candidate.setup().binder(new Readout(circuit.measured(), noise), Kernels.SCALAR));
+    }
+}

@@ -1,0 +1,27 @@
+package org.phasewalk.simulator.kernel;
+
+/**
+ * The inner loops of every engine. All implementations do the same arithmetic in the same order, so that they give the
+ * same numbers.
+ *
+ * <p>A complex state keeps its real parts in the first half of its array and its imaginary parts in the second. A loop
+ * visits each index {@code fixed | subset}, for every subset of the bits in {@code free}.
+ */
+public interface Kernels {
+    Kernels SCALAR = new ScalarKernels();
+
+    /** Multiplies each visited entry and its partner, which has the bit {@code target} set, by a 2×2 matrix. */
+    void rotate(double[] state, int free, int fixed, int target, double[] matrices, int at);
+
+    /** Exchanges each visited entry with its partner, which has the bit {@code target} set. */
+    void exchange(double[] state, int free, int fixed, int target);
+
+    /** Multiplies each visited entry by a complex number. */
+    void scale(double[] state, int free, int fixed, double re, double im);
+
+    /**
+     * Applies a 16×16 matrix, stored column by column, to two base-4 digits of a real state's index. The matrix's index
+     * is four times the digit of stride {@code first}, plus the digit of stride {@code second}.
+     */
+    void transfer(double[] state, int length, int first, int second, double[] matrix);
+}

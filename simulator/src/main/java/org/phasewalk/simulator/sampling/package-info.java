@@ -1,0 +1,5 @@
+/** Draws counts from probabilities. */
+@NullMarked
+package org.phasewalk.simulator.sampling;
+
+import org.jspecify.annotations.NullMarked;
