@@ -1,0 +1,85 @@
+package org.phasewalk.stochastic.encoding;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import org.phasewalk.stochastic.process.Step;
+
+/** The qubits that hold one step's outcome as a binary number, lowest bit first. A certain outcome needs none. */
+record IndexRegister(Step step, List<Integer> qubits) {
+    /**
+     * Draws the outcome bit by bit, each given the state and the bits before it.
+     *
+     * @param patterns for each state, the values of the controls: bit k is that of control k
+     */
+    static IndexRegister draw(Draft draft, Step step, List<Integer> controls, long[] patterns) {
+        List<Integer> qubits = new ArrayList<>();
+        for (int weight = 1; weight < step.outcomes(); weight *= 2) {
+            int bit = weight;
+            Map<Long, double[]> odds = new HashMap<>();
+            step.forEach((state, outcome, probability, next) -> {
+                long pattern = patterns[state] << qubits.size() | (outcome % bit);
+                odds.computeIfAbsent(pattern, first -> new double[2])[outcome / bit % 2] += probability;
+            });
+            Map<Long, Double> angles = new HashMap<>();
+            odds.forEach((pattern, pair) ->
+                    angles.put(pattern, 2 * Math.atan2(Math.sqrt(pair[1]), Math.sqrt(pair[0]))));
+            List<Integer> given = new ArrayList<>(qubits);
+            given.addAll(controls);
+            int qubit = draft.freshQubit();
+            Multiplexer.rotate(draft, given, angles, qubit);
+            qubits.add(qubit);
+        }
+        return new IndexRegister(step, qubits);
+    }
+
+    /**
+     * Adds the outcome's value to the sum, with one controlled phase for each parity of the qubits that the value
+     * depends on. Up to three outcomes, or equally spaced ones, need only one for each qubit.
+     *
+     * @param keep whether a later step reads the register, which must then be left as it was
+     */
+    void addToSum(Draft draft, boolean keep) {
+        double[][] spectra = new double[draft.dimensions()][];
+        Arrays.setAll(spectra, axis -> spectrum(outcome -> step.increment(outcome, axis), -step.lowest(axis)));
+        draft.shift(step.after(new double[spectra.length], 0));
+        for (int top = 0; top < qubits.size(); top++) {
+            int applied = 0;
+            for (int position = 0; position < 1 << top; position++) {
+                int lower = Walsh.subset(position);
+                int subset = 1 << top | lower;
+                double[] vector = Arrays.stream(spectra)
+                        .mapToDouble(spectrum -> -2 * spectrum[subset])
+                        .toArray();
+                if (Arrays.stream(vector).anyMatch(part -> part != 0)) {
+                    Walsh.addParity(draft, qubits, applied ^ lower, qubits.get(top));
+                    draft.shiftWhere(qubits.get(top), vector);
+                    applied = lower;
+                }
+            }
+            if (keep || top < qubits.size() - 1) {
+                Walsh.addParity(draft, qubits, applied, qubits.get(top));
+            }
+        }
+    }
+
+    /** Numbers that no outcome has get the values that add no term: those where the function's Möbius transform is 0. */
+    private double[] spectrum(IntToDoubleFunction value, double size) {
+        double[] table = new double[1 << qubits.size()];
+        for (int number = 0; number < table.length; number++) {
+            if (number < step.outcomes()) {
+                table[number] = value.applyAsDouble(number);
+            } else {
+                for (int removed = number; removed > 0; removed = (removed - 1) & number) {
+                    table[number] += (Integer.bitCount(removed) % 2 == 1 ? 1 : -1) * table[number ^ removed];
+                }
+            }
+        }
+        Walsh.transform(table);
+        Arrays.setAll(table, subset -> Math.abs(table[subset]) <= 4 * Math.ulp(size) ? 0 : table[subset]);
+        return table;
+    }
+}

@@ -1,0 +1,148 @@
+package org.phasewalk.stochastic.process;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.phasewalk.stochastic.input.Limits;
+
+/**
+ * A process unrolled into layers of states, where a state is all that the next step's probabilities depend on: nothing,
+ * the last outcomes, or the sum so far. It begins in one state and holds only what can be reached. Equal steps in a row
+ * are one object.
+ */
+public record Chain(List<Double> origin, List<Step> steps) {
+    /** How a process moves. Steps count from zero; states have labels of the process's choosing, the first being 0. */
+    interface Law {
+        /** Each outcome's vector. */
+        double[][] values(int step);
+
+        double[] probabilities(int step, long state);
+
+        long next(long state, int outcome);
+    }
+
+    public Chain {
+        origin = List.copyOf(origin);
+        steps = List.copyOf(steps);
+    }
+
+    static Chain unroll(double[] start, int length, Law law) {
+        BigDecimal[] origin = Arrays.stream(start).mapToObj(BigDecimal::valueOf).toArray(BigDecimal[]::new);
+        List<Step> steps = new ArrayList<>();
+        List<Long> states = List.of(0L);
+        long branches = 0;
+        for (int index = 0; index < length; index++) {
+            double[][] values = law.values(index);
+            branches += (long) states.size() * values.length;
+            Limits.BRANCHES.checkSoFar("process.steps", (double) branches);
+            double[][] rows = new double[states.size()][];
+            for (int state = 0; state < rows.length; state++) {
+                rows[state] = law.probabilities(index, states.get(state));
+            }
+            int[] possible = IntStream.range(0, values.length)
+                    .filter(outcome -> Arrays.stream(rows).anyMatch(row -> row[outcome] > 0))
+                    .toArray();
+            double[][] probabilities =
+                    Arrays.stream(rows).map(row -> select(row, possible)).toArray(double[][]::new);
+            int[][] successors = new int[rows.length][possible.length];
+            states = link(states, probabilities, possible, law, successors);
+            double[][] increments = Arrays.stream(possible)
+                    .mapToObj(outcome -> values[outcome].clone())
+                    .toArray(double[][]::new);
+            double[] rounding = centre(increments, origin);
+            Step step = new Step(increments, probabilities, successors, states.size(), rounding);
+            steps.add(index > 0 && step.sameAs(steps.get(index - 1)) ? steps.get(index - 1) : step);
+        }
+        return new Chain(Arrays.stream(origin).map(BigDecimal::doubleValue).toList(), steps);
+    }
+
+    private static double[] select(double[] row, int[] outcomes) {
+        return outcomes.length == row.length
+                ? row
+                : Arrays.stream(outcomes).mapToDouble(outcome -> row[outcome]).toArray();
+    }
+
+    /** Numbers the next layer's states in the order of their labels, which it returns. */
+    private static List<Long> link(
+            List<Long> states, double[][] probabilities, int[] possible, Law law, int[][] successors) {
+        Map<Long, Integer> reached = new TreeMap<>();
+        for (int state = 0; state < states.size(); state++) {
+            for (int outcome = 0; outcome < possible.length; outcome++) {
+                if (probabilities[state][outcome] > 0) {
+                    reached.put(law.next(states.get(state), possible[outcome]), 0);
+                }
+            }
+        }
+        List<Long> labels = List.copyOf(reached.keySet());
+        IntStream.range(0, labels.size()).forEach(number -> reached.put(labels.get(number), number));
+        for (int state = 0; state < states.size(); state++) {
+            for (int outcome = 0; outcome < possible.length; outcome++) {
+                successors[state][outcome] = probabilities[state][outcome] > 0
+                        ? Objects.requireNonNull(reached.get(law.next(states.get(state), possible[outcome])))
+                        : -1;
+            }
+        }
+        return labels;
+    }
+
+    /**
+     * Moves the middle of a step's values into the origin. It works in decimals, as the values were written, so that
+     * 1000.1 and 1000.3 become exactly what ±0.1 would. Returns the rounding of the values along each axis.
+     */
+    private static double[] centre(double[][] values, BigDecimal[] origin) {
+        double[] rounding = new double[origin.length];
+        for (int axis = 0; axis < origin.length; axis++) {
+            double low = Double.POSITIVE_INFINITY;
+            double high = Double.NEGATIVE_INFINITY;
+            for (double[] value : values) {
+                low = Math.min(low, value[axis]);
+                high = Math.max(high, value[axis]);
+            }
+            rounding[axis] = Math.ulp(Math.max(-low, high));
+            if (low != -high) {
+                BigDecimal middle =
+                        BigDecimal.valueOf(low).add(BigDecimal.valueOf(high)).multiply(new BigDecimal("0.5"));
+                origin[axis] = origin[axis].add(middle);
+                for (double[] value : values) {
+                    value[axis] =
+                            BigDecimal.valueOf(value[axis]).subtract(middle).doubleValue();
+                }
+            }
+        }
+        return rounding;
+    }
+
+    public int dimensions() {
+        return origin.size();
+    }
+
+    /** The work of one pass through the chain. */
+    public long branches() {
+        return steps.stream()
+                .mapToLong(step -> (long) step.states() * step.outcomes())
+                .sum();
+    }
+
+    /** Lexicographic order, in which sums that differ only by the order of their terms are equal. */
+    public Comparator<double[]> orderOfSums() {
+        double[] tolerance = new double[dimensions()];
+        Arrays.setAll(
+                tolerance,
+                axis -> -1e-13
+                        * steps.stream().mapToDouble(step -> step.lowest(axis)).sum());
+        return (one, other) -> {
+            for (int axis = 0; axis < tolerance.length; axis++) {
+                if (Math.abs(one[axis] - other[axis]) > tolerance[axis]) {
+                    return Double.compare(one[axis], other[axis]);
+                }
+            }
+            return 0;
+        };
+    }
+}

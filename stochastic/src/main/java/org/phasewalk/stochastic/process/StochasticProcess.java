@@ -1,0 +1,35 @@
+package org.phasewalk.stochastic.process;
+
+import java.util.List;
+import org.phasewalk.stochastic.input.Decimals;
+
+/** A start and a sequence of random increments, whose sum is the subject of every quantity. */
+public sealed interface StochasticProcess permits Gbm, Independent, Markov, StateDependent {
+    Chain chain();
+
+    default int steps() {
+        return chain().steps().size();
+    }
+
+    default int dimensions() {
+        return origin().size();
+    }
+
+    /**
+     * A classical shift that is taken out of the sum, so that angles stay accurate however large the start: the start
+     * plus the middle of each step's values.
+     */
+    default List<Double> origin() {
+        return chain().origin();
+    }
+
+    /** The whole sum at an offset from the origin, less the rounding that would put 0.1 + 0.2 beyond 0.3. */
+    default double[] sumAt(double... offset) {
+        List<Double> origin = origin();
+        double[] sum = new double[offset.length];
+        for (int axis = 0; axis < sum.length; axis++) {
+            sum[axis] = Decimals.tidy(origin.get(axis) + offset[axis], Math.abs(origin.get(axis)));
+        }
+        return sum;
+    }
+}

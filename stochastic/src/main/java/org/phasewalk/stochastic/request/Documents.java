@@ -1,0 +1,48 @@
+package org.phasewalk.stochastic.request;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import org.phasewalk.stochastic.input.InvalidRequestException;
+import org.phasewalk.stochastic.input.Limits;
+import org.phasewalk.stochastic.input.SavedText;
+
+/** Turns a user's file into a tree, the same tree however the file was saved. */
+public final class Documents {
+    private Documents() {}
+
+    /**
+     * Reads YAML or JSON. Keys come back in their canonical spelling, numbers as numbers and aliases written out, so
+     * the tree can be edited, and stored as JSON.
+     *
+     * @throws InvalidRequestException if the text is unreadable, ambiguous or over a limit
+     */
+    public static ObjectNode parse(byte[] bytes) {
+        Limits.BYTES.check("request", bytes.length);
+        JsonNode root = tree(SavedText.decode(bytes));
+        if (root instanceof ObjectNode mapping) {
+            return mapping;
+        }
+        throw new InvalidRequestException(
+                "request",
+                root.isNull() ? "is empty" : "must be a YAML or JSON mapping of names to values, such as 'process: …'");
+    }
+
+    private static JsonNode tree(String text) {
+        TreeBuilder json = new TreeBuilder();
+        if (text.stripLeading().startsWith("{")) {
+            try {
+                JsonEvents.feed(text, json);
+                return json.root();
+            } catch (IOException notJson) {
+                // Braces also open YAML, which allows bare keys, comments and 1/3, but not lines of any length.
+                if (text.lines().anyMatch(line -> line.length() > Limits.LINE_LENGTH.most())) {
+                    throw json.refusal("this is not valid JSON");
+                }
+            }
+        }
+        TreeBuilder yaml = new TreeBuilder();
+        YamlEvents.feed(text, yaml);
+        return yaml.root();
+    }
+}

@@ -1,0 +1,34 @@
+package org.phasewalk.stochastic.request;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+
+/** Feeds strict JSON to a builder. YAML would read most of it, but not its tabs or very long lines. */
+final class JsonEvents {
+    private static final JsonFactory JSON = JsonFactory.builder()
+            .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+            .build();
+
+    private JsonEvents() {}
+
+    /** Throws if the text is not JSON. */
+    static void feed(String text, TreeBuilder builder) throws IOException {
+        try (JsonParser parser = JSON.createParser(text.toCharArray())) {
+            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+                JsonLocation start = parser.currentTokenLocation();
+                builder.at(start.getLineNr());
+                if (token.isStructStart()) {
+                    builder.begin(token == JsonToken.START_OBJECT, null);
+                } else if (token.isStructEnd()) {
+                    builder.end();
+                } else {
+                    builder.scalar(
+                            parser.getText(), token == JsonToken.VALUE_STRING, (int) start.getCharOffset(), null);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,181 @@
+package org.phasewalk.stochastic.request;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import org.phasewalk.stochastic.expression.Expression;
+import org.phasewalk.stochastic.input.Decimals;
+import org.phasewalk.stochastic.input.Limits;
+import org.phasewalk.stochastic.process.Gbm;
+import org.phasewalk.stochastic.process.StochasticProcess;
+import org.phasewalk.stochastic.quantity.Quantity;
+
+/** Reads a request's {@code estimate}. */
+final class QuantityReader {
+    private static final List<String> TYPES = List.of(
+            "characteristic-function",
+            "expectation",
+            "distribution",
+            "probability",
+            "quantile",
+            "delta",
+            "call",
+            "put");
+
+    private final StochasticProcess process;
+
+    /** Those that the quantities so far name outright: an X and a Y circuit for each frequency. */
+    private double circuits;
+
+    QuantityReader(StochasticProcess process) {
+        this.process = process;
+    }
+
+    List<Quantity> read(Field estimate) {
+        return estimate.oneOrMore(Limits.QUANTITIES).stream()
+                .map(this::quantity)
+                .toList();
+    }
+
+    private Quantity quantity(Field field) {
+        return switch (field.type(TYPES)) {
+            case "characteristic-function" ->
+                new Quantity.CharacteristicFunction(frequencies(field.allowing("type", "period", "order", "at")));
+            case "expectation" -> {
+                Field function = field.allowing("type", "function").get("function");
+                yield new Quantity.Expectation(Expression.parse(
+                        function.path(), function.text(), Formulas.variables("x", process.dimensions())));
+            }
+            case "distribution" -> {
+                field.allowing("type");
+                yield new Quantity.Distribution();
+            }
+            case "probability" ->
+                new Quantity.Probability(
+                        points(scalar(field).allowing("type", "atMost").get("atMost"), Field::number));
+            case "quantile" ->
+                new Quantity.Quantile(
+                        points(scalar(field).allowing("type", "levels").get("levels"), Field::fraction));
+            case "delta" -> delta(field);
+            case "call" ->
+                new Quantity.Call(
+                        strikes(field.allowing("type", "strikes", "rate")),
+                        field.get("rate").number());
+            default ->
+                new Quantity.Put(
+                        strikes(field.allowing("type", "strikes", "rate")),
+                        field.get("rate").number());
+        };
+    }
+
+    private List<List<Double>> frequencies(Field field) {
+        Field at = field.get("at");
+        if (at.present() == (field.get("period").present() || field.get("order").present())) {
+            throw (at.present() ? at : field).refusal("give either 'at', or 'period' and 'order'");
+        }
+        if (!at.present()) {
+            return grid(field);
+        }
+        List<Field> listed = at.oneOrMore(Limits.ITEMS);
+        addCircuits(at, listed.size());
+        return listed.stream()
+                .map(entry -> Arrays.stream(entry.vector(process.dimensions()))
+                        .boxed()
+                        .toList())
+                .toList();
+    }
+
+    /** Every v = 2πl/period for l = −order…order along each axis, the last axis running fastest. */
+    private List<List<Double>> grid(Field field) {
+        List<Double> periods = eachAxis(field.get("period"), QuantityReader::period);
+        List<Long> orders = eachAxis(field.get("order"), order -> order.whole(0));
+        addCircuits(
+                field.get("order"),
+                orders.stream().mapToDouble(order -> 2.0 * order + 1).reduce(1, (a, b) -> a * b));
+        List<List<Double>> grid = List.of(List.of());
+        for (int axis = 0; axis < periods.size(); axis++) {
+            List<List<Double>> longer = new ArrayList<>();
+            for (List<Double> prefix : grid) {
+                for (long harmonic = -orders.get(axis); harmonic <= orders.get(axis); harmonic++) {
+                    List<Double> frequency = new ArrayList<>(prefix);
+                    frequency.add(2 * Math.PI * harmonic / periods.get(axis));
+                    longer.add(List.copyOf(frequency));
+                }
+            }
+            grid = longer;
+        }
+        return grid;
+    }
+
+    private static double period(Field field) {
+        if (field.positive() < 1e-100) {
+            throw field.mustBe("at least 1e-100");
+        }
+        return field.positive();
+    }
+
+    private <T> List<T> eachAxis(Field field, Function<Field, T> read) {
+        if (field.depth() == 0) {
+            return Collections.nCopies(process.dimensions(), read.apply(field));
+        }
+        if (field.list().size() != process.dimensions()) {
+            throw field.refusal("must be one number, or a list with one for each dimension");
+        }
+        return field.list().stream().map(read).toList();
+    }
+
+    private Quantity.Delta delta(Field field) {
+        field.allowing("type", "strikes", "rate", "maturity", "paperSeries");
+        Gbm price = price(field);
+        List<Double> strikes = strikes(field);
+        Field maturity = field.get("maturity");
+        if (maturity.number() <= price.time()) {
+            throw maturity.mustBe("after the process's time of " + Decimals.text(price.time()));
+        }
+        if (price.volatility() == 0) {
+            throw field.get("type").refusal("the Delta needs a process.volatility above 0");
+        }
+        Quantity.PaperSeries series = field.get("paperSeries")
+                .optional(given -> {
+                    Field order = given.allowing("period", "order").get("order");
+                    addCircuits(order, strikes.size() * (2.0 * order.whole(1) + 1));
+                    return new Quantity.PaperSeries(period(given.get("period")), (int) order.whole(1));
+                })
+                .orElse(null);
+        return new Quantity.Delta(strikes, field.get("rate").number(), maturity.number(), series);
+    }
+
+    private List<Double> strikes(Field option) {
+        price(option);
+        return points(option.get("strikes"), Field::positive);
+    }
+
+    private Gbm price(Field option) {
+        if (process instanceof Gbm price) {
+            return price;
+        }
+        throw option.get("type")
+                .refusal(
+                        "an option needs a process of type gbm; for another process, write the payoff as an expectation");
+    }
+
+    private Field scalar(Field field) {
+        if (process.dimensions() > 1) {
+            throw field.get("type")
+                    .refusal(
+                            "needs a process of one dimension; for a vector, take the expectation of a condition such as 'x1 <= 0'");
+        }
+        return field;
+    }
+
+    private static List<Double> points(Field field, Function<Field, Double> read) {
+        return field.oneOrMore(Limits.POINTS).stream().map(read).toList();
+    }
+
+    private void addCircuits(Field field, double frequencies) {
+        circuits += 2 * frequencies;
+        Limits.CIRCUITS.check(field.path(), circuits);
+    }
+}

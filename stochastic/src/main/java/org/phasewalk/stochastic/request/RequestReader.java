@@ -1,0 +1,149 @@
+package org.phasewalk.stochastic.request;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.phasewalk.stochastic.input.InvalidRequestException;
+import org.phasewalk.stochastic.input.Limits;
+import org.phasewalk.stochastic.input.Spelling;
+import org.phasewalk.stochastic.process.StochasticProcess;
+
+/** Checks documents and turns them into requests. Each method throws {@link InvalidRequestException} at the first fault. */
+public final class RequestReader {
+    /** The class-path resource that holds the request's JSON Schema. */
+    public static final String SCHEMA = "/org/phasewalk/stochastic/request.schema.json";
+
+    private static final double DEFAULT_ERROR = 0.01;
+
+    private RequestReader() {}
+
+    public static Request read(JsonNode document) {
+        Field request = new Field("", document)
+                .allowing(
+                        "name",
+                        "process",
+                        "estimate",
+                        "backend",
+                        "shots",
+                        "accuracy",
+                        "method",
+                        "evaluationQubits",
+                        "mitigation",
+                        "budget",
+                        "seed",
+                        "$schema");
+        List<String> warnings = new ArrayList<>();
+        StochasticProcess process = new ProcessReader(request.get("process"), warnings).read();
+        Backend backend = request.get("backend")
+                .optional(field -> Backend.parse(field.text()))
+                .orElse(Backend.IDEAL);
+        Method method = method(request);
+        boolean mitigatedByDefault = backend.kind() != Backend.Kind.IDEAL && method instanceof Method.Pauli;
+        return new Request(
+                request.get("name").optional(RequestReader::name).orElse(null),
+                process,
+                new QuantityReader(process).read(request.get("estimate")),
+                backend,
+                effort(request),
+                method,
+                request.get("mitigation")
+                        .optional(RequestReader::mitigation)
+                        .orElse(mitigatedByDefault ? List.of(Mitigation.REFERENCE) : List.of()),
+                request.get("budget").optional(RequestReader::budget).orElse(new Budget(null, null)),
+                request.get("seed")
+                        .optional(field -> field.whole(Long.MIN_VALUE))
+                        .orElse(null),
+                warnings);
+    }
+
+    /** The original request with the {@code mitigation} and {@code estimate} of the options, where they have them. */
+    public static Request readAnalysis(JsonNode options, Request original) {
+        Field given = new Field("", options).allowing("mitigation", "estimate");
+        return new Request(
+                original.name(),
+                original.process(),
+                given.get("estimate")
+                        .optional(new QuantityReader(original.process())::read)
+                        .orElse(original.estimate()),
+                original.backend(),
+                original.effort(),
+                original.method(),
+                given.get("mitigation").optional(RequestReader::mitigation).orElse(original.mitigation()),
+                original.budget(),
+                original.seed(),
+                original.warnings());
+    }
+
+    /** Reads the value of a {@code budget} field. */
+    public static Budget readBudget(JsonNode budget) {
+        return budget(new Field("budget", budget));
+    }
+
+    private static Budget budget(Field field) {
+        field.allowing("shots", "seconds");
+        return new Budget(
+                field.get("shots").optional(shots -> shots.whole(1)).orElse(null),
+                field.get("seconds").optional(Field::positive).orElse(null));
+    }
+
+    private static String name(Field field) {
+        String name = field.text();
+        Limits.NAME_LENGTH.check(field.path(), name.codePointCount(0, name.length()));
+        return name;
+    }
+
+    private static Effort effort(Field request) {
+        Field shots = request.get("shots");
+        Field accuracy = request.get("accuracy");
+        if (shots.present()) {
+            if (accuracy.present()) {
+                throw shots.refusal("give either 'shots' or 'accuracy', not both");
+            }
+            return new Effort.Shots(shots.count(Limits.SHOTS_PER_CIRCUIT));
+        }
+        if (accuracy.present() && !accuracy.node().isContainerNode()) {
+            return new Effort.Accuracy(accuracy.positive(), Effort.DEFAULT_CONFIDENCE);
+        }
+        if (accuracy.present()) {
+            accuracy.allowing("error", "confidence");
+        }
+        return new Effort.Accuracy(
+                accuracy.get("error").optional(Field::positive).orElse(DEFAULT_ERROR),
+                accuracy.get("confidence").optional(Field::fraction).orElse(Effort.DEFAULT_CONFIDENCE));
+    }
+
+    private static Method method(Field request) {
+        String method = request.get("method")
+                .optional(field -> field.choice("method", List.of("pauli", "canonical", "iterative")))
+                .orElse("pauli");
+        Field qubits = request.get("evaluationQubits");
+        if (method.equals("canonical")) {
+            return new Method.Canonical(qubits.count(Limits.EVALUATION_QUBITS));
+        }
+        if (qubits.present()) {
+            throw qubits.refusal("applies to 'method: canonical' alone");
+        }
+        return method.equals("pauli") ? new Method.Pauli() : new Method.Iterative();
+    }
+
+    private static List<Mitigation> mitigation(Field field) {
+        if ((field.node().isArray() && field.node().isEmpty())
+                || Set.of("none", "raw").contains(Spelling.essence(field.node().asText()))) {
+            return List.of();
+        }
+        List<String> labels =
+                Arrays.stream(Mitigation.values()).map(Mitigation::label).toList();
+        List<Mitigation> chosen = field.oneOrMore(Limits.POINTS).stream()
+                .map(entry -> entry.choice("mitigation", labels))
+                .flatMap(label -> Arrays.stream(Mitigation.values())
+                        .filter(each -> each.label().equals(label)))
+                .distinct()
+                .toList();
+        if (chosen.containsAll(List.of(Mitigation.READOUT, Mitigation.REPORTED_READOUT))) {
+            throw field.refusal("readout and reported-readout correct the same error; choose one");
+        }
+        return chosen;
+    }
+}
