@@ -15,7 +15,7 @@ import org.phasewalk.circuit.shots.ShotSplit;
  * needed is ignored. A value that is needed and makes no sense is refused.
  */
 public final class CalibrationReader {
-    private static final int MOST_QUBITS = 10_000;
+    private static final int MOST_QUBITS = 2000;
     private static final double USUAL_REPETITION_DELAY = 250e-6;
     private static final Pattern NAME = Pattern.compile("[a-z0-9][a-z0-9._-]{0,62}");
     private static final List<Gate> TWO_QUBIT_GATES = List.of(Gate.CZ, Gate.ECR, Gate.CX);

@@ -1,0 +1,72 @@
+package org.phasewalk.circuit.compiler;
+
+import java.util.List;
+import org.phasewalk.circuit.device.Calibration;
+import org.phasewalk.circuit.device.Device;
+import org.phasewalk.circuit.gate.ParametrisedCircuit;
+
+/**
+ * Compiles a circuit for a device: to its native gates and coupling map, on the qubits where the calibration promises
+ * the least loss of signal, and never on a dead gate or qubit. A circuit with more qubits than the device has is fitted
+ * by resetting those that it has finished with.
+ *
+ * <p>The result has the same parameters, the same order of bits and, without noise, the same outcome probabilities under
+ * every binding. The same input always gives the same gates. Time is linear in the number of gates.
+ */
+@SuppressWarnings("JavaLangClash") // java.lang.Compiler is deprecated, and gone from Java 21.
+public final class Compiler {
+    /** The fewest controls for which a spare qubit saves enough gates to be worth simulating. */
+    private static final int CONTROLS_WORTH_A_SPARE = 4;
+
+    private Compiler() {}
+
+    /**
+     * Compiles a circuit whose qubit numbers are only names.
+     *
+     * @throws CompileException if the device has too few working qubits
+     */
+    public static ParametrisedCircuit compile(ParametrisedCircuit logical, Calibration calibration) {
+        Device device = calibration.device();
+        Topology working = Topology.of(calibration);
+        int capacity = working.capacity();
+        boolean withSpare = logical.operations().stream()
+                .anyMatch(operation -> operation.qubits().size() > CONTROLS_WORTH_A_SPARE);
+        Program program = Lowering.of(logical, withSpare);
+        if (withSpare && needed(program, device) > capacity) {
+            program = Lowering.of(logical, false);
+        }
+        if (needed(program, device) > capacity) {
+            throw tooFew(needed(program, device), device, capacity, device.canReset());
+        }
+        int wires = program.wires();
+        Route route = new Strategy(program, working, device.canReset())
+                .route()
+                .orElseThrow(() -> tooFew(wires, device, capacity, false));
+        return Assembler.assemble(logical.parameters(), program, route, calibration);
+    }
+
+    /** The circuit that prepares one physical qubit in 0 or in 1 and measures it, to find how it is misread. */
+    public static ParametrisedCircuit readout(int physicalQubit, boolean one, Calibration calibration) {
+        Device device = calibration.device();
+        if (physicalQubit < 0 || physicalQubit >= device.qubits() || calibration.isDead(physicalQubit)) {
+            throw new CompileException(device.name() + " has no working qubit " + physicalQubit);
+        }
+        NativeGates gates = new NativeGates(calibration);
+        gates.turn(physicalQubit, one ? Turn.NONE.then(Rotation.X) : Turn.NONE);
+        gates.readyToMeasure(physicalQubit);
+        return new ParametrisedCircuit(List.of(), gates.operations(), List.of(physicalQubit), true);
+    }
+
+    private static int needed(Program program, Device device) {
+        return device.canReset() ? program.width() : program.wires();
+    }
+
+    private static CompileException tooFew(int needed, Device device, int capacity, boolean canReset) {
+        return new CompileException("the circuit needs " + needed + (needed == 1 ? " qubit" : " qubits")
+                + (canReset ? " at once" : "") + ", but " + device.name() + " has "
+                + (capacity == device.qubits()
+                        ? String.valueOf(capacity)
+                        : capacity + " of its " + device.qubits() + " working, readable and connected")
+                + (canReset ? "" : " and cannot reset them"));
+    }
+}

@@ -1,0 +1,188 @@
+package org.phasewalk.circuit.compiler;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.phasewalk.circuit.gate.Angle;
+import org.phasewalk.circuit.gate.Operation;
+import org.phasewalk.circuit.gate.ParametrisedCircuit;
+
+/**
+ * Rewrites a logical circuit as a {@link Program}. One-qubit gates are multiplied out, phases are put off for as long as
+ * they commute, and neighbouring two-qubit gates on the same wires are merged or cancelled.
+ */
+final class Lowering {
+    /** No logical qubit has this number, so it can name the spare qubit of gates with many controls. */
+    private static final int SPARE = Integer.MAX_VALUE;
+
+    /** A stack of the positions of a wire's interactions. */
+    private record Use(int position, @Nullable Use earlier) {}
+
+    private static final class Wire {
+        private final int number;
+        private Turn pending = Turn.NONE;
+        private @Nullable Use latest;
+
+        Wire(int number) {
+            this.number = number;
+        }
+
+        /** The pending gates but for their final phase, which commutes with a control and stays pending. */
+        Turn takeForControl() {
+            Turn taken = pending.withoutFinalPhase();
+            pending = Turn.NONE.then(pending.finalPhase());
+            return taken;
+        }
+
+        Turn takeForTarget() {
+            Turn taken = pending;
+            pending = Turn.NONE;
+            return taken;
+        }
+
+        void takeBack(Interaction cancelled) {
+            pending = cancelled.before(number).then(pending);
+            latest = Objects.requireNonNull(latest).earlier();
+        }
+    }
+
+    private final boolean withSpare;
+    private final Map<Integer, Wire> wireOfQubit = new HashMap<>();
+    private final List<@Nullable Interaction> interactions = new ArrayList<>();
+    private int wires;
+
+    private Lowering(boolean withSpare) {
+        this.withSpare = withSpare;
+    }
+
+    /** With {@code withSpare}, gates with three controls or more share one extra wire and take far fewer CX. */
+    static Program of(ParametrisedCircuit logical, boolean withSpare) {
+        Lowering lowering = new Lowering(withSpare);
+        logical.operations().forEach(lowering::add);
+        List<Program.Output> outputs = logical.measured().stream()
+                .map(lowering::wire)
+                .map(wire -> new Program.Output(wire.number, wire.pending.withoutFinalPhase()))
+                .toList();
+        return new Program(
+                lowering.wires,
+                lowering.interactions.stream().filter(Objects::nonNull).toList(),
+                outputs);
+    }
+
+    private Wire wire(int qubit) {
+        return wireOfQubit.computeIfAbsent(qubit, unused -> new Wire(wires++));
+    }
+
+    private void add(Operation operation) {
+        Wire first = wire(operation.qubit(0));
+        switch (operation.gate()) {
+            case H -> first.pending = first.pending.then(Rotation.H);
+            case X -> first.pending = first.pending.then(Rotation.X);
+            case SX -> first.pending = first.pending.then(Rotation.SX);
+            case RZ, P -> first.pending = first.pending.then(operation.angle());
+            case RY -> first.pending = aboutY(first.pending, operation.angle());
+            case CX -> cx(first, wire(operation.qubit(1)));
+            case CZ -> cz(first, wire(operation.qubit(1)));
+            case CP -> cp(first, wire(operation.qubit(1)), operation.angle());
+            case ECR -> ecr(first, wire(operation.qubit(1)));
+            case MCX -> mcx(operation.qubits());
+            case RESET -> wireOfQubit.remove(operation.qubit(0));
+        }
+    }
+
+    private static Turn aboutY(Turn turn, Angle angle) {
+        return angle.isConstant()
+                ? turn.then(Rotation.aboutY(angle.constant()))
+                : turn.then(Rotation.SX).then(angle).then(Rotation.SX_INVERSE);
+    }
+
+    private void mcx(List<Integer> qubits) {
+        ManyControls controls = new ManyControls(this::add);
+        if (withSpare && qubits.size() > 3) {
+            controls.flip(qubits, SPARE);
+        } else {
+            controls.flip(qubits);
+        }
+    }
+
+    private void ecr(Wire control, Wire target) {
+        control.pending = control.pending.then(Angle.of(Math.PI / 2));
+        target.pending = target.pending.then(Rotation.SX);
+        cx(control, target);
+        control.pending = control.pending.then(Rotation.X);
+    }
+
+    private void cz(Wire first, Wire second) {
+        second.pending = second.pending.then(Rotation.H);
+        cx(first, second);
+        second.pending = second.pending.then(Rotation.H);
+    }
+
+    private void cp(Wire first, Wire second, Angle angle) {
+        if (angle.isConstant() && Rotation.reduced(angle.constant()) == Math.PI) {
+            cz(first, second);
+        } else if (!isNothing(angle)) {
+            Angle half = angle.times(0.5);
+            parity(first, second, half.times(-1));
+            first.pending = first.pending.then(half);
+            second.pending = second.pending.then(half);
+        }
+    }
+
+    private void cx(Wire control, Wire target) {
+        if (control.latest == null && control.pending.isDiagonal()) {
+            return; // The control is still |0⟩.
+        }
+        Interaction previous = directlyBefore(control, target);
+        if (previous != null && !previous.isParity() && previous.first() == control.number) {
+            // A phase between two equal CX falls on the parity of the wires.
+            Angle between = target.takeForTarget().finalPhase();
+            cancelLatest(control, target, previous);
+            parity(control, target, between);
+        } else {
+            Turn beforeControl = control.takeForControl();
+            append(control, target, beforeControl, target.takeForTarget(), null);
+        }
+    }
+
+    private void parity(Wire first, Wire second, Angle phase) {
+        Angle total = phase;
+        Interaction previous = directlyBefore(first, second);
+        if (previous != null && previous.parityPhase() != null) {
+            total = total.plus(previous.parityPhase());
+            cancelLatest(first, second, previous);
+        }
+        if (!isNothing(total)) {
+            append(first, second, first.takeForControl(), second.takeForControl(), total);
+        }
+    }
+
+    private static boolean isNothing(Angle phase) {
+        return phase.isConstant() && Rotation.reduced(phase.constant()) == 0;
+    }
+
+    /** The latest interaction of both wires, if it is the same one and only phases have followed it. */
+    private @Nullable Interaction directlyBefore(Wire first, Wire second) {
+        if (first.latest == null || second.latest == null || first.latest.position() != second.latest.position()) {
+            return null;
+        }
+        return first.pending.isDiagonal() && second.pending.isDiagonal()
+                ? interactions.get(first.latest.position())
+                : null;
+    }
+
+    private void cancelLatest(Wire first, Wire second, Interaction latest) {
+        interactions.set(Objects.requireNonNull(first.latest).position(), null);
+        first.takeBack(latest);
+        second.takeBack(latest);
+    }
+
+    private void append(Wire first, Wire second, Turn beforeFirst, Turn beforeSecond, @Nullable Angle parityPhase) {
+        first.latest = new Use(interactions.size(), first.latest);
+        second.latest = new Use(interactions.size(), second.latest);
+        interactions.add(new Interaction(first.number, second.number, beforeFirst, beforeSecond, parityPhase));
+    }
+}

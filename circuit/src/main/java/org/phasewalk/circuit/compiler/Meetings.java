@@ -1,0 +1,124 @@
+package org.phasewalk.circuit.compiler;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Offers the ways in which a route can bring the two wires of one interaction together and carry it out. */
+final class Meetings {
+    /** How many of the nearest vacant places are tried for a new wire that has no vacant place beside its partner. */
+    private static final int DISTANT_STARTS = 2;
+
+    private final Topology topology;
+    private final Rules rules;
+    private final Interaction interaction;
+    private final int position;
+    private final boolean early;
+    private final Consumer<Route> out;
+
+    Meetings(Program program, Topology topology, Rules rules, int position, boolean early, Consumer<Route> out) {
+        this.topology = topology;
+        this.rules = rules;
+        this.interaction = program.at(position);
+        this.position = position;
+        this.early = early;
+        this.out = out;
+    }
+
+    void from(Route route) {
+        int first = route.placeOf(interaction.first());
+        int second = route.placeOf(interaction.second());
+        if (first >= 0 && second >= 0) {
+            meet(route, first, second);
+        } else if (first >= 0) {
+            starts(route, first).forEach(start -> meet(refreshed(route, start), first, start));
+        } else if (second >= 0) {
+            starts(route, second).forEach(start -> meet(refreshed(route, start), start, second));
+        } else {
+            startBoth(route);
+        }
+    }
+
+    private void startBoth(Route route) {
+        List<Integer> alive = new ArrayList<>();
+        for (int place = 0; place < topology.size(); place++) {
+            if (route.holder(place) >= 0) {
+                alive.add(place);
+            }
+        }
+        for (int place = 0; place < topology.size(); place++) {
+            int first = place;
+            if (rules.isVacant(route, first)
+                    && (rules.isFree()
+                            || alive.isEmpty()
+                            || alive.stream().anyMatch(other -> topology.hops(other, first) <= 2))) {
+                Route begun = refreshed(route, first);
+                starts(begun, first).forEach(second -> meet(refreshed(begun, second), first, second));
+            }
+        }
+    }
+
+    /** Where a new wire may start, given its partner's place. */
+    private List<Integer> starts(Route route, int partner) {
+        List<Integer> starts = new ArrayList<>(4);
+        for (int neighbour : topology.neighbours(partner)) {
+            if (rules.isVacant(route, neighbour)) {
+                starts.add(neighbour);
+            }
+        }
+        if (!starts.isEmpty() || !rules.isFree()) {
+            return starts;
+        }
+        for (int place = 0; place < topology.size(); place++) {
+            if (place != partner && rules.isVacant(route, place)) {
+                starts.add(place);
+            }
+        }
+        starts.sort(Comparator.comparingDouble(place -> topology.distance(partner, place)));
+        return starts.subList(0, Math.min(starts.size(), DISTANT_STARTS));
+    }
+
+    private static Route refreshed(Route route, int place) {
+        if (route.holder(place) == Route.FRESH) {
+            return route;
+        }
+        Route branch = route.branch();
+        branch.refresh(place);
+        return branch;
+    }
+
+    /** Meets on the link between the places, and on each link of the best path if that is another. */
+    private void meet(Route route, int first, int second) {
+        if (topology.areLinked(first, second)) {
+            interact(route, first, second);
+        }
+        if (!rules.isFree() || topology.hops(first, second) == 1) {
+            return;
+        }
+        int[] path = topology.path(first, second);
+        for (int link = 0; link + 1 < path.length; link++) {
+            Route moved = route.branch();
+            for (int step = 0; step < link; step++) {
+                moved.swap(path[step], path[step + 1]);
+            }
+            for (int step = path.length - 1; step > link + 1; step--) {
+                moved.swap(path[step], path[step - 1]);
+            }
+            interact(moved, path[link], path[link + 1]);
+        }
+    }
+
+    private void interact(Route route, int first, int second) {
+        offer(route, new Move.Interact(position, first, second, false));
+        offer(route, new Move.Interact(position, first, second, true));
+    }
+
+    private void offer(Route route, Move.Interact move) {
+        Route next = route.branch();
+        next.interact(move, early);
+        if (rules.slack(next) >= 0) {
+            out.accept(next);
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package org.phasewalk.circuit.compiler;
+
+import java.util.Arrays;
+
+/** Guesses what a route will go on to lose from where it has left its wires, so that routes can be ranked early. */
+final class Outlook {
+    private static final int PAIRS = 10;
+    private static final int HORIZON = 40;
+    /** How much less each further pair counts. */
+    private static final double DISCOUNT = 0.8;
+    /** The gates that one link of distance costs the next pair: between a merged swap's one and a plain swap's three. */
+    private static final double GATES_PER_HOP = 2;
+    /** A wire that walks cannot use every fresh qubit that it can reach, so it needs this many for each wire to come. */
+    private static final double ROOM = 1.4;
+
+    private static final double CRAMP = 1;
+
+    private final Program program;
+    private final Topology topology;
+    private final Rules rules;
+    private final Pairs inOrder = new Pairs();
+    private final Pairs ahead = new Pairs();
+    private final int[] placeOfWire;
+    private final int[] queue;
+    private final boolean[] reached;
+    private int done;
+
+    Outlook(Program program, Topology topology, Rules rules) {
+        this.program = program;
+        this.topology = topology;
+        this.rules = rules;
+        placeOfWire = new int[program.wireNumbers()];
+        Arrays.fill(placeOfWire, -1);
+        queue = new int[topology.size()];
+        reached = new boolean[topology.size()];
+    }
+
+    /** Prepares to judge routes that have carried out this many interactions. */
+    void after(int interactions) {
+        done = interactions;
+        inOrder.gather(done, -1);
+        ahead.gather(done - 1, done);
+    }
+
+    double of(Route route) {
+        int alive = 0;
+        for (int place = 0; place < topology.size(); place++) {
+            if (route.holder(place) >= 0) {
+                placeOfWire[route.holder(place)] = place;
+                queue[alive++] = place;
+            }
+        }
+        double gates = (route.isAhead() ? ahead : inOrder).gatesToMeet();
+        for (int position = 0; position < alive; position++) {
+            placeOfWire[route.holder(queue[position])] = -1;
+        }
+        if (route.isAhead()) {
+            gates += program.at(done - 1).gates() - program.at(done).gates();
+        }
+        if (!rules.mayReset() && !rules.isFree()) {
+            gates += CRAMP * missingRoom(route, alive);
+        }
+        return gates * topology.typicalLoss();
+    }
+
+    /** By how many the fresh places that can be reached from the live ones, which head the queue, fall short. */
+    private int missingRoom(Route route, int alive) {
+        int wanted = alive + (int) (ROOM * program.wiresStartedFrom(done));
+        Arrays.fill(reached, false);
+        int found = alive;
+        for (int next = 0; next < found && found < wanted; next++) {
+            for (int neighbour : topology.neighbours(queue[next])) {
+                if (!reached[neighbour] && route.holder(neighbour) == Route.FRESH) {
+                    reached[neighbour] = true;
+                    queue[found++] = neighbour;
+                }
+            }
+        }
+        return Math.max(0, wanted - found);
+    }
+
+    /** The next distinct pairs of wires that interact. */
+    private final class Pairs {
+        private final Interaction[] pairs = new Interaction[PAIRS];
+        private int count;
+
+        void gather(int from, int skipped) {
+            count = 0;
+            int end = Math.min(program.size(), from + HORIZON);
+            for (int position = from; position < end && count < PAIRS; position++) {
+                if (position != skipped && isNew(program.at(position))) {
+                    pairs[count++] = program.at(position);
+                }
+            }
+        }
+
+        private boolean isNew(Interaction interaction) {
+            for (int position = 0; position < count; position++) {
+                if (pairs[position].touches(interaction.first()) && pairs[position].touches(interaction.second())) {
+                    return false;
+                }
+            }
+            return true;
+        }
+
+        double gatesToMeet() {
+            double gates = 0;
+            double weight = GATES_PER_HOP;
+            for (int position = 0; position < count; position++) {
+                int first = placeOfWire[pairs[position].first()];
+                int second = placeOfWire[pairs[position].second()];
+                if (first >= 0 && second >= 0) {
+                    gates += weight * (topology.hops(first, second) - 1);
+                }
+                weight *= DISCOUNT;
+            }
+            return gates;
+        }
+    }
+}

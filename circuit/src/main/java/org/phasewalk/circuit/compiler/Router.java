@@ -1,0 +1,121 @@
+package org.phasewalk.circuit.compiler;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Places and routes a program on a topology by beam search. Each round extends every kept route by one interaction in
+ * every way that the rules allow, and keeps those whose loss and {@link Outlook} are least. A wire is placed only at
+ * its first interaction. Time is linear in the interactions and in the breadth.
+ */
+final class Router {
+    private record Ranked(Route route, double rank) {}
+
+    private final Program program;
+    private final Topology topology;
+    private final Rules rules;
+    private final int breadth;
+    private final Outlook outlook;
+
+    Router(Program program, Topology topology, Rules rules, int breadth) {
+        this.program = program;
+        this.topology = topology;
+        this.rules = rules;
+        this.breadth = breadth;
+        outlook = new Outlook(program, topology, rules);
+    }
+
+    /** The best complete route found, if any keeps to the rules. */
+    Optional<Route> route() {
+        return search(program.size()).stream()
+                .flatMap(route -> measured(route).stream())
+                .min(Comparator.comparingDouble(Route::loss));
+    }
+
+    /** The best route found through the program's first interactions. */
+    Optional<Route> opening(int interactions) {
+        return search(interactions).stream().findFirst();
+    }
+
+    private List<Route> search(int interactions) {
+        List<Route> routes = List.of(new Route(program, topology));
+        for (int done = 0; done < interactions && !routes.isEmpty(); done++) {
+            outlook.after(done + 1);
+            Map<Long, Ranked> found = new LinkedHashMap<>();
+            Meetings next = meetings(done, false, found);
+            Meetings overtaken = meetings(Math.max(0, done - 1), false, found);
+            boolean mayOvertake = done + 1 < interactions && program.at(done).commutesWith(program.at(done + 1));
+            Meetings overtaking = mayOvertake ? meetings(done + 1, true, found) : null;
+            for (Route route : routes) {
+                (route.isAhead() ? overtaken : next).from(route);
+                if (overtaking != null && !route.isAhead()) {
+                    overtaking.from(route);
+                }
+            }
+            routes = found.values().stream()
+                    .sorted(Comparator.comparingDouble(Ranked::rank))
+                    .limit(breadth)
+                    .map(Ranked::route)
+                    .toList();
+        }
+        return routes;
+    }
+
+    private Meetings meetings(int position, boolean early, Map<Long, Ranked> found) {
+        return new Meetings(
+                program,
+                topology,
+                rules,
+                position,
+                early,
+                route -> found.merge(
+                        situation(route),
+                        new Ranked(route, route.loss() + outlook.of(route)),
+                        (kept, other) -> other.rank() < kept.rank() ? other : kept));
+    }
+
+    /**
+     * A hash of what decides a route's near future: where its wires are, which of their neighbours are fresh, and its
+     * slack. Keeping one route for each situation stops the beam from filling with variants of one past.
+     */
+    private long situation(Route route) {
+        long hash = 2L * Math.min(rules.slack(route), 2) + (route.isAhead() ? 1 : 0);
+        for (int place = 0; place < topology.size(); place++) {
+            if (route.holder(place) >= 0) {
+                long surroundings = (long) route.holder(place) * topology.size() + place;
+                for (int neighbour : topology.neighbours(place)) {
+                    surroundings = 2 * surroundings + (route.holder(neighbour) == Route.FRESH ? 1 : 0);
+                }
+                hash = (Long.rotateLeft(hash, 23) + place) * 0x9E3779B97F4A7C15L + surroundings;
+            }
+        }
+        return hash;
+    }
+
+    /** The route with its measurements. A measured wire that never interacts takes the vacant place that reads best. */
+    private Optional<Route> measured(Route unmeasured) {
+        Route route = unmeasured.branch();
+        for (Program.Output output : program.outputs()) {
+            int place = route.placeOf(output.wire());
+            if (place < 0) {
+                place = IntStream.range(0, topology.size())
+                        .boxed()
+                        .filter(vacant -> rules.isVacant(route, vacant))
+                        .min(Comparator.comparing((Integer vacant) -> route.holder(vacant) == Route.SPENT)
+                                .thenComparingDouble(
+                                        vacant -> topology.site(vacant).readout()))
+                        .orElse(-1);
+                if (place < 0) {
+                    return Optional.empty();
+                }
+                route.refresh(place);
+            }
+            route.measure(output.wire(), place);
+        }
+        return Optional.of(route);
+    }
+}
