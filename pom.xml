@@ -102,6 +102,11 @@
         <version>4.1</version>
       </dependency>
       <dependency>
+        <groupId>com.github.wendykierp</groupId>
+        <artifactId>JTransforms</artifactId>
+        <version>3.1</version>
+      </dependency>
+      <dependency>
         <groupId>net.objecthunter</groupId>
         <artifactId>exp4j</artifactId>
         <version>0.4.8</version>
