@@ -38,7 +38,8 @@ public final class Ports {
         }
     }
 
-    private static boolean claim(int port) {
+    /** Whether the port is free and new to this JVM, which will not give it out again. */
+    public static boolean claim(int port) {
         return GIVEN.add(port) && isFree(port);
     }
 }

@@ -2,8 +2,10 @@ package org.phasewalk.stack.host;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -11,6 +13,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.security.SecureRandom;
 import java.util.Comparator;
 import java.util.HexFormat;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Files and directories that only their owner can read, from the moment they exist. */
@@ -56,8 +59,15 @@ public final class PrivateFiles {
             RANDOM.nextBytes(bytes);
             write(file, HexFormat.of().formatHex(bytes) + "\n");
         }
+        return read(file).orElseThrow(() -> new StackException(file + " has just been deleted."));
+    }
+
+    /** The file's text without the space around it, if there is such a file. */
+    public static Optional<String> read(Path file) {
         try {
-            return Files.readString(file).strip();
+            return Optional.of(new String(Files.readAllBytes(file), StandardCharsets.UTF_8).strip());
+        } catch (NoSuchFileException e) {
+            return Optional.empty();
         } catch (IOException e) {
             throw new StackException("Cannot read " + file, e);
         }

@@ -7,7 +7,7 @@ import java.util.List;
 import org.phasewalk.stack.host.Tools;
 
 /** Decides which signals reach a child, and when. */
-final class Signals {
+public final class Signals {
     // The pipe on standard input closes however the parent ends, SIGKILL included. A line on it means that the child
     // has gone, and that its pid may now be another's.
     private static final String LEASH = """
@@ -23,7 +23,7 @@ final class Signals {
      * The command in a session of its own, with the same pid. A terminal sends Ctrl-C to its whole process group,
      * which would stop the database before the services that use it. macOS has no setsid, but has Perl.
      */
-    static List<String> shielded(List<String> command) {
+    public static List<String> shielded(List<String> command) {
         List<String> shielded = new ArrayList<>(Tools.find("setsid")
                 .map(List::of)
                 .or(() -> Tools.find("perl")
@@ -33,7 +33,7 @@ final class Signals {
         return shielded;
     }
 
-    static void send(String signal, long pid) {
+    public static void send(String signal, long pid) {
         Tools.run(script("kill -s \"$1\" \"$2\"", signal, pid));
     }
 

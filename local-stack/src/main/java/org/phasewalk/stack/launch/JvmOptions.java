@@ -1,0 +1,29 @@
+package org.phasewalk.stack.launch;
+
+import java.lang.module.ModuleFinder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** How each service's JVM is sized and tuned. */
+final class JvmOptions {
+    private static final String VECTORS = "jdk.incubator.vector";
+
+    private JvmOptions() {}
+
+    static List<String> of(Service service, Map<String, String> environment) {
+        List<String> options = new ArrayList<>(List.of("-Xms128m", "-XX:+UseSerialGC", "-XX:+ExitOnOutOfMemoryError"));
+        if (service == Service.WORKER_SIM) {
+            options.add("-Xmx" + SimulatorMemory.of(environment).heapMegabytes() + "m");
+            ModuleFinder.ofSystem().find(VECTORS).ifPresent(module -> options.add("--add-modules=" + VECTORS));
+        } else {
+            options.addAll(List.of("-Xmx512m", "-XX:TieredStopAtLevel=1"));
+        }
+        // The JVM takes the last of two options that disagree.
+        String chosen = environment.getOrDefault("PHASEWALK_" + service.name() + "_JAVA_OPTIONS", "");
+        if (!chosen.isBlank()) {
+            options.addAll(List.of(chosen.strip().split("\\s+")));
+        }
+        return options;
+    }
+}

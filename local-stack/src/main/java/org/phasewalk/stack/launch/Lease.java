@@ -1,0 +1,116 @@
+package org.phasewalk.stack.launch;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.phasewalk.stack.host.DataDirectory;
+import org.phasewalk.stack.host.Installation;
+import org.phasewalk.stack.host.StackException;
+
+/** One command's use of the stack on a data directory. If none runs, a temporary one does until its last lease ends. */
+public final class Lease implements AutoCloseable {
+    private static final long POLL_MILLIS = 50;
+
+    private final RunFiles files;
+    private final Installation installation;
+    private final Consumer<String> events;
+    private final LockFile users;
+    private @Nullable Process spawned;
+    private @Nullable URI lasting;
+    private boolean closed;
+
+    public Lease(DataDirectory data, Installation installation, Consumer<String> events) {
+        this.files = new RunFiles(data);
+        this.installation = installation;
+        this.events = events;
+        this.users = files.usersLock();
+        users.take(LockFile.Mode.SHARED);
+    }
+
+    /** Whether a stack runs or is starting, so that asking for its address would start none. */
+    public synchronized boolean isRunning() {
+        return files.isOwned();
+    }
+
+    /** Whether the stack stops when the commands that use it have ended. */
+    public boolean isTemporary() {
+        return files.isTemporary();
+    }
+
+    /**
+     * Where the API is now. Waits for a stack that is starting, and starts one if there is none. A stack that a user
+     * started with {@code up} is theirs to start again: while it is away, its last address is given.
+     */
+    public URI address() throws InterruptedException {
+        while (true) {
+            Optional<URI> address = look();
+            if (address.isPresent()) {
+                return address.get();
+            }
+            Thread.sleep(POLL_MILLIS);
+        }
+    }
+
+    /** If this was the last lease on a temporary stack, returns when the stack has stopped. */
+    @Override
+    public synchronized void close() {
+        if (closed) {
+            return;
+        }
+        closed = true;
+        try (users) {
+            users.release();
+            while (isStopping()) {
+                Thread.sleep(POLL_MILLIS);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private boolean isStopping() {
+        boolean runs = (spawned != null && spawned.isAlive()) || (files.isOwned() && files.isTemporary());
+        // Others share the lock exactly when it can be shared but not had alone.
+        return runs && (users.isFree(LockFile.Mode.ALONE) || !users.isFree(LockFile.Mode.SHARED));
+    }
+
+    private synchronized Optional<URI> look() {
+        if (closed) {
+            throw new StackException("The command has ended.");
+        }
+        Optional<URI> address = files.isOwned() ? files.address() : Optional.empty();
+        if (address.isPresent() && !files.isTemporary()) {
+            lasting = address.get();
+        }
+        if (address.isEmpty() && lasting == null) {
+            startUnlessOwned();
+        }
+        return address.or(() -> Optional.ofNullable(lasting));
+    }
+
+    private void startUnlessOwned() {
+        if (spawned != null && spawned.isAlive()) {
+            return;
+        }
+        // Status 0 means that another took the data first, and one above 128 that it was killed.
+        if (spawned != null && spawned.exitValue() > 0 && spawned.exitValue() < 128) {
+            throw new StackException(complaint(spawned));
+        }
+        if (!files.isOwned()) {
+            events.accept("Starting the local stack for this command. `phasewalk up` keeps one running.");
+            spawned = TemporaryStack.spawn(files.data(), installation);
+        }
+    }
+
+    private static String complaint(Process failed) {
+        try {
+            String reason = new String(failed.getErrorStream().readAllBytes(), StandardCharsets.UTF_8).strip();
+            return failed.exitValue() == TemporaryStack.FAILED ? reason : "The local stack crashed. " + reason;
+        } catch (IOException e) {
+            throw new StackException("The local stack could not start", e);
+        }
+    }
+}

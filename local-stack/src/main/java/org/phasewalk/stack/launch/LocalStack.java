@@ -1,0 +1,137 @@
+package org.phasewalk.stack.launch;
+
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.phasewalk.stack.host.DataDirectory;
+import org.phasewalk.stack.host.Installation;
+import org.phasewalk.stack.host.Ports;
+import org.phasewalk.stack.host.StackException;
+import org.phasewalk.stack.kafka.KafkaNode;
+import org.phasewalk.stack.postgres.PostgresCluster;
+import org.phasewalk.stack.supervisor.Orphans;
+import org.phasewalk.stack.supervisor.Supervisor;
+
+/** PostgreSQL, Kafka and the services on one data directory, which this process owns until it closes them. */
+public final class LocalStack implements AutoCloseable {
+    private static final String POSTGRES = "postgres";
+    private static final String KAFKA = "kafka";
+    private static final int CLAIM_ATTEMPTS = 10;
+
+    private final RunFiles files;
+    private final LockFile ownership;
+    private final Consumer<String> events;
+    private final Supervisor supervisor;
+    private boolean closed;
+
+    private LocalStack(RunFiles files, LockFile ownership, Consumer<String> events) {
+        this.files = files;
+        this.ownership = ownership;
+        this.events = events;
+        this.supervisor = new Supervisor(files.data(), events);
+        files.clear();
+    }
+
+    /**
+     * Takes the data, and starts nothing yet.
+     *
+     * @throws StackException if a stack is running on it
+     */
+    public static LocalStack claim(DataDirectory data, Consumer<String> events) throws InterruptedException {
+        RunFiles files = new RunFiles(data);
+        try (LockFile users = files.usersLock()) {
+            // Waits out a temporary stack that is stopping.
+            users.take(LockFile.Mode.SHARED);
+        }
+        return tryClaim(files, events)
+                .orElseThrow(() -> new StackException("A stack is already running on "
+                        + data.root()
+                        + files.address().map(address -> ", at " + address).orElse("") + "."
+                        + (files.isTemporary()
+                                ? " Another command started it, and it stops when that command ends."
+                                : "")));
+    }
+
+    static Optional<LocalStack> tryClaim(RunFiles files, Consumer<String> events) throws InterruptedException {
+        LockFile ownership = files.ownerLock();
+        // A command that only looks for an owner holds the lock for an instant.
+        for (int attempt = 0; attempt < CLAIM_ATTEMPTS; attempt++) {
+            if (ownership.tryTake(LockFile.Mode.ALONE)) {
+                return Optional.of(new LocalStack(files, ownership, events));
+            }
+            Thread.sleep(30);
+        }
+        ownership.close();
+        return Optional.empty();
+    }
+
+    /** Whether a stack started with this environment has the IBM worker. */
+    public static boolean reachesHardware(Map<String, String> environment) {
+        return Service.WORKER_IBMQ.isWanted(environment);
+    }
+
+    /**
+     * Returns the API's address when everything is ready.
+     *
+     * @param port the API's; 0 for a free one; null for the last run's if it is free
+     * @param environment where the services' settings come from
+     */
+    public URI start(Installation installation, @Nullable Integer port, Map<String, String> environment)
+            throws InterruptedException {
+        DataDirectory data = files.data();
+        List<String> names = new ArrayList<>(List.of(POSTGRES, KAFKA));
+        List.of(Service.values()).forEach(service -> names.add(service.label()));
+        Orphans.end(data, names, events);
+
+        int apiPort = choose(port);
+        PostgresCluster postgres = new PostgresCluster(data.home(POSTGRES), installation);
+        KafkaNode kafka = KafkaNode.authenticated(data.home(KAFKA), installation);
+        ServicePrograms programs = new ServicePrograms(data, installation, environment, postgres, kafka);
+        supervisor.addServer(postgres.program());
+        supervisor.addServer(kafka.program());
+        // The services wait for Kafka by themselves, and their JVMs take as long to start as the broker's.
+        supervisor.addService(programs.of(Service.ORCHESTRATOR, apiPort), POSTGRES);
+        supervisor.addService(programs.of(Service.WORKER_SIM, Ports.free()));
+        if (reachesHardware(environment)) {
+            supervisor.addService(programs.of(Service.WORKER_IBMQ, Ports.free()), POSTGRES);
+        }
+        supervisor.start();
+        return announce(programs.address(Service.ORCHESTRATOR, apiPort));
+    }
+
+    /** Stops everything in order, at any stage of its start, and gives up the data. */
+    @Override
+    public synchronized void close() {
+        if (!closed) {
+            closed = true;
+            try (ownership;
+                    supervisor) {
+                files.withdraw();
+            }
+        }
+    }
+
+    private synchronized URI announce(URI address) {
+        if (!closed) {
+            files.announce(address);
+        }
+        return address;
+    }
+
+    private int choose(@Nullable Integer port) {
+        if (port == null) {
+            return files.lastPort().filter(Ports::claim).orElseGet(Ports::free);
+        }
+        if (port == 0) {
+            return Ports.free();
+        }
+        if (!Ports.claim(port)) {
+            throw new StackException("Port " + port + " is in use or not allowed. Name another, or 0 for a free one.");
+        }
+        return port;
+    }
+}

@@ -1,0 +1,62 @@
+package org.phasewalk.stack.launch;
+
+import java.net.URI;
+import java.nio.file.Files;
+import java.util.Optional;
+import org.phasewalk.stack.host.DataDirectory;
+import org.phasewalk.stack.host.PrivateFiles;
+
+/** What the processes on one data directory tell each other, under {@code run/}. */
+record RunFiles(DataDirectory data) {
+    /** Held alone by the process that runs the stack. */
+    LockFile ownerLock() {
+        return new LockFile(data.runFile("owner.lock"));
+    }
+
+    /** Shared by the commands that use the stack. A temporary stack takes it alone, and then stops. */
+    LockFile usersLock() {
+        return new LockFile(data.runFile("users.lock"));
+    }
+
+    /** Must not be asked by the owner, who would lose the lock. */
+    boolean isOwned() {
+        try (LockFile lock = ownerLock()) {
+            return !lock.isFree(LockFile.Mode.SHARED);
+        }
+    }
+
+    /** Left behind by a killed owner, so it counts only while {@link #isOwned()}. */
+    Optional<URI> address() {
+        return PrivateFiles.read(data.runFile("url")).map(URI::create);
+    }
+
+    boolean isTemporary() {
+        return Files.exists(data.runFile("temporary"));
+    }
+
+    void markTemporary() {
+        PrivateFiles.write(data.runFile("temporary"), "This stack stops when no command uses it.\n");
+    }
+
+    /** The port of the last run, so that an address in a bookmark keeps working. */
+    Optional<Integer> lastPort() {
+        return PrivateFiles.read(data.runFile("port"))
+                .filter(text -> text.matches("[1-9]\\d{0,4}"))
+                .map(Integer::valueOf)
+                .filter(port -> port <= 0xffff);
+    }
+
+    void announce(URI address) {
+        PrivateFiles.write(data.runFile("port"), address.getPort() + "\n");
+        PrivateFiles.write(data.runFile("url"), address + "\n");
+    }
+
+    void withdraw() {
+        PrivateFiles.delete(data.runFile("url"));
+    }
+
+    void clear() {
+        withdraw();
+        PrivateFiles.delete(data.runFile("temporary"));
+    }
+}

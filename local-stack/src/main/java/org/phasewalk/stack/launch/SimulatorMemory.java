@@ -1,0 +1,44 @@
+package org.phasewalk.stack.launch;
+
+import com.sun.management.OperatingSystemMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.phasewalk.stack.host.StackException;
+
+/** What the simulator may use for states. The orchestrator is told too, and refuses what would not fit. */
+record SimulatorMemory(long megabytes) {
+    static final String VARIABLE = "PHASEWALK_SIMULATOR_MEMORY";
+
+    private static final Pattern SIZE = Pattern.compile("(?i)([1-9]\\d{0,5}) ?([MG])i?B?");
+    private static final long LEAST = 256;
+    private static final long MOST_UNASKED = 4096;
+
+    /** The user's setting, or else about a quarter of the machine's memory. */
+    static SimulatorMemory of(Map<String, String> environment) {
+        String setting = environment.getOrDefault(VARIABLE, "").strip();
+        if (setting.isEmpty()) {
+            long machine = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class)
+                            .getTotalMemorySize()
+                    >> 20;
+            // States come in powers of two, and a machine reports a little less than it is sold with.
+            return new SimulatorMemory(Math.max(LEAST, Math.min(MOST_UNASKED, Long.highestOneBit(machine * 9 / 32))));
+        }
+        Matcher size = SIZE.matcher(setting);
+        if (!size.matches()) {
+            throw new StackException(VARIABLE + " must be a size such as 256M or 8G, not " + setting + ".");
+        }
+        return new SimulatorMemory(
+                Long.parseLong(size.group(1)) * (size.group(2).equalsIgnoreCase("G") ? 1024 : 1));
+    }
+
+    String setting() {
+        return megabytes + "M";
+    }
+
+    /** A state is one array, which must fit into the two thirds of the heap that are its old generation. */
+    long heapMegabytes() {
+        return Math.max(512, megabytes * 3 / 2 + 128);
+    }
+}
