@@ -1,0 +1,29 @@
+package org.phasewalk.cli.command;
+
+import org.phasewalk.cli.api.Call;
+import org.phasewalk.cli.document.Backend;
+import org.phasewalk.cli.invocation.Invocation;
+import org.phasewalk.cli.view.DeviceView;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "backends", description = "List the backends that a request may name.", footer = "  phasewalk backends")
+final class BackendsCommand implements Runnable {
+    private final Invocation invocation;
+
+    @Mixin
+    TableOptions output;
+
+    BackendsCommand(Invocation invocation) {
+        this.invocation = invocation;
+    }
+
+    @Override
+    public void run() {
+        output.printList(
+                invocation.api().all(Call.to("backends"), Backend.class),
+                invocation.terminal(),
+                DeviceView::backends,
+                "There are no backends.");
+    }
+}

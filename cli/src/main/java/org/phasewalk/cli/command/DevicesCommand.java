@@ -1,0 +1,110 @@
+package org.phasewalk.cli.command;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.List;
+import org.phasewalk.cli.api.Answer;
+import org.phasewalk.cli.api.Call;
+import org.phasewalk.cli.api.Refusal;
+import org.phasewalk.cli.document.Device;
+import org.phasewalk.cli.failure.Failure;
+import org.phasewalk.cli.input.DeviceFolder;
+import org.phasewalk.cli.invocation.Invocation;
+import org.phasewalk.cli.terminal.Numbers;
+import org.phasewalk.cli.terminal.Terminal;
+import org.phasewalk.cli.view.DeviceView;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "devices",
+        description = "List devices, add one, or list its calibrations.",
+        footer = {"  phasewalk devices", "  phasewalk devices add ibm_fez/", "  phasewalk devices calibrations ibm_fez"
+        })
+final class DevicesCommand implements Runnable {
+    private final Invocation invocation;
+
+    @Mixin
+    TableOptions output;
+
+    DevicesCommand(Invocation invocation) {
+        this.invocation = invocation;
+    }
+
+    /** A backend's name serves for its device's. */
+    static Call route(String device, String resource) {
+        return Call.to("devices", device.replaceFirst("^(sim|ibm):", ""), resource);
+    }
+
+    @Override
+    public void run() {
+        list(output);
+    }
+
+    @Command(name = "list", description = "List the devices.")
+    void list(@Mixin TableOptions format) {
+        format.printList(
+                invocation.api().all(Call.to("devices"), Device.class),
+                invocation.terminal(),
+                DeviceView::devices,
+                "There are no devices.");
+    }
+
+    @Command(
+            name = "add",
+            description = {
+                "Add a device, or a new calibration of it, from IBM's JSON.",
+                "With --json, one device gives its record, and several give a list."
+            })
+    void add(
+            @Parameters(
+                            paramLabel = "DIR",
+                            arity = "1..*",
+                            description = "A folder with configuration.json and properties.json, or a folder of such.")
+                    List<Path> directories,
+            @Mixin JsonOption format) {
+        Terminal terminal = invocation.terminal();
+        List<DeviceFolder> folders = directories.stream()
+                .flatMap(directory -> DeviceFolder.within(directory).stream())
+                .toList();
+        ObjectNode page = JsonNodeFactory.instance.objectNode();
+        ArrayNode records = page.putArray("items");
+        for (DeviceFolder folder : folders) {
+            Answer<Device.Recorded> answer = send(folder);
+            records.add(answer.json());
+            if (!format.json) {
+                Device.Recorded recorded = answer.value();
+                terminal.print("%s: calibration %s of %s %s"
+                        .formatted(
+                                recorded.device(),
+                                DeviceView.shorten(recorded.calibration()),
+                                Numbers.time(recorded.calibratedAt()),
+                                recorded.added() ? "added" : "was stored already"));
+                terminal.flush();
+            }
+        }
+        format.printIfAsked(records.size() == 1 ? records.get(0) : page.putNull("next"), terminal);
+    }
+
+    @Command(name = "calibrations", description = "List a device's calibrations, oldest first.")
+    void calibrations(
+            @Parameters(paramLabel = "DEVICE", description = "A device, as `devices` lists it.") String device,
+            @Mixin TableOptions format) {
+        format.printList(
+                invocation.api().all(route(device, "calibrations"), Device.Calibration.class),
+                invocation.terminal(),
+                DeviceView::calibrations,
+                "There are no calibrations.");
+    }
+
+    private Answer<Device.Recorded> send(DeviceFolder folder) {
+        try {
+            return invocation.api().document(Call.to("devices").post(folder.body()), Device.Recorded.class);
+        } catch (Refusal refusal) {
+            throw new Failure(refusal.status(), folder.path() + ": " + refusal.getMessage());
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package org.phasewalk.cli.command;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.function.Consumer;
+import org.phasewalk.cli.api.Answer;
+import org.phasewalk.cli.terminal.Terminal;
+import picocli.CommandLine.Option;
+
+/** Chooses between the server's document and a layout for reading. */
+class JsonOption {
+    @Option(
+            names = "--json",
+            order = 50,
+            description = "Print the JSON document, and nothing else, on standard output.")
+    boolean json;
+
+    final <T> void print(Answer<T> answer, Terminal terminal, Consumer<T> forReading) {
+        printIfAsked(answer.json(), terminal);
+        if (!json) {
+            forReading.accept(answer.value());
+        }
+    }
+
+    final void printIfAsked(JsonNode document, Terminal terminal) {
+        if (json) {
+            terminal.printDocument(document.toPrettyString() + "\n");
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package org.phasewalk.cli.command;
+
+import org.phasewalk.cli.document.Campaign;
+import org.phasewalk.cli.invocation.Invocation;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "replay",
+        description = {
+            "Simulate a campaign under its recorded calibrations.",
+            "The replay is a new campaign. Its result says how much of the observed error the noise model explains."
+        },
+        footer = "  phasewalk replay 3f2a")
+final class ReplayCommand implements Runnable {
+    private final Invocation invocation;
+
+    @Mixin
+    CampaignId id;
+
+    @Mixin
+    ResultOptions output;
+
+    ReplayCommand(Invocation invocation) {
+        this.invocation = invocation;
+    }
+
+    @Override
+    public void run() {
+        Campaign replay = invocation
+                .api()
+                .document(id.route("replay").postOnce(), Campaign.class)
+                .value();
+        Follower follower = new Follower(invocation);
+        follower.introduce(replay);
+        follower.finish(replay, output);
+    }
+}

@@ -1,0 +1,69 @@
+package org.phasewalk.cli.command;
+
+import org.jspecify.annotations.Nullable;
+import org.phasewalk.cli.api.Call;
+import org.phasewalk.cli.document.Campaign;
+import org.phasewalk.cli.document.Result;
+import org.phasewalk.cli.failure.Failure;
+import org.phasewalk.cli.invocation.Invocation;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "result",
+        description = "Print a campaign's latest analysis.",
+        footer = {
+            "  phasewalk result 3f2a --csv > result.csv",
+            "  phasewalk result 3f2a --analysis 1",
+            "  phasewalk result 3f2a --partial"
+        })
+final class ResultCommand implements Runnable {
+    private final Invocation invocation;
+
+    @Mixin
+    CampaignId id;
+
+    @Option(names = "--analysis", paramLabel = "N", order = 1, description = "An earlier analysis; the first is 1.")
+    @Nullable
+    Integer analysis;
+
+    @Option(names = "--partial", order = 2, description = "What the counts of an unfinished campaign say so far.")
+    boolean partial;
+
+    @Mixin
+    ResultOptions output;
+
+    ResultCommand(Invocation invocation) {
+        this.invocation = invocation;
+    }
+
+    @Override
+    public void run() {
+        Call call = id.route("result");
+        if (analysis != null) {
+            call = id.analysis(analysis);
+        } else if (partial) {
+            call = call.with("partial", true);
+        } else {
+            requireAnalysis(invocation.api().campaign(id.text).value());
+        }
+        output.printResult(invocation.api().document(call, Result.class), invocation.terminal());
+    }
+
+    private void requireAnalysis(Campaign found) {
+        Follower follower = new Follower(invocation);
+        // A stack that runs for this command alone would stop again before a simulation got anywhere.
+        boolean waits = found.isActive() && !found.isOnHardware() && invocation.isStackTemporary();
+        Campaign campaign = waits ? follower.await(found).value() : found;
+        if (campaign.analyses() > 0) {
+            return;
+        }
+        if (campaign.isAborted()) {
+            throw follower.aborted(campaign);
+        }
+        throw Failure.badInput("Campaign " + campaign.shortId() + " is " + campaign.state() + " and has no result yet."
+                + "\nTo wait for it:           " + follower.command("watch", campaign)
+                + "\nTo see the counts so far: " + follower.command("result --partial", campaign));
+    }
+}

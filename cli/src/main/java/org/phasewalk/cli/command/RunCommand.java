@@ -1,0 +1,38 @@
+package org.phasewalk.cli.command;
+
+import org.phasewalk.cli.document.Campaign;
+import org.phasewalk.cli.invocation.Invocation;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "run",
+        description = {
+            "Submit a request, show its progress and print the result.",
+            "Ctrl-C leaves the campaign stored, and `watch` takes it up again."
+        },
+        footer = {
+            "  phasewalk run examples/delta.yaml",
+            "  phasewalk run examples/delta.yaml --backend sim:bowtie --json > result.json"
+        })
+final class RunCommand implements Runnable {
+    private final Invocation invocation;
+
+    @Mixin
+    Submission submission;
+
+    @Mixin
+    ResultOptions output;
+
+    RunCommand(Invocation invocation) {
+        this.invocation = invocation;
+    }
+
+    @Override
+    public void run() {
+        Campaign campaign = submission.submit(invocation).value();
+        Follower follower = new Follower(invocation);
+        follower.introduce(campaign);
+        follower.finish(campaign, output);
+    }
+}

@@ -1,0 +1,64 @@
+package org.phasewalk.cli.command;
+
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.phasewalk.cli.api.Answer;
+import org.phasewalk.cli.document.Backend;
+import org.phasewalk.cli.document.Campaign;
+import org.phasewalk.cli.document.Plan;
+import org.phasewalk.cli.failure.ExitStatus;
+import org.phasewalk.cli.failure.Failure;
+import org.phasewalk.cli.input.InputFile;
+import org.phasewalk.cli.invocation.Invocation;
+import org.phasewalk.cli.terminal.Numbers;
+import org.phasewalk.cli.view.CampaignView;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Turns a request file into exactly one campaign, however often the call has to be repeated. */
+final class Submission {
+    @Mixin
+    RequestOptions request;
+
+    @Mixin
+    HardwareConsent consent;
+
+    @Option(
+            names = "--idempotency-key",
+            paramLabel = "KEY",
+            order = 31,
+            description = "The same key gives the same campaign, so a script can be run again. Default: a new key.")
+    @Nullable
+    String key;
+
+    Answer<Campaign> submit(Invocation invocation) {
+        String chosen = key == null ? UUID.randomUUID().toString() : key;
+        if (!chosen.matches("[\\x20-\\x7e]{1,255}")) {
+            throw Failure.badInput("--idempotency-key must be 1 to 255 printable ASCII characters.");
+        }
+        InputFile file = request.read(invocation);
+        invocation.whenInterrupted("Nothing was submitted.");
+        // Only the server can say which backend a file names, and what it would cost.
+        Plan plan = request.plan(file, invocation).value();
+        if (Backend.isHardware(plan.backend()) && !consent.given) {
+            plan.warnings().forEach(invocation.terminal()::warn);
+            consent.obtain(cost(plan), invocation.terminal());
+        }
+        String doubt = "The request may have been stored. To be sure of just one campaign, repeat the command with"
+                + " --idempotency-key " + chosen;
+        invocation.whenInterrupted(doubt);
+        try {
+            return invocation.api().document(request.to("campaigns").postWithKey(chosen, file.bytes()), Campaign.class);
+        } catch (Failure failure) {
+            throw failure.status() == ExitStatus.UNAVAILABLE
+                    ? Failure.unavailable(failure.getMessage() + "\n" + doubt)
+                    : failure;
+        }
+    }
+
+    private static String cost(Plan plan) {
+        Double seconds = plan.qpuSeconds();
+        return "This runs " + CampaignView.work(plan.circuits(), plan.executions(), plan.shots()) + " on "
+                + plan.backend() + (seconds == null ? "." : ": about " + Numbers.duration(seconds) + " of QPU time.");
+    }
+}

@@ -1,0 +1,38 @@
+package org.phasewalk.cli.command;
+
+import org.phasewalk.cli.api.Answer;
+import org.phasewalk.cli.document.Campaign;
+import org.phasewalk.cli.invocation.Invocation;
+import org.phasewalk.cli.terminal.Terminal;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "submit",
+        description = "Submit a request and print the campaign's id, without waiting.",
+        footer = {
+            "  id=$(phasewalk submit examples/delta.yaml)",
+            "  phasewalk submit examples/delta.yaml --backend ibm:ibm_fez --yes"
+        })
+final class SubmitCommand implements Runnable {
+    private final Invocation invocation;
+
+    @Mixin
+    Submission submission;
+
+    @Mixin
+    JsonOption output;
+
+    SubmitCommand(Invocation invocation) {
+        this.invocation = invocation;
+    }
+
+    @Override
+    public void run() {
+        Terminal terminal = invocation.terminal();
+        Answer<Campaign> campaign = submission.submit(invocation);
+        output.print(campaign, terminal, stored -> terminal.print(stored.id()));
+        campaign.value().warnings().forEach(terminal::warn);
+        new Follower(invocation).leave(campaign.value());
+    }
+}

@@ -1,0 +1,180 @@
+package org.phasewalk.cli.invocation;
+
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.phasewalk.cli.api.Api;
+import org.phasewalk.cli.api.Endpoint;
+import org.phasewalk.cli.api.Patience;
+import org.phasewalk.cli.api.Transport;
+import org.phasewalk.cli.failure.Failure;
+import org.phasewalk.cli.terminal.Terminal;
+import org.phasewalk.stack.host.DataDirectory;
+import org.phasewalk.stack.host.Installation;
+import org.phasewalk.stack.host.UserDirectories;
+import org.phasewalk.stack.launch.Lease;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** Finds the server when a command first needs it: the one named, or else the local stack on the data. */
+public final class Invocation {
+    @Option(
+            names = "--server",
+            paramLabel = "URL",
+            scope = ScopeType.INHERIT,
+            order = 100,
+            description = "The server to use, instead of the local stack. Default: $PHASEWALK_SERVER.")
+    private @Nullable String server;
+
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            scope = ScopeType.INHERIT,
+            order = 101,
+            description = "The local stack's data. Default: $PHASEWALK_DATA, or else your data directory.")
+    private @Nullable Path data;
+
+    private final Terminal terminal;
+    private final Map<String, String> environment;
+    private final Patience patience;
+    private @Nullable Api api;
+    private volatile @Nullable Lease lease;
+    private volatile String partingWords = "";
+
+    public Invocation(Terminal terminal, Map<String, String> environment, Patience patience) {
+        this.terminal = terminal;
+        this.environment = environment;
+        this.patience = patience;
+    }
+
+    public Terminal terminal() {
+        return terminal;
+    }
+
+    public Map<String, String> environment() {
+        return environment;
+    }
+
+    public DataDirectory data() {
+        return DataDirectory.at(Optional.ofNullable(data)
+                .or(() -> setting("PHASEWALK_DATA").map(Path::of))
+                .orElseGet(UserDirectories::data));
+    }
+
+    public Api api() {
+        if (api == null) {
+            String token =
+                    setting("PHASEWALK_TOKEN").map(Invocation::checkedToken).orElse(null);
+            Endpoint endpoint = namedServer().orElseGet(() -> new Local(lease()));
+            api = new Api(new Transport(endpoint, token, patience, terminal::note));
+        }
+        return api;
+    }
+
+    /** Whether the first call to the API would have to wait for a stack to start. */
+    public boolean wouldStartStack() {
+        return namedServer().isEmpty() && !lease().isRunning();
+    }
+
+    /** Whether the server that has answered stops when this command, and any like it, has ended. */
+    public boolean isStackTemporary() {
+        Lease held = lease;
+        return held != null && held.isTemporary();
+    }
+
+    /** A command line that reaches the same server as this one did, for advice. */
+    public String command(String arguments) {
+        String place = data == null ? "" : " --data " + quoted(data.toString());
+        return "phasewalk " + arguments + (server == null ? place : " --server " + quoted(server));
+    }
+
+    /** Sets what to tell a user who presses Ctrl-C from now on. */
+    public void whenInterrupted(String advice) {
+        partingWords = advice;
+    }
+
+    /** Says the parting words, if any, and returns when a stack that ran only for this command has stopped. */
+    public void end() {
+        terminal.signOff(partingWords);
+        Lease held = lease;
+        if (held != null) {
+            held.close();
+        }
+    }
+
+    private Lease lease() {
+        Lease held = lease;
+        if (held == null) {
+            held = new Lease(data(), Installation.current(), terminal::note);
+            lease = held;
+        }
+        return held;
+    }
+
+    private Optional<Endpoint> namedServer() {
+        return Optional.ofNullable(server).or(() -> setting("PHASEWALK_SERVER")).map(Named::parse);
+    }
+
+    private Optional<String> setting(String name) {
+        return Optional.ofNullable(environment.get(name)).filter(value -> !value.isBlank());
+    }
+
+    private static String checkedToken(String token) {
+        if (!token.strip().matches("\\p{Graph}+")) {
+            throw Failure.badInput("PHASEWALK_TOKEN has a space, or a character that no token has.");
+        }
+        return token.strip();
+    }
+
+    private static String quoted(String word) {
+        return word.matches("[\\w./:@-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+    }
+
+    private record Named(URI address) implements Endpoint {
+        static Endpoint parse(String text) {
+            String url = (text.contains("://") ? "" : "http://") + text.strip().replaceFirst("/+$", "");
+            try {
+                URI address = new URI(url);
+                boolean plain =
+                        address.getUserInfo() == null && address.getQuery() == null && address.getFragment() == null;
+                if (url.matches("(?i)https?://.*")
+                        && address.getHost() != null
+                        && address.getPort() <= 0xffff
+                        && plain) {
+                    return new Named(address);
+                }
+                throw malformed();
+            } catch (URISyntaxException e) {
+                throw malformed();
+            }
+        }
+
+        private static Failure malformed() {
+            return Failure.badInput("--server or PHASEWALK_SERVER must be an address like http://127.0.0.1:8080.");
+        }
+
+        @Override
+        public boolean isCertain() {
+            return false;
+        }
+    }
+
+    private record Local(Lease lease) implements Endpoint {
+        @Override
+        public URI address() {
+            try {
+                return lease.address();
+            } catch (InterruptedException e) {
+                throw Failure.interrupted();
+            }
+        }
+
+        @Override
+        public boolean isCertain() {
+            return true;
+        }
+    }
+}

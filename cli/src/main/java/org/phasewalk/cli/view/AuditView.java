@@ -1,0 +1,156 @@
+package org.phasewalk.cli.view;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.phasewalk.cli.document.AuditEntry;
+import org.phasewalk.cli.document.AuditEntry.Change;
+import org.phasewalk.cli.document.AuditEntry.Qubit;
+import org.phasewalk.cli.document.Campaign;
+import org.phasewalk.cli.terminal.Cell;
+import org.phasewalk.cli.terminal.Style;
+import org.phasewalk.cli.terminal.Table;
+import org.phasewalk.cli.terminal.Terminal;
+import org.phasewalk.cli.terminal.Text;
+
+/** A device's calibrations beside the campaigns that ran under them. */
+public final class AuditView {
+    private static final int LARGEST_CHANGES = 3;
+
+    /** Something that belongs to one calibration. */
+    private record Under<T>(AuditEntry entry, T item) {}
+
+    private final Terminal terminal;
+
+    public AuditView(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    /** Shows means and the largest changes, or in detail each qubit, gate and change. */
+    public void print(List<AuditEntry> entries, boolean detail) {
+        heading("calibrations", "means over the qubits that campaigns used, or over all if none ran");
+        Table.of(entries)
+                .column("calibrated", entry -> Cell.time(entry.calibratedAt()))
+                .column("id", entry -> Cell.of(DeviceView.shorten(entry.calibration())))
+                .column("qubits", entry -> Cell.count(entry.qubits().size()))
+                .column("T1 µs", entry -> mean(entry.qubits().stream().map(Qubit::t1)))
+                .column("T2 µs", entry -> mean(entry.qubits().stream().map(Qubit::t2)))
+                .column("readout", entry -> mean(entry.qubits().stream().map(Qubit::readoutError)))
+                .column("1q gate", entry -> gateError(entry, 1))
+                .column("2q gate", entry -> gateError(entry, 2))
+                .print(terminal);
+        if (detail) {
+            printFigures(entries);
+        }
+        printChanges(entries, detail ? Integer.MAX_VALUE : LARGEST_CHANGES);
+        section(
+                "campaigns",
+                "RMS distance of the measured φ from the exact",
+                entries,
+                AuditEntry::campaigns,
+                table -> table.column(
+                                "campaign",
+                                run -> Cell.of(Campaign.shorten(run.item().id())))
+                        .column("shots", run -> Cell.count(run.item().shots()))
+                        .column("raw", run -> Cell.figure(run.item().rawError()))
+                        .column("mitigated", run -> Cell.figure(run.item().mitigatedError()))
+                        .column("shot noise", run -> Cell.figure(run.item().shotNoise()))
+                        .column(
+                                "mitigation",
+                                run -> Cell.of(ResultView.mitigation(run.item().mitigation())))
+                        .column("name", run -> Cell.of(run.item().name())));
+    }
+
+    private void printFigures(List<AuditEntry> entries) {
+        section(
+                "qubits",
+                "",
+                entries,
+                AuditEntry::qubits,
+                table -> table.column("qubit", qubit -> Cell.count(qubit.item().qubit()))
+                        .column("T1 µs", qubit -> Cell.figure(qubit.item().t1()))
+                        .column("T2 µs", qubit -> Cell.figure(qubit.item().t2()))
+                        .column("readout", qubit -> Cell.figure(qubit.item().readoutError())));
+        section(
+                "gates",
+                "",
+                entries,
+                AuditEntry::gates,
+                table -> table.column(
+                                "gate",
+                                gate -> Cell.of(gate.item().gate() + " "
+                                        + joined(gate.item().qubits())))
+                        .column("error", gate -> Cell.figure(gate.item().error())));
+    }
+
+    private void printChanges(List<AuditEntry> entries, int most) {
+        boolean cut = entries.stream().anyMatch(entry -> entry.changes().size() > most);
+        section(
+                "changes",
+                cut ? "the largest since the calibration before; --detail shows all" : "since the calibration before",
+                entries,
+                entry -> entry.changes().stream()
+                        .sorted(Comparator.comparingDouble(AuditView::size).reversed())
+                        .limit(most)
+                        .toList(),
+                table -> table.column("figure", change -> Cell.of(change.item().figure()))
+                        .column("of", change -> Cell.of(subject(change.item())))
+                        .column("before", change -> Cell.figure(change.item().before()))
+                        .column("after", change -> Cell.figure(change.item().after())));
+    }
+
+    private <T> void section(
+            String title,
+            String remark,
+            List<AuditEntry> entries,
+            Function<AuditEntry, List<T>> items,
+            UnaryOperator<Table<Under<T>>> columns) {
+        List<Under<T>> rows = entries.stream()
+                .flatMap(entry -> items.apply(entry).stream().map(item -> new Under<>(entry, item)))
+                .toList();
+        if (!rows.isEmpty()) {
+            terminal.print("");
+            heading(title, remark);
+            columns.apply(Table.of(rows)
+                            .column("calibrated", row -> Cell.time(row.entry().calibratedAt())))
+                    .print(terminal);
+        }
+    }
+
+    private void heading(String title, String remark) {
+        terminal.print(Text.of(title, Style.BOLD).then(remark.isEmpty() ? "" : "  " + remark, Style.FAINT));
+    }
+
+    /** By ratio. A figure that came or went ranks first. */
+    private static double size(Change change) {
+        Double before = change.before();
+        Double after = change.after();
+        return before == null || after == null ? Double.MAX_VALUE : Math.abs(Math.log(after / before));
+    }
+
+    private static String subject(Change change) {
+        return Objects.requireNonNullElse(change.gate(), "qubit") + " " + joined(change.qubits());
+    }
+
+    private static String joined(List<Integer> qubits) {
+        return qubits.stream().map(String::valueOf).collect(Collectors.joining("-"));
+    }
+
+    private static Cell gateError(AuditEntry entry, int qubits) {
+        return mean(entry.gates().stream()
+                .filter(gate -> gate.qubits().size() == qubits)
+                .map(AuditEntry.Gate::error));
+    }
+
+    private static Cell mean(Stream<@Nullable Double> values) {
+        OptionalDouble mean =
+                values.filter(Objects::nonNull).mapToDouble(Double::doubleValue).average();
+        return Cell.figure(mean.isPresent() ? mean.getAsDouble() : null);
+    }
+}

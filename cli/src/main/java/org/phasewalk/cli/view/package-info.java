@@ -1,0 +1,5 @@
+/** The server's documents, laid out for reading. */
+@NullMarked
+package org.phasewalk.cli.view;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,210 @@
+package org.phasewalk.cli.command;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.phasewalk.cli.command.Samples.CAMPAIGN;
+import static org.phasewalk.cli.command.Samples.ID;
+import static org.phasewalk.cli.command.Samples.campaign;
+import static org.phasewalk.cli.command.ScriptedServer.DIES;
+import static org.phasewalk.cli.command.ScriptedServer.events;
+import static org.phasewalk.cli.command.ScriptedServer.ok;
+import static org.phasewalk.cli.command.ScriptedServer.reply;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.phasewalk.cli.command.ScriptedServer.Received;
+import org.phasewalk.cli.command.Shell.Outcome;
+
+class RunningTest {
+    private static final String SUBMIT = "POST /v1/campaigns";
+    private static final String EVENTS = "GET " + CAMPAIGN + "/events";
+    private static final String RESULT = Samples.result(1, "", Samples.delta(0.9129));
+
+    private ScriptedServer server;
+    private Shell shell;
+    private Path request;
+
+    @BeforeEach
+    void start(@TempDir Path directory) throws IOException {
+        request = Files.writeString(directory.resolve("my request.yaml"), "name: Café\r\n", UTF_16);
+        server = new ScriptedServer()
+                .on("POST /v1/plans", ok(Samples.plan("ideal")))
+                .on(SUBMIT, reply(202, campaign("queued", 0)))
+                .on("GET /v1/campaigns/3f2a", ok(campaign("running", 10)))
+                .on(EVENTS, events(campaign("running", 50), campaign("running", 51), campaign("completed", 100)))
+                .on("GET " + CAMPAIGN + "/result", ok(RESULT));
+        shell = Shell.at(server);
+    }
+
+    @AfterEach
+    void stop() {
+        server.close();
+    }
+
+    @Test
+    void runSendsTheFileAsItWasSavedAndPrintsPlainLinesInAPipe() throws IOException {
+        Outcome run = shell.run("run", request, "--backend", "sim:tee");
+
+        assertThat(run.status()).isZero();
+        assertThat(run.lines()).contains("strike value low high exact", "110 0.9129 0.9084 0.9174 0.9137");
+        assertThat(run.err().lines())
+                .containsExactly(
+                        "Campaign 3f2a9c10 on ideal: 100 circuits, 100 executions, 100,000 shots",
+                        "running 50%, 50 of 100 circuits",
+                        "warning: the series is biased");
+        assertThat(server.received(SUBMIT).get(0).body()).isEqualTo(Files.readAllBytes(request));
+        assertThat(server.received(SUBMIT).get(0).query()).isEqualTo("backend=sim:tee");
+    }
+
+    @Test
+    void aTerminalGetsABarThatIsErasedAtTheEnd() {
+        assertThat(shell.onTerminal("").run("run", request).err())
+                .contains("\rrunning ━━━━━━━━━━────────── 50%", "51 of 100 circuits\033[K\r\033[K");
+    }
+
+    @Test
+    void withJsonStandardOutputIsTheServersDocumentAlone() throws IOException {
+        assertThat(shell.onTerminal("").run("run", request, "--json").json()).isEqualTo(Shell.parse(RESULT));
+        assertThat(shell.run("submit", request, "--json").json()).isEqualTo(Shell.parse(campaign("queued", 0)));
+    }
+
+    @Test
+    void aSubmissionIsRepeatedWithOneKeyUntilTheServerIsBack() {
+        server.on(
+                SUBMIT, DIES, reply(503, "{\"detail\": \"the database is away\"}"), reply(202, campaign("queued", 0)));
+
+        Outcome submit = shell.run("submit", request);
+
+        assertThat(submit.out()).isEqualTo(ID + "\n");
+        List<String> keys =
+                server.received(SUBMIT).stream().map(RunningTest::key).toList();
+        assertThat(keys).hasSize(3).doesNotContainNull().containsOnly(keys.get(0));
+        shell.run("submit", request);
+        assertThat(key(server.received(SUBMIT).get(3))).isNotEqualTo(keys.get(0));
+    }
+
+    @Test
+    void aSubmissionOfUnknownFateNamesTheKeyThatSettlesIt() {
+        server.on(SUBMIT, DIES);
+
+        Outcome submit = shell.run("submit", request);
+
+        assertThat(submit.status()).isEqualTo(3);
+        assertThat(submit.err())
+                .contains("--idempotency-key " + key(server.received(SUBMIT).get(0)));
+    }
+
+    @Test
+    void aCallThatIsNotSafeToRepeatIsSentOnce() {
+        server.on("POST /v1/campaigns/3f2a/replay", DIES);
+
+        Outcome replay = shell.run("replay", "3f2a");
+
+        assertThat(replay.status()).isEqualTo(3);
+        assertThat(replay.err()).contains("may have been carried out");
+        assertThat(server.received("POST /v1/campaigns/3f2a/replay")).hasSize(1);
+    }
+
+    @Test
+    void watchConnectsAgainWhenTheStreamBreaks() {
+        server.on(
+                EVENTS,
+                events(campaign("running", 20)),
+                DIES,
+                reply(502, "<html>"),
+                events(campaign("completed", 100)));
+
+        Outcome watch = shell.run("watch", "3f2a");
+
+        assertThat(watch.status()).isZero();
+        assertThat(watch.out()).contains("0.9129");
+    }
+
+    @Test
+    void ctrlCSaysHowToComeBackToTheSameServer() {
+        assertThat(shell.run("watch", "3f2a", "--server", server.url()).afterCtrlC())
+                .contains("goes on", "phasewalk watch 3f2a9c10 --server " + server.url(), "phasewalk cancel 3f2a9c10");
+    }
+
+    @Test
+    void aFailedCampaignGivesStatusOneItsReasonAndTheWayOn() throws IOException {
+        server.on(EVENTS, events(campaign("failed", 40))).on("GET /v1/campaigns/3f2a", ok(campaign("failed", 40)));
+
+        Outcome run = shell.run("run", request, "--json");
+
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).contains("failed: the budget is spent", "phasewalk retry 3f2a9c10", "result --partial");
+        assertThat(run.json().path("state").asText()).isEqualTo("failed");
+        assertThat(shell.run("result", "3f2a").status()).isEqualTo(1);
+        assertThat(shell.run("status", "3f2a").lines()).contains("state failed", "reason the budget is spent");
+    }
+
+    @Test
+    void anUnfinishedCampaignHasNoResultButAPartialOne() {
+        server.on("GET /v1/campaigns/3f2a/result", ok(RESULT));
+
+        assertThat(shell.run("result", "3f2a").status()).isEqualTo(2);
+        assertThat(shell.run("result", "3f2a", "--partial").out()).contains("0.9129");
+        assertThat(server.received("GET /v1/campaigns/3f2a/result"))
+                .extracting(Received::query)
+                .containsExactly("partial=true");
+    }
+
+    @Test
+    void hardwareTimeIsSpentOnlyOnATypedYesOrOnTheOption() {
+        server.on("POST /v1/plans", ok(Samples.plan("ibm:ibm_fez")));
+
+        Outcome piped = new Shell(shell.environment(), Shell.PIPES, "y\n").run("submit", request);
+        assertThat(piped.status()).isEqualTo(2);
+        assertThat(piped.err()).contains("100,000 shots on ibm:ibm_fez: about 26 s of QPU time", "--yes");
+        for (String answer : List.of("", "\n", "n\n", "yesterday\n")) {
+            assertThat(shell.onTerminal(answer).run("run", request).status()).isEqualTo(2);
+        }
+        assertThat(server.received(SUBMIT)).isEmpty();
+
+        assertThat(shell.onTerminal("Y\n").run("submit", request).status()).isZero();
+        assertThat(shell.run("submit", request, "--yes").status()).isZero();
+        assertThat(server.received(SUBMIT)).hasSize(2);
+    }
+
+    @Test
+    void aRetryOnHardwareAsksTooAndCarriesItsBudget() {
+        String retry = "POST /v1/campaigns/3f2a/retry";
+        server.on("GET /v1/campaigns/3f2a", ok(campaign("failed", 40, "ibm:ibm_fez", "A walk")))
+                .on(retry, ok(campaign("running", 40)));
+
+        assertThat(shell.run("retry", "3f2a").err()).contains("the missing 60,000 shots on ibm:ibm_fez");
+        assertThat(server.received(retry)).isEmpty();
+
+        assertThat(shell.run("retry", "3f2a", "--yes", "--budget-seconds", "9e2")
+                        .out())
+                .contains("is running");
+        assertThat(server.received(retry).get(0).text()).isEqualTo("{\"budget\":{\"seconds\":\"9e2\"}}");
+    }
+
+    @Test
+    void pauseResumeAndCancelEachCallTheirRoute() {
+        for (String action : List.of("pause", "resume", "cancel")) {
+            server.on("POST /v1/campaigns/3f2a/" + action, ok(campaign(action + "-done", 1)));
+
+            assertThat(shell.run(action, "3f2a").out()).isEqualTo("Campaign 3f2a9c10 is " + action + "-done.\n");
+        }
+    }
+
+    @Test
+    void planShowsTheCostAndSubmitsNothing() {
+        assertThat(shell.run("plan", request).lines())
+                .contains("shots 100,000", "qubits 5", "two-qubit gates 8", "delta 0.005 0.004 0.0009 0.0001 0");
+        assertThat(server.received(SUBMIT)).isEmpty();
+    }
+
+    private static String key(Received submission) {
+        return submission.headers().getFirst("Idempotency-Key");
+    }
+}
