@@ -37,6 +37,11 @@ public record Purpose(Kind kind, List<Double> frequency, double shift, Axis axis
         frequency = List.copyOf(frequency);
     }
 
+    /** How often one shot uses the process circuit or its inverse. */
+    public int oracleCalls() {
+        return kind == Kind.READOUT ? 0 : 1;
+    }
+
     /** {@code experiment}, or the name of the mitigation that the circuit serves. */
     public String role() {
         return folded ? "zne" : kind.role;

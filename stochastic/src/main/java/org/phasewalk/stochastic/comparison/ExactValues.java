@@ -1,0 +1,85 @@
+package org.phasewalk.stochastic.comparison;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.hipparchus.complex.Complex;
+import org.phasewalk.stochastic.exact.Exact;
+import org.phasewalk.stochastic.process.StochasticProcess;
+
+/** The right answer to each kind of point, or nothing where that would cost too much. */
+public final class ExactValues {
+    /** A distribution function this close to a level has reached it, but for rounding. */
+    private static final double ROUNDING = 1e-12;
+
+    private static final long MOST_EVALUATIONS = 50_000_000;
+
+    private final Exact exact;
+
+    public ExactValues(StochasticProcess process) {
+        exact = Exact.of(process);
+    }
+
+    /** Whether the characteristic function is within reach at so many frequencies. */
+    public boolean affords(long frequencies) {
+        return exact.affords(frequencies);
+    }
+
+    public Optional<Complex> characteristicFunction(List<Double> frequency) {
+        return exact.characteristicFunction(frequency);
+    }
+
+    /** The mean of a function of the whole sum, as one among so many that a quantity wants. */
+    public Optional<Double> mean(ToDoubleFunction<double[]> function, int among) {
+        return exact.distribution()
+                .filter(atoms -> (long) atoms.size() * among <= MOST_EVALUATIONS)
+                .flatMap(atoms -> exact.mean(function));
+    }
+
+    /** The probability of each of these sums, which are in order. A sum found twice may differ in its last digits. */
+    public Optional<double[]> probabilities(List<double[]> sums) {
+        return exact.distribution().map(atoms -> {
+            double[] probabilities = new double[sums.size()];
+            double[] low = sums.get(0);
+            double tolerance = 1e-10
+                    * sums.stream().mapToDouble(sum -> distance(sum, low)).max().orElseThrow();
+            for (Exact.Atom atom : atoms) {
+                double[] sum = atom.coordinates();
+                int found = Collections.binarySearch(sums, sum, (one, other) -> compare(one, other, tolerance));
+                if (found >= 0) {
+                    probabilities[found] += atom.probability();
+                }
+            }
+            return probabilities;
+        });
+    }
+
+    private static double distance(double[] one, double[] other) {
+        double[] gaps = new double[one.length];
+        Arrays.setAll(gaps, axis -> Math.abs(one[axis] - other[axis]));
+        return Arrays.stream(gaps).sum();
+    }
+
+    private static int compare(double[] one, double[] other, double tolerance) {
+        for (int axis = 0; axis < one.length; axis++) {
+            if (Math.abs(one[axis] - other[axis]) > tolerance) {
+                return Double.compare(one[axis], other[axis]);
+            }
+        }
+        return 0;
+    }
+
+    /** The least sum at which the distribution function reaches a level. */
+    public Optional<Double> quantile(double level) {
+        return exact.distribution().map(atoms -> {
+            int index = 0;
+            double below = atoms.get(0).probability();
+            while (below < level * (1 - ROUNDING) && index + 1 < atoms.size()) {
+                below += atoms.get(++index).probability();
+            }
+            return atoms.get(index).sum().get(0);
+        });
+    }
+}

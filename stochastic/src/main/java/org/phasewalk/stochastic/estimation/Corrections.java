@@ -1,0 +1,148 @@
+package org.phasewalk.stochastic.estimation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.phasewalk.stochastic.means.PairedMean;
+import org.phasewalk.stochastic.means.Reading;
+import org.phasewalk.stochastic.mitigation.Corrector;
+import org.phasewalk.stochastic.mitigation.Observation;
+import org.phasewalk.stochastic.mitigation.Response;
+import org.phasewalk.stochastic.mitigation.Scheme;
+import org.phasewalk.stochastic.planning.Purpose;
+
+/**
+ * Applies a scheme to a campaign's tallies, each under its own conditions. Counts whose conditions have no usable
+ * correction are left out: another calibration's would add a bias that no interval shows.
+ */
+final class Corrections {
+    private static final double WEAK_GAIN = 0.2;
+
+    private record State(Conditions conditions, boolean folded) {}
+
+    private final Tallies tallies;
+    private final Scheme scheme;
+    private final double z;
+    private final Map<State, Optional<Response>> responses = new HashMap<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+
+    Corrections(Tallies tallies, Scheme scheme, double z) {
+        this.tallies = tallies;
+        this.scheme = scheme;
+        this.z = z;
+    }
+
+    List<PairedMean> means() {
+        List<PairedMean> means = new ArrayList<>();
+        tallies.experiments().keySet().forEach(key -> mean(key).ifPresent(means::add));
+        return means;
+    }
+
+    /** What was found wrong with the corrections used so far. */
+    List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    Optional<PairedMean> mean(Tallies.Key key) {
+        List<Observation> plain = new ArrayList<>();
+        List<Observation> folded = new ArrayList<>();
+        Tally chain = tallies.experiments().get(key);
+        for (Tally tally = chain; chain != null && tally != null; tally = tally.next()) {
+            Optional<Observation> observation = tally.folded() ? Optional.empty() : observe(tally);
+            if (observation.isPresent() && scheme.extrapolates()) {
+                counterpart(chain, tally).ifPresent(tripled -> {
+                    plain.add(observation.get());
+                    folded.add(tripled);
+                });
+            } else {
+                observation.ifPresent(plain::add);
+            }
+        }
+        return Corrector.correct(key.probe(), key.named(), scheme, plain, folded, z);
+    }
+
+    private Optional<Observation> counterpart(Tally chain, Tally plain) {
+        Conditions conditions = plain.conditions();
+        Tally folded = chain.find(conditions, plain.axis(), true);
+        if (folded == null && conditions != null) {
+            warn(conditions, "some circuits ran without their zne circuits, so their counts are left out");
+        }
+        return Optional.ofNullable(folded).flatMap(this::observe);
+    }
+
+    private Optional<Observation> observe(Tally tally) {
+        Conditions conditions = tally.conditions();
+        // Tripled gates change what a reference sees, but not the readout.
+        boolean folded = tally.folded() && scheme.correction() == Scheme.Correction.REFERENCE;
+        Optional<Response> response = conditions == null
+                ? Optional.of(Response.PERFECT)
+                : responses.computeIfAbsent(new State(conditions, folded), this::usable);
+        return response.map(found -> new Observation(tally.reading(z), tally.axis() == Purpose.Axis.Y, found));
+    }
+
+    private Optional<Response> usable(State state) {
+        Optional<Response> response = response(state);
+        String name = (state.folded() ? "zne " : "")
+                + (scheme.correction() == Scheme.Correction.REFERENCE ? "reference" : "readout");
+        if (response.isEmpty()) {
+            warn(
+                    state.conditions(),
+                    "the " + name
+                            + " circuits did not run, so the counts taken under it are left out; reported-readout, or no mitigation, would use them");
+            return response;
+        }
+        String gain = String.format(Locale.ROOT, "%.3f", response.get().gain());
+        if (response.get().singular(z)) {
+            warn(
+                    state.conditions(),
+                    "the " + name + " correction is singular: its gain of " + gain
+                            + " cannot be told from zero, so the counts taken under it are left out; the device's noise has erased the signal, or the shots are too few");
+            return Optional.empty();
+        }
+        if (response.get().gain() < WEAK_GAIN) {
+            warn(
+                    state.conditions(),
+                    "the " + name + " correction is nearly singular: dividing by its gain of " + gain
+                            + " magnifies both the noise and the device's remaining bias");
+        }
+        return response;
+    }
+
+    private Optional<Response> response(State state) {
+        Conditions conditions = state.conditions();
+        return switch (scheme.correction()) {
+            case NONE -> Optional.of(Response.PERFECT);
+            case REPORTED_READOUT ->
+                Optional.of(Response.reported(conditions.readsOneForZero(), conditions.readsZeroForOne()));
+            case READOUT ->
+                Optional.of(readings(Purpose.Kind.READOUT, state))
+                        .filter(found -> found.size() == 2)
+                        .map(found -> Response.readout(found.get(0), found.get(1)));
+            case REFERENCE ->
+                Optional.of(readings(Purpose.Kind.REFERENCE, state))
+                        .filter(found -> found.size() == 4)
+                        .map(found -> Response.reference(found.get(0), found.get(1), found.get(2), found.get(3)));
+        };
+    }
+
+    /** Those for +1 before those for −1, and X before Y. */
+    private List<Reading> readings(Purpose.Kind kind, State state) {
+        List<Reading> readings = new ArrayList<>();
+        for (boolean plus : List.of(true, false)) {
+            for (Purpose.Axis axis : Purpose.Axis.values()) {
+                tallies.known(kind, plus, state.conditions(), axis, state.folded())
+                        .ifPresent(tally -> readings.add(tally.reading(z)));
+            }
+        }
+        return readings;
+    }
+
+    private void warn(Conditions conditions, String problem) {
+        warnings.add("mitigation: under the calibration of " + conditions.calibratedAt() + " " + problem + ".");
+    }
+}

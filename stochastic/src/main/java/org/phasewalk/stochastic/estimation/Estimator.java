@@ -1,0 +1,60 @@
+package org.phasewalk.stochastic.estimation;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.phasewalk.stochastic.comparison.ExactValues;
+import org.phasewalk.stochastic.goals.Goals;
+import org.phasewalk.stochastic.input.InvalidRequestException;
+import org.phasewalk.stochastic.means.Interval;
+import org.phasewalk.stochastic.means.PairedMean;
+import org.phasewalk.stochastic.mitigation.Scheme;
+import org.phasewalk.stochastic.request.Backend;
+import org.phasewalk.stochastic.request.Request;
+
+/** Answers a request from stored counts. It knows nothing of the plan, so any question can be put to any counts. */
+public final class Estimator {
+    private Estimator() {}
+
+    /**
+     * A pure function of its arguments. The counts may be a part of what was planned, or none.
+     *
+     * @throws InvalidRequestException if a function is undefined where the sum can fall, or a mitigation cannot apply
+     */
+    public static Findings analyse(Request request, Iterable<Measurement> measurements) {
+        Scheme scheme = Scheme.of(request.mitigation());
+        boolean noisy = request.backend().kind() != Backend.Kind.IDEAL;
+        Set<String> warnings = new LinkedHashSet<>(request.warnings());
+        warnings.addAll(scheme.warnings(noisy));
+        Goals goals = new Goals(request);
+        Inference inference = new Inference(goals, means(request, scheme, measurements, warnings), request.effort());
+        ExactValues exact = new ExactValues(request.process());
+        List<QuantityResult> results = new ArrayList<>();
+        for (int position = 0; position < request.estimate().size(); position++) {
+            Answers answers = new Answers(request, position, goals, inference, exact);
+            results.add(answers.result());
+            warnings.addAll(answers.warnings());
+        }
+        return new Findings(noisy ? scheme.labels() : List.of(), List.copyOf(warnings), List.copyOf(results));
+    }
+
+    /** Apart from the rest, so that the tallies can be freed. */
+    private static List<PairedMean> means(
+            Request request, Scheme scheme, Iterable<Measurement> measurements, Set<String> warnings) {
+        Tallies tallies = new Tallies(measurements);
+        if (scheme.extrapolates() && tallies.lacksFolded()) {
+            throw new InvalidRequestException(
+                    "mitigation",
+                    "the circuits of zne were not run in this campaign; they run only when a request for a noisy backend lists zne");
+        }
+        Corrections corrections = new Corrections(
+                tallies, scheme, Interval.deviationsFor(request.effort().confidence()));
+        List<PairedMean> means = corrections.means();
+        warnings.addAll(corrections.warnings());
+        if (means.isEmpty()) {
+            warnings.add("There are no usable counts, so the intervals come from bounds on the process alone.");
+        }
+        return means;
+    }
+}

@@ -1,0 +1,53 @@
+package org.phasewalk.stochastic.estimation;
+
+import java.util.Objects;
+import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
+import org.phasewalk.stochastic.mitigation.Scheme;
+import org.phasewalk.stochastic.request.Request;
+
+/**
+ * How much of a campaign's error its replay under the noise model reproduces. Errors are root-mean-square distances
+ * between raw values of the characteristic function, at the frequencies that both measured.
+ *
+ * @param observedError from the campaign to the exact values
+ * @param modelError from the replay to the exact values
+ * @param residualError from the campaign to the replay
+ * @param shotNoise the campaign's error from shot noise alone
+ * @param explained the share of the squared observed error that the model removes, shot noise set aside; null where
+ *     the observed error is hardly more than shot noise, and there is nothing to explain
+ */
+public record ReplayComparison(
+        @Nullable Double observedError,
+        @Nullable Double modelError,
+        @Nullable Double residualError,
+        @Nullable Double shotNoise,
+        @Nullable Double explained) {
+    public static ReplayComparison of(Request request, Iterable<Measurement> observed, Iterable<Measurement> replayed) {
+        Tallies tallies = new Tallies(observed);
+        Corrections campaign = new Corrections(tallies, Scheme.RAW, 0);
+        Corrections replay = new Corrections(new Tallies(replayed), Scheme.RAW, 0);
+        MeanSquare error = new MeanSquare();
+        MeanSquare model = new MeanSquare();
+        MeanSquare residual = new MeanSquare();
+        MeanSquare noise = new MeanSquare();
+        MeanSquare replayNoise = new MeanSquare();
+        Yardstick.forEach(
+                request.process(),
+                tallies,
+                (key, truth) -> campaign.mean(key)
+                        .ifPresent(seen -> replay.mean(key).ifPresent(modelled -> {
+                            Tally tally =
+                                    Objects.requireNonNull(tallies.experiments().get(key));
+                            error.addDistance(tally, seen, truth);
+                            model.addDistance(tally, modelled, truth);
+                            residual.addDistance(tally, seen, new Complex(modelled.x(), modelled.y()));
+                            noise.addNoise(tally, seen);
+                            replayNoise.addNoise(tally, modelled);
+                        })));
+        double systematic = error.value() - noise.value();
+        double unexplained = Math.max(0, residual.value() - noise.value() - replayNoise.value());
+        Double explained = systematic > noise.value() ? Math.max(0, 1 - unexplained / systematic) : null;
+        return new ReplayComparison(error.root(), model.root(), residual.root(), noise.root(), explained);
+    }
+}

@@ -1,0 +1,34 @@
+package org.phasewalk.stochastic.goals;
+
+import java.util.List;
+import org.phasewalk.stochastic.means.Probe;
+import org.phasewalk.stochastic.series.Integrand;
+
+/** The characteristic function of the whole sum at one frequency. */
+public final class NamedFrequency {
+    private NamedFrequency() {}
+
+    /** The probe whose X and Y are φ's real and imaginary parts: its shift puts the origin back. */
+    public static Probe probe(List<Double> frequency, List<Double> origin) {
+        double shift = 0;
+        for (int axis = 0; axis < frequency.size(); axis++) {
+            shift += angle(frequency.get(axis), origin.get(axis));
+        }
+        return new Probe(frequency, shift);
+    }
+
+    /** A product reduced to about one turn, with what its rounding lost, and the same on every machine. */
+    static double angle(double frequency, double position) {
+        double product = frequency * position;
+        return Math.abs(product) <= Math.PI
+                ? product
+                : StrictMath.atan2(StrictMath.sin(product), StrictMath.cos(product))
+                        + Math.fma(frequency, position, -product);
+    }
+
+    /** cos(v·S) or sin(v·S), for a frequency that was not measured. */
+    public static Integrand wave(int position, List<Double> frequency, boolean imaginary) {
+        Probe whole = new Probe(frequency, imaginary ? -Math.PI / 2 : 0);
+        return new Integrand(Goals.field(position), sum -> Math.cos(whole.angleAt(sum)), -1, 1);
+    }
+}

@@ -1,0 +1,184 @@
+package org.phasewalk.stochastic.planning;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.phasewalk.stochastic.means.Channel;
+import org.phasewalk.stochastic.means.Probe;
+import org.phasewalk.stochastic.series.Domain;
+import org.phasewalk.stochastic.series.Fit;
+import org.phasewalk.stochastic.series.Fitter;
+import org.phasewalk.stochastic.series.Frequencies;
+import org.phasewalk.stochastic.series.Profile;
+
+/**
+ * Finds the frequencies and the shares of shots that reach an accuracy most cheaply. A fit with standard deviation
+ * d for one shot and a bias b needs (z·d/(error − b))² shots. Fitting and sharing alternate.
+ */
+final class AccuracySearch {
+    /** What one more pair of circuits is reckoned to cost, in shots. */
+    private static final double OVERHEAD = 128;
+
+    private static final int FINALISTS = 3;
+    private static final int REFITS = 3;
+    private static final int REVISIONS = 2;
+    private static final int ADDED = 6;
+    private static final int MOST_PAIRS = 16_384;
+    /** Harmonics × functions: an analysis transforms a fine grid once for each function. */
+    private static final int MOST_WORK = 1 << 19;
+
+    /**
+     * A set of frequencies with its shares.
+     *
+     * @param reach the half-width that the most shots allowed would give
+     * @param limiting the position of the quantity that has that half-width
+     * @param leverage the greatest amplitude of a series, in units of the standard deviation that it may have
+     */
+    record Design(
+            Frequencies frequencies,
+            Shares shares,
+            double score,
+            boolean resolves,
+            double reach,
+            int limiting,
+            double leverage)
+            implements Candidates.Trial {}
+
+    private final Domain domain;
+    private final double error;
+    private final double z;
+    private final double mostShots;
+    private final double balance;
+    private final List<Demand> guides = new ArrayList<>();
+    private final List<Profile> profiles = new ArrayList<>();
+
+    /** @param mostShots in all, if each has a variance of one */
+    AccuracySearch(Domain domain, double error, double z, double mostShots, double balance) {
+        this.domain = domain;
+        this.error = error;
+        this.z = z;
+        this.mostShots = mostShots;
+        this.balance = balance;
+    }
+
+    /** The search follows a sample of the demands, joined by any others that its result turns out to serve badly. */
+    Design best(Demands demands) {
+        demands.sample().forEach(this::follow);
+        Design design = search(demands);
+        for (int revision = 0;
+                revision < REVISIONS
+                        && design.resolves()
+                        && guides.size() < demands.all().size();
+                revision++) {
+            List<Demand> neglected = neglected(design, demands.all());
+            if (neglected.isEmpty()) {
+                break;
+            }
+            neglected.forEach(this::follow);
+            design = search(demands);
+        }
+        return design;
+    }
+
+    private void follow(Demand demand) {
+        guides.add(demand);
+        profiles.add(new Profile(domain, demand.integrand()));
+    }
+
+    private Design search(Demands demands) {
+        int mostHarmonics =
+                Math.max(64, Math.min(MOST_PAIRS, MOST_WORK / demands.all().size()));
+        return Candidates.search(
+                        domain,
+                        MOST_PAIRS,
+                        mostHarmonics,
+                        frequencies -> design(frequencies, Shares.equal(frequencies.pairs())))
+                .stream()
+                .limit(FINALISTS)
+                .map(this::refined)
+                .min(Comparator.comparingDouble(Design::score))
+                .orElseThrow();
+    }
+
+    private Design refined(Design first) {
+        Design best = first;
+        for (int refit = 0;
+                refit < REFITS
+                        && first.resolves()
+                        && Fitter.adapts(domain, first.frequencies().pairs());
+                refit++) {
+            Design next = design(best.frequencies(), best.shares());
+            if (next.score() >= best.score()) {
+                break;
+            }
+            best = next;
+        }
+        return best;
+    }
+
+    private List<Demand> neglected(Design design, List<Demand> demands) {
+        record Served(Demand demand, double shots) {}
+        Fitter fitter = fitter(design.frequencies(), design.shares());
+        return demands.stream()
+                .map(demand -> new Served(
+                        demand,
+                        fitter.fit(new Profile(domain, demand.integrand()), this::shots)
+                                .cost(this::shots)))
+                .filter(served -> served.shots() > 1.3 * design.score())
+                .sorted(Comparator.comparingDouble(Served::shots).reversed())
+                .limit(ADDED)
+                .map(Served::demand)
+                .toList();
+    }
+
+    private Design design(Frequencies frequencies, Shares assumed) {
+        Fitter fitter = fitter(frequencies, assumed);
+        List<Fit> fits = profiles.stream()
+                .map(profile -> fitter.fit(profile, this::shots))
+                .toList();
+        int worst = IntStream.range(0, fits.size())
+                .boxed()
+                .max(Comparator.comparingDouble(index -> fits.get(index).cost(this::reach)))
+                .orElseThrow();
+        double reach = fits.get(worst).cost(this::reach);
+        int limiting = guides.get(worst).position();
+        if (reach >= error) {
+            return new Design(frequencies, assumed, fits.get(worst).cost(this::shots), false, reach, limiting, 0);
+        }
+        List<Shares.Need> needs = fits.stream()
+                .map(fit -> new Shares.Need(fit.combination(), (error - fit.bias()) / z))
+                .toList();
+        Shares shares = Shares.best(frequencies.pairs(), needs, balance);
+        double leverage = needs.stream()
+                .mapToDouble(need -> need.combination().amplitude() / need.deviation())
+                .max()
+                .orElseThrow();
+        return new Design(
+                frequencies, shares, shares.shots() + OVERHEAD * frequencies.pairs(), true, reach, limiting, leverage);
+    }
+
+    private Fitter fitter(Frequencies frequencies, Shares shares) {
+        return new Fitter(
+                domain,
+                IntStream.range(0, frequencies.pairs())
+                        .mapToObj(pair -> new Channel(
+                                new Probe(frequencies.vectors().get(pair), 0),
+                                false,
+                                1 / shares.ofX(pair),
+                                1 / shares.ofY(pair)))
+                        .toList());
+    }
+
+    /** Beyond the most shots allowed, fits are ranked by how near they come. */
+    private double shots(double deviation, double bias) {
+        double reach = reach(deviation, bias);
+        return reach < error
+                ? Math.pow(z * deviation / (error - bias), 2)
+                : (mostShots + OVERHEAD * MOST_PAIRS) * (2 + Math.log(reach) - Math.log(error));
+    }
+
+    private double reach(double deviation, double bias) {
+        return z * deviation / Math.sqrt(mostShots) + bias;
+    }
+}

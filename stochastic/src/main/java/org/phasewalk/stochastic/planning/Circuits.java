@@ -1,0 +1,57 @@
+package org.phasewalk.stochastic.planning;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.phasewalk.circuit.compiler.CompileException;
+import org.phasewalk.circuit.compiler.Compiler;
+import org.phasewalk.circuit.compiler.Folding;
+import org.phasewalk.circuit.device.Calibration;
+import org.phasewalk.circuit.gate.ParametrisedCircuit;
+import org.phasewalk.stochastic.input.InvalidRequestException;
+import org.phasewalk.stochastic.mitigation.Scheme;
+
+/** The gate sequences of a plan, each at its fixed position, and how a purpose binds them. */
+record Circuits(List<ParametrisedCircuit> all) {
+    static final int EXPERIMENT = 0;
+    static final int READOUT_ZERO = 1;
+    static final int READOUT_ONE = 2;
+    static final int FOLDED = 3;
+
+    /** @param calibration null for the ideal backend, which runs the logical circuit */
+    static Circuits of(ParametrisedCircuit logical, Scheme scheme, @Nullable Calibration calibration) {
+        if (calibration == null) {
+            return new Circuits(List.of(logical));
+        }
+        try {
+            ParametrisedCircuit compiled = Compiler.compile(logical, calibration);
+            int measured = compiled.measured().get(0);
+            List<ParametrisedCircuit> all = new ArrayList<>(List.of(
+                    compiled,
+                    Compiler.readout(measured, false, calibration),
+                    Compiler.readout(measured, true, calibration)));
+            if (scheme.extrapolates()) {
+                all.add(Folding.triple(compiled));
+            }
+            return new Circuits(List.copyOf(all));
+        } catch (CompileException e) {
+            throw new InvalidRequestException("backend", String.valueOf(e.getMessage()));
+        }
+    }
+
+    ParametrisedCircuit experiment() {
+        return all.get(EXPERIMENT);
+    }
+
+    PlannedCircuit bind(int id, Purpose purpose, long shots) {
+        if (purpose.kind() == Purpose.Kind.READOUT) {
+            return new PlannedCircuit(id, purpose.shift() == 0 ? READOUT_ZERO : READOUT_ONE, List.of(), shots, purpose);
+        }
+        List<Double> values = new ArrayList<>(purpose.frequency());
+        while (values.size() < experiment().parameters().size() - 1) {
+            values.add(0.0);
+        }
+        values.add(purpose.axis() == Purpose.Axis.X ? purpose.shift() : purpose.shift() - Math.PI / 2);
+        return new PlannedCircuit(id, purpose.folded() ? FOLDED : EXPERIMENT, List.copyOf(values), shots, purpose);
+    }
+}

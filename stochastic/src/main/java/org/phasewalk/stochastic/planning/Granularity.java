@@ -1,0 +1,51 @@
+package org.phasewalk.stochastic.planning;
+
+import java.util.stream.LongStream;
+
+/**
+ * How shots come in executions. A provider runs many executions in one go only if their shots are equal.
+ *
+ * @param whole whether every circuit's shots must be whole executions
+ */
+record Granularity(int shotsPerExecution, boolean whole) {
+    /** Fewer shots than this say too little to be worth a circuit. */
+    private static final int FEWEST = 32;
+
+    private static final int EXECUTIONS_PER_CIRCUIT = 8;
+
+    /** Takes a divisor of the shots if one is nearly as large as allowed, and otherwise rounds them up the least. */
+    static Granularity forShots(long shots, int limit, boolean whole) {
+        if (!whole) {
+            return new Granularity(limit, false);
+        }
+        long fewest = ceiling(shots, limit);
+        long executions = LongStream.rangeClosed(fewest, Math.min(2 * fewest, fewest + limit))
+                .filter(count -> shots % count == 0)
+                .findFirst()
+                .orElse(fewest);
+        return new Granularity((int) ceiling(shots, executions), true);
+    }
+
+    /** Small enough that rounding circuits up to whole executions wastes little. */
+    static Granularity forMean(double meanShots, int limit, boolean whole) {
+        long size = whole ? Long.highestOneBit(Math.max(FEWEST, (long) (meanShots / EXECUTIONS_PER_CIRCUIT))) : limit;
+        return new Granularity((int) Math.min(limit, size), whole);
+    }
+
+    /** The shots to run for a need that the planner worked out. */
+    long atLeast(double needed) {
+        return rounded(Math.max(FEWEST, (long) Math.ceil(needed)));
+    }
+
+    long rounded(long shots) {
+        return whole ? executions(shots) * shotsPerExecution : shots;
+    }
+
+    long executions(long shots) {
+        return ceiling(shots, shotsPerExecution);
+    }
+
+    static long ceiling(long dividend, long divisor) {
+        return -Math.floorDiv(-dividend, divisor);
+    }
+}

@@ -1,0 +1,168 @@
+package org.phasewalk.stochastic.planning;
+
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.List;
+import org.phasewalk.stochastic.mitigation.Scheme;
+
+/**
+ * Packs experiments into jobs, and gives each job on a device its own mitigation circuits. A job's circuits are made
+ * when it is asked for, so a large plan stays small.
+ */
+final class Jobs extends AbstractList<List<PlannedCircuit>> {
+    private static final int MOST_EXECUTIONS = 4096;
+    /** With its mitigation circuits, a job then fits in one provider job and so under one calibration. */
+    private static final long MOST_HARDWARE_SHOTS = 4_000_000;
+    /** The least that gives a job's mitigation circuits a meaning of their own. */
+    private static final long FEWEST_KNOWN = 256;
+
+    /** So many copies of each circuit of one mitigation. */
+    private record Copies(int count, long shots) {}
+
+    private record Job(int firstId, List<Experiment> experiments, Copies reference, Copies readout) {}
+
+    private final Circuits circuits;
+    private final Scheme scheme;
+    private final Allocation allocation;
+    private final long mostPerCircuit;
+    private final List<Job> jobs = new ArrayList<>();
+    private int nextId;
+
+    /** @param mostProbes how many probes a worker runs in about a second */
+    Jobs(Circuits circuits, Scheme scheme, Allocation allocation, int mostProbes) {
+        this.circuits = circuits;
+        this.scheme = scheme;
+        this.allocation = allocation;
+        Granularity granularity = allocation.granularity();
+        long perExecution = granularity.shotsPerExecution();
+        long mostShots = granularity.whole()
+                ? Math.min(MOST_HARDWARE_SHOTS, MOST_EXECUTIONS * perExecution)
+                : MOST_EXECUTIONS * perExecution;
+        // Where the user set each circuit's shots, a circuit is cut only to keep a job's report within bounds.
+        mostPerCircuit =
+                allocation.correctionShots() == 0 ? MOST_EXECUTIONS * perExecution : granularity.rounded(mostShots / 8);
+        List<Experiment> slices = allocation.experiments().stream()
+                .<Experiment>mapMulti((experiment, sink) -> slices(experiment).forEach(sink))
+                .toList();
+        long total = allocation.experimentShots();
+        int first = 0;
+        long shots = 0;
+        for (int next = 0; next < slices.size(); next++) {
+            long more = slices.get(next).shots();
+            if (next > first && (next - first == mostProbes || (shots + more) * levels().size() > mostShots)) {
+                add(slices.subList(first, next), (double) shots / total);
+                first = next;
+                shots = 0;
+            }
+            shots += more;
+        }
+        add(slices.subList(first, slices.size()), (double) shots / total);
+    }
+
+    private List<Experiment> slices(Experiment experiment) {
+        long count = Granularity.ceiling(Math.max(experiment.shotsX(), experiment.shotsY()), mostPerCircuit);
+        if (count == 1) {
+            return List.of(experiment);
+        }
+        List<Experiment> slices = new ArrayList<>();
+        for (long slice = 0; slice < count; slice++) {
+            slices.add(new Experiment(
+                    experiment.probe(),
+                    experiment.named(),
+                    part(experiment.shotsX(), slice, count),
+                    part(experiment.shotsY(), slice, count)));
+        }
+        return slices;
+    }
+
+    private long part(long shots, long slice, long count) {
+        return allocation.granularity().rounded(Math.max(1, shots / count + (slice < shots % count ? 1 : 0)));
+    }
+
+    private void add(List<Experiment> experiments, double share) {
+        Copies reference = copies(Scheme.Correction.REFERENCE, experiments, share);
+        Copies readout = copies(Scheme.Correction.READOUT, experiments, share);
+        jobs.add(new Job(nextId, experiments, reference, readout));
+        nextId += (2 * experiments.size() + 4 * reference.count()) * levels().size() + 2 * readout.count();
+    }
+
+    /**
+     * A correction's error is common to all that it corrects, so the best split gives it shots as the root of their
+     * number. The one that was not chosen gets enough to be applied later.
+     */
+    private Copies copies(Scheme.Correction correction, List<Experiment> experiments, double share) {
+        if (circuits.all().size() == 1) {
+            return new Copies(0, 0);
+        }
+        long most = experiments.stream()
+                .mapToLong(experiment -> Math.max(experiment.shotsX(), experiment.shotsY()))
+                .max()
+                .orElseThrow();
+        if (allocation.correctionShots() == 0) {
+            return new Copies(
+                    correction == Scheme.Correction.REFERENCE
+                            ? (int) Math.ceil(Math.sqrt(experiments.size() / 8.0))
+                            : 1,
+                    most);
+        }
+        double needed = Math.max(
+                FEWEST_KNOWN, correction == scheme.correction() ? share * allocation.correctionShots() : most / 8.0);
+        int count = (int) Math.ceil(needed / mostPerCircuit);
+        return new Copies(count, allocation.granularity().atLeast(needed / count));
+    }
+
+    private List<Boolean> levels() {
+        return scheme.extrapolates() ? List.of(false, true) : List.of(false);
+    }
+
+    /** The shots, over all jobs, of each circuit of the chosen correction. */
+    long correctionShots() {
+        return jobs.stream()
+                .map(job -> scheme.correction() == Scheme.Correction.REFERENCE ? job.reference() : job.readout())
+                .mapToLong(copies -> copies.count() * copies.shots())
+                .sum();
+    }
+
+    @Override
+    public int size() {
+        return jobs.size();
+    }
+
+    @Override
+    public List<PlannedCircuit> get(int index) {
+        Job job = jobs.get(index);
+        List<PlannedCircuit> planned = new ArrayList<>();
+        for (Experiment experiment : job.experiments()) {
+            Purpose.Kind kind = experiment.named() ? Purpose.Kind.NAMED : Purpose.Kind.SERIES;
+            for (boolean folded : levels()) {
+                for (Purpose.Axis axis : Purpose.Axis.values()) {
+                    Purpose purpose = new Purpose(
+                            kind,
+                            experiment.probe().frequency(),
+                            experiment.probe().shift(),
+                            axis,
+                            folded);
+                    planned.add(circuits.bind(
+                            job.firstId() + planned.size(),
+                            purpose,
+                            axis == Purpose.Axis.X ? experiment.shotsX() : experiment.shotsY()));
+                }
+            }
+        }
+        for (boolean folded : levels()) {
+            for (Purpose.Axis axis : Purpose.Axis.values()) {
+                addKnown(job, planned, Purpose.Kind.REFERENCE, axis, folded);
+            }
+        }
+        addKnown(job, planned, Purpose.Kind.READOUT, Purpose.Axis.X, false);
+        return planned;
+    }
+
+    private void addKnown(Job job, List<PlannedCircuit> planned, Purpose.Kind kind, Purpose.Axis axis, boolean folded) {
+        Copies copies = kind == Purpose.Kind.REFERENCE ? job.reference() : job.readout();
+        for (int copy = 0; copy < 2 * copies.count(); copy++) {
+            Purpose purpose = new Purpose(kind, List.of(), copy % 2 * Math.PI, axis, folded);
+            planned.add(circuits.bind(job.firstId() + planned.size(), purpose, copies.shots()));
+        }
+    }
+}

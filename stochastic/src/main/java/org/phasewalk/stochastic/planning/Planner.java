@@ -1,0 +1,73 @@
+package org.phasewalk.stochastic.planning;
+
+import java.util.List;
+import java.util.Locale;
+import org.phasewalk.circuit.device.Calibration;
+import org.phasewalk.circuit.gate.ParametrisedCircuit;
+import org.phasewalk.stochastic.encoding.Encoder;
+import org.phasewalk.stochastic.input.InvalidRequestException;
+import org.phasewalk.stochastic.mitigation.Scheme;
+import org.phasewalk.stochastic.request.Effort;
+import org.phasewalk.stochastic.request.Method;
+import org.phasewalk.stochastic.request.Request;
+
+/** Decides what a request runs, from bounds on its process and the device's calibration. It never sees an answer. */
+public final class Planner {
+    private Planner() {}
+
+    /**
+     * The same request and target always give the same plan.
+     *
+     * @throws InvalidRequestException if the request cannot run there, reach its accuracy or keep to its budget
+     */
+    public static Plan plan(Request request, Target target) {
+        if (!(request.method() instanceof Method.Pauli)) {
+            throw new InvalidRequestException("method", "amplitude estimation is not available; use pauli");
+        }
+        Problem problem = Problem.of(request, target);
+        Schedule schedule = request.effort() instanceof Effort.Shots shots
+                ? FixedShots.schedule(problem, shots.perCircuit())
+                : new StatedAccuracy(problem, problem.error().orElseThrow()).schedule();
+        PlanSummary summary = Summary.of(problem, schedule);
+        requireWithinBudget(request, summary);
+        return new Plan(
+                problem.circuits().all(),
+                schedule.jobs(),
+                schedule.granularity().shotsPerExecution(),
+                summary);
+    }
+
+    /** The gate sequences of {@link Plan#parametrised()}, in the same positions, for another calibration. */
+    public static List<ParametrisedCircuit> compile(Request request, Calibration calibration) {
+        return Circuits.of(Encoder.pauli(request.process()), Scheme.of(request.mitigation()), calibration)
+                .all();
+    }
+
+    private static void requireWithinBudget(Request request, PlanSummary summary) {
+        Long shots = request.budget().shots();
+        if (shots != null && summary.shots() > shots) {
+            throw new InvalidRequestException(
+                    "budget.shots",
+                    "the plan needs %d shots, and the budget is %d%s"
+                            .formatted(summary.shots(), shots, advice(request, (double) summary.shots() / shots)));
+        }
+        Double seconds = request.budget().seconds();
+        Double needed = summary.qpuSeconds();
+        if (seconds != null && needed != null && needed > seconds) {
+            throw new InvalidRequestException(
+                    "budget.seconds",
+                    String.format(
+                            Locale.ROOT,
+                            "the plan needs %.1f QPU seconds, and the budget is %s%s",
+                            needed,
+                            seconds,
+                            advice(request, needed / seconds)));
+        }
+    }
+
+    private static String advice(Request request, double excess) {
+        return request.effort() instanceof Effort.Accuracy accuracy
+                ? String.format(Locale.ROOT, ", which would reach about ±%.2g", accuracy.error() * Math.sqrt(excess))
+                : "";
+    }
+}

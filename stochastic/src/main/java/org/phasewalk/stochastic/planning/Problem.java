@@ -1,0 +1,78 @@
+package org.phasewalk.stochastic.planning;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.phasewalk.circuit.device.Calibration;
+import org.phasewalk.circuit.gate.ParametrisedCircuit;
+import org.phasewalk.stochastic.encoding.Encoder;
+import org.phasewalk.stochastic.goals.Goals;
+import org.phasewalk.stochastic.means.Interval;
+import org.phasewalk.stochastic.mitigation.Scheme;
+import org.phasewalk.stochastic.request.Backend;
+import org.phasewalk.stochastic.request.Effort;
+import org.phasewalk.stochastic.request.Request;
+
+/**
+ * All that is settled before any shot is allotted.
+ *
+ * @param z the normal quantile of the confidence wanted
+ * @param limit the most shots that one execution may take
+ */
+record Problem(
+        Request request,
+        @Nullable Calibration calibration,
+        Scheme scheme,
+        Circuits circuits,
+        ExpectedNoise noise,
+        Goals goals,
+        List<NamedProbes> named,
+        Demands demands,
+        double z,
+        int limit,
+        int probesPerJob) {
+    static Problem of(Request request, Target target) {
+        Calibration calibration = target.calibration();
+        Scheme asked = Scheme.of(request.mitigation());
+        Scheme scheme = calibration == null ? Scheme.RAW : asked;
+        ParametrisedCircuit logical = Encoder.pauli(request.process());
+        Circuits circuits = Circuits.of(logical, scheme, calibration);
+        Goals goals = new Goals(request);
+        boolean hardware = request.backend().kind() == Backend.Kind.IBM;
+        return new Problem(
+                request,
+                calibration,
+                scheme,
+                circuits,
+                ExpectedNoise.of(circuits, scheme, calibration),
+                goals,
+                NamedProbes.of(request),
+                Demands.of(request, goals),
+                Interval.deviationsFor(request.effort().confidence()),
+                hardware && calibration != null
+                        ? Math.min(
+                                target.shotsPerExecution(), calibration.device().maxShots())
+                        : target.shotsPerExecution(),
+                Workload.probesPerJob(logical, circuits, hardware));
+    }
+
+    boolean hardware() {
+        return request.backend().kind() == Backend.Kind.IBM;
+    }
+
+    /** The half-width wanted, unless the request gives shots. */
+    OptionalDouble error() {
+        return request.effort() instanceof Effort.Accuracy accuracy
+                ? OptionalDouble.of(accuracy.error())
+                : OptionalDouble.empty();
+    }
+
+    /** How many circuits run for each of the experiment's. */
+    int levels() {
+        return scheme.extrapolates() ? 2 : 1;
+    }
+
+    Jobs jobs(Allocation allocation) {
+        return new Jobs(circuits, scheme, allocation, probesPerJob);
+    }
+}

@@ -1,0 +1,100 @@
+package org.phasewalk.stochastic.planning;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.phasewalk.stochastic.means.Channel;
+import org.phasewalk.stochastic.means.Probe;
+import org.phasewalk.stochastic.series.Bracket;
+import org.phasewalk.stochastic.series.Domain;
+import org.phasewalk.stochastic.series.Fit;
+import org.phasewalk.stochastic.series.Fitter;
+import org.phasewalk.stochastic.series.Frequencies;
+import org.phasewalk.stochastic.series.Profile;
+
+/**
+ * Chooses frequencies when each circuit's shots are given. More circuits always narrow the intervals a little, so
+ * twice the circuits have to narrow them by a sixth.
+ */
+final class ShotsSearch {
+    private static final double THRIFT = 0.25;
+    private static final int MOST_LATTICE = 4096;
+    private static final int MOST_HARMONICS = 512;
+    /** A series that leaves this share of a quantity's range follows its function, however small the noise. */
+    private static final double CLOSE = 1e-4;
+
+    private record Guide(int position, Profile profile) {}
+
+    private record Choice(Frequencies frequencies, double score, boolean resolves, List<Fit> fits)
+            implements Candidates.Trial {}
+
+    private final Domain domain;
+    private final double variance;
+    private final double z;
+    private final Map<Integer, Double> scales = new HashMap<>();
+
+    /** @param variance that of one circuit's mean, once mitigated */
+    ShotsSearch(Domain domain, double variance, double z) {
+        this.domain = domain;
+        this.variance = variance;
+        this.z = z;
+    }
+
+    /** A jump that no affordable series follows is replaced by the smooth pair that the analysis will enclose it in. */
+    Frequencies best(Demands demands) {
+        List<Guide> guides = demands.sample().stream()
+                .map(demand -> new Guide(demand.position(), new Profile(domain, demand.integrand())))
+                .toList();
+        guides.forEach(guide -> scales.merge(
+                guide.position(),
+                Math.max(Double.MIN_NORMAL, guide.profile().constant().bias()),
+                Math::max));
+        List<Choice> choices = search(guides);
+        Choice choice = choices.stream().filter(Choice::resolves).findFirst().orElse(choices.get(0));
+        List<Guide> smooth = new ArrayList<>();
+        for (int index = 0; index < guides.size(); index++) {
+            Guide guide = guides.get(index);
+            if (!choice.resolves()
+                    && Bracket.helps(guide.profile(), choice.fits().get(index), z)) {
+                Bracket bracket = Bracket.around(guide.profile(), fineness());
+                smooth.add(new Guide(guide.position(), bracket.below()));
+                smooth.add(new Guide(guide.position(), bracket.above()));
+            } else {
+                smooth.add(guide);
+            }
+        }
+        return (smooth.size() == guides.size() ? choice : search(smooth).get(0)).frequencies();
+    }
+
+    /** Fine enough that the blur costs about as much as the noise. */
+    private int fineness() {
+        return Integer.highestOneBit((int) Math.max(8, Math.min(128, 1 / Math.sqrt(variance))));
+    }
+
+    private List<Choice> search(List<Guide> guides) {
+        return Candidates.search(domain, MOST_LATTICE, MOST_HARMONICS, frequencies -> choice(guides, frequencies));
+    }
+
+    private Choice choice(List<Guide> guides, Frequencies frequencies) {
+        Fitter fitter = new Fitter(
+                domain,
+                frequencies.vectors().stream()
+                        .map(vector -> new Channel(new Probe(vector, 0), false, variance, variance))
+                        .toList());
+        Fit.Cost cost = Fit.Cost.halfWidth(z);
+        List<Fit> fits = new ArrayList<>();
+        double widest = CLOSE * CLOSE;
+        boolean resolves = true;
+        for (Guide guide : guides) {
+            Fit fit = fitter.fit(guide.profile(), cost);
+            double scale = scales.getOrDefault(guide.position(), 1.0);
+            if (!guide.profile().flat()) {
+                widest = Math.max(widest, fit.cost(cost) / scale);
+                resolves &= fit.bias() <= scale * Math.max(CLOSE, 2 * z * Math.sqrt(variance));
+            }
+            fits.add(fit);
+        }
+        return new Choice(frequencies, widest * Math.pow(frequencies.pairs(), THRIFT), resolves, fits);
+    }
+}

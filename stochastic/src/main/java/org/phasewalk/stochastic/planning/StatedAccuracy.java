@@ -1,0 +1,158 @@
+package org.phasewalk.stochastic.planning;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.ToLongFunction;
+import org.phasewalk.stochastic.goals.Goals;
+import org.phasewalk.stochastic.input.InvalidRequestException;
+import org.phasewalk.stochastic.means.Probe;
+import org.phasewalk.stochastic.mitigation.Scheme;
+
+/** Schedules a request that gives an accuracy: the fewest shots whose forecast meets it, or a refusal. */
+final class StatedAccuracy {
+    private static final double MOST_SHOTS = 1e10;
+    private static final int ATTEMPTS = 8;
+    /** A device that rotates the phase mixes X into Y, so neither may be starved. */
+    private static final double ROTATED_BALANCE = 0.25;
+
+    private static final double BALANCE = 1 / 32.0;
+    /** Shots for each circuit of a correction, at unit gain, below which the gain itself is too uncertain. */
+    private static final double FEWEST_CORRECTING = 1000;
+    /** What a refusal offers has some room, so that asking for it succeeds. */
+    private static final double ROOM = 1.15;
+
+    private final Problem problem;
+    private final double error;
+    private final double mostShots;
+    private final Optional<AccuracySearch.Design> design;
+
+    StatedAccuracy(Problem problem, double error) {
+        this.problem = problem;
+        this.error = error;
+        mostShots = Math.min(MOST_SHOTS, Schedule.MOST_EXECUTIONS / 4.0 * problem.limit());
+        double balance = problem.scheme().correction() == Scheme.Correction.REFERENCE ? ROTATED_BALANCE : BALANCE;
+        design = problem.demands().all().isEmpty()
+                ? Optional.empty()
+                : Optional.of(new AccuracySearch(
+                                problem.goals().domain(), error, problem.z(), mostShots / overhead(), balance)
+                        .best(problem.demands()));
+    }
+
+    /** The shots that run for each shot of unit variance, at worst. */
+    private double overhead() {
+        return problem.noise().amplification()
+                * problem.levels()
+                * (problem.noise().sharedWeight() > 0 ? 8 : 1);
+    }
+
+    Schedule schedule() {
+        design.filter(found -> !found.resolves()).ifPresent(found -> {
+            throw refusal(found.reach(), Goals.field(found.limiting()));
+        });
+        double experiment = design.map(found -> found.shares().shots()).orElse(0.0);
+        double leverage = design.map(AccuracySearch.Design::leverage).orElse(0.0);
+        for (NamedProbes named : problem.named()) {
+            experiment += 2 * named.probes().size() * needed(named);
+            leverage = Math.max(leverage, problem.z() * named.amplitude() / error);
+        }
+        // Variances D/N + K/R cost the least N + 4R when each gets a share of the whole as the root of its own cost.
+        double alone = problem.noise().sharedWeight() * leverage * leverage;
+        double ratio = experiment == 0 ? 0 : Math.sqrt(4 * alone / experiment);
+        double perExperiment = 1 + ratio;
+        double correction = alone == 0 ? 0 : alone * (1 + 1 / ratio);
+        double scale = 1.005 * problem.noise().amplification();
+        double widest = error;
+        for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+            double correcting =
+                    problem.noise().sharedWeight() == 0 ? 1 : scale * Math.max(FEWEST_CORRECTING, correction);
+            double total = (scale * perExperiment * experiment + 4 * correcting) * problem.levels();
+            if (!(total <= mostShots)) {
+                throw refusal(error * Math.sqrt(total / mostShots), "this request");
+            }
+            Schedule schedule = schedule(scale * perExperiment, experiment, (long) Math.ceil(correcting));
+            double excess = schedule.forecast().budgets().stream()
+                    .mapToDouble(this::excess)
+                    .max()
+                    .orElseThrow();
+            if (excess <= 1) {
+                return schedule;
+            }
+            widest = schedule.forecast().budgets().stream()
+                    .mapToDouble(ErrorBudget::halfWidth)
+                    .max()
+                    .orElseThrow();
+            scale *= excess * excess * (1.005 + 0.02 * attempt * attempt);
+        }
+        throw refusal(widest, "this request");
+    }
+
+    /** By what factor the noise is too large. More shots also buy a closer series, so this stops at two. */
+    private double excess(ErrorBudget budget) {
+        double room = error - budget.series() - budget.tail();
+        return room <= 0 ? 2 : Math.min(2, (budget.shotNoise() + budget.mitigation()) / room);
+    }
+
+    /** The n at which z·norm/√n + largest/n is the error. */
+    private double needed(NamedProbes named) {
+        double spread = problem.z() * named.norm();
+        return Math.pow((spread + Math.sqrt(spread * spread + 4 * error * named.largest())) / (2 * error), 2);
+    }
+
+    private Schedule schedule(double scale, double unscaled, long correctionShots) {
+        int probes = design.map(found -> found.frequencies().pairs()).orElse(0)
+                + problem.named().stream()
+                        .mapToInt(named -> named.probes().size())
+                        .sum();
+        Granularity granularity =
+                Granularity.forMean(scale * unscaled / (2 * probes), problem.limit(), problem.hardware());
+        List<Experiment> series = new ArrayList<>();
+        design.ifPresent(found -> {
+            double shots = scale * found.shares().shots();
+            for (int pair = 0; pair < found.frequencies().pairs(); pair++) {
+                series.add(new Experiment(
+                        new Probe(found.frequencies().vectors().get(pair), 0),
+                        false,
+                        granularity.atLeast(shots * found.shares().ofX(pair)),
+                        granularity.atLeast(shots * found.shares().ofY(pair))));
+            }
+        });
+        ToLongFunction<NamedProbes> namedShots = named -> granularity.atLeast(scale * needed(named));
+        List<Experiment> experiments = NamedProbes.experiments(problem.named(), namedShots);
+        experiments.addAll(series);
+        Jobs jobs = problem.jobs(new Allocation(experiments, correctionShots, granularity));
+        return new Schedule(jobs, granularity, new Forecast(problem, series, namedShots, jobs.correctionShots()));
+    }
+
+    private InvalidRequestException refusal(double reach, String subject) {
+        String reason = "±%s cannot be promised for %s: "
+                .formatted(BigDecimal.valueOf(error).stripTrailingZeros().toPlainString(), subject);
+        if (FEWEST_CORRECTING * overhead() > mostShots) {
+            return new InvalidRequestException(
+                    "accuracy",
+                    reason
+                            + String.format(
+                                    Locale.ROOT,
+                                    "the device's noise leaves an expected signal of %.2g, too weak for any accuracy to be reached; use fewer steps, another device or less mitigation",
+                                    problem.noise().signal()));
+        }
+        String offer = Double.isFinite(reach)
+                ? new BigDecimal(ROOM * reach)
+                        .round(new MathContext(2, RoundingMode.UP))
+                        .toPlainString()
+                : "∞";
+        return new InvalidRequestException(
+                "accuracy",
+                reason
+                        + String.format(
+                                Locale.ROOT,
+                                "the best that the planner can reach, within %,.0f shots, is ±%s. Ask for that, or give shots instead: the interval then follows"
+                                        + " from the counts, and where a function jumps among closely spaced sums it is often far narrower",
+                                mostShots,
+                                offer));
+    }
+}

@@ -1,0 +1,163 @@
+package org.phasewalk.stochastic.series;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.phasewalk.stochastic.bounds.Lattice;
+import org.phasewalk.stochastic.bounds.Range;
+import org.phasewalk.stochastic.bounds.SumBounds;
+import org.phasewalk.stochastic.process.StochasticProcess;
+
+/**
+ * Where the sum, less its origin, can fall, as far as bounds on the process tell. Its points are the possible sums if
+ * they can be listed, else the points of their lattice, else the nodes of a fine grid that stands for a continuum. They
+ * cover all but 10⁻⁹ of the probability, in lexicographic order.
+ */
+public final class Domain {
+    private static final int MOST_POINTS = 1 << 15;
+    private static final int LINE_NODES = 8193;
+    private static final int SPACE_NODES = 20_000;
+    private static final int OUTER_SAMPLES = 1025;
+
+    private final Shells shells;
+    private final List<Double> origin;
+    private final List<Optional<Lattice>> lattices;
+    private final @Nullable Grid continuum;
+    private final List<double[]> points = new ArrayList<>();
+    private final int[] shellOfPoint;
+    private final boolean listed;
+    private final List<double[]> sums;
+    private final List<List<double[]>> outerSums;
+
+    public Domain(StochasticProcess process) {
+        SumBounds bounds = SumBounds.of(process);
+        int dimensions = process.dimensions();
+        origin = process.origin();
+        shells = new Shells(bounds, dimensions);
+        lattices = IntStream.range(0, dimensions).mapToObj(bounds::lattice).toList();
+        List<Range> box = shells.box(shells.inner() - 1);
+        Optional<List<double[]>> support = bounds.support(MOST_POINTS);
+        Optional<Grid> lattice = latticeIn(box, MOST_POINTS);
+        listed = support.isPresent();
+        continuum = listed || lattice.isPresent() ? null : Grid.across(box, dimensions == 1 ? LINE_NODES : SPACE_NODES);
+        List<List<double[]>> outer = new ArrayList<>();
+        double[] margins = continuum == null ? new double[dimensions] : continuum.steps();
+        for (int shell = shells.inner(); shell < shells.count(); shell++) {
+            outer.add(listed ? new ArrayList<>() : samplesOf(shells.box(shell)));
+        }
+        if (listed) {
+            for (double[] sum : support.orElseThrow()) {
+                int beyond = shells.of(sum, margins) - shells.inner();
+                (beyond < 0 ? points : outer.get(beyond)).add(sum);
+            }
+            points.sort(Arrays::compare);
+        } else {
+            points.addAll((continuum == null ? lattice.orElseThrow() : continuum).nodes());
+        }
+        shellOfPoint = points.stream()
+                .mapToInt(point -> Math.min(shells.inner() - 1, shells.of(point, margins)))
+                .toArray();
+        sums = points.stream().map(process::sumAt).toList();
+        outerSums = outer.stream()
+                .map(samples -> samples.stream().map(process::sumAt).toList())
+                .toList();
+    }
+
+    private Optional<Grid> latticeIn(List<Range> box, int most) {
+        if (lattices.stream().anyMatch(Optional::isEmpty)) {
+            return Optional.empty();
+        }
+        Grid grid = new Grid(IntStream.range(0, box.size())
+                .mapToObj(axis -> Grid.Axis.on(lattices.get(axis).orElseThrow(), box.get(axis)))
+                .toList());
+        return Optional.of(grid).filter(candidate -> candidate.size() <= most);
+    }
+
+    private List<double[]> samplesOf(List<Range> box) {
+        List<double[]> samples = Grid.across(box, OUTER_SAMPLES).nodes();
+        for (double[] sample : samples) {
+            Arrays.setAll(sample, axis -> snapped(axis, sample[axis]));
+        }
+        return samples;
+    }
+
+    /** The nearest lattice point along an axis, where it has a lattice. */
+    double snapped(int axis, double coordinate) {
+        return lattices.get(axis)
+                .map(on -> on.offset() + Math.rint((coordinate - on.offset()) / on.spacing()) * on.spacing())
+                .orElse(coordinate);
+    }
+
+    public int dimensions() {
+        return origin.size();
+    }
+
+    List<double[]> points() {
+        return points;
+    }
+
+    /** The whole sum at each point. */
+    public List<double[]> sums() {
+        return sums;
+    }
+
+    /** Whether the sum falls on the points only, and not between them. */
+    public boolean discrete() {
+        return continuum == null;
+    }
+
+    /** Every sum that can occur, the least likely included, if they could be listed. */
+    public Optional<List<double[]>> support() {
+        List<double[]> all = new ArrayList<>(sums);
+        outerSums.forEach(all::addAll);
+        all.sort(Arrays::compare);
+        return Optional.of(all).filter(any -> exhaustive());
+    }
+
+    /** The range that the whole sum never leaves. */
+    public Range certain(int axis) {
+        Range range = shells.box(shells.count() - 1).get(axis);
+        return new Range(origin.get(axis) + range.low(), origin.get(axis) + range.high());
+    }
+
+    /** The range that the sum leaves with a probability of 10⁻³ at most. */
+    Range core(int axis) {
+        return shells.core().get(axis);
+    }
+
+    Optional<Double> spacing(int axis) {
+        return lattices.get(axis).map(Lattice::spacing);
+    }
+
+    /** Whether the points and the outer samples together are all the sums there can be. */
+    boolean exhaustive() {
+        return listed || (discrete() && outerSums.isEmpty());
+    }
+
+    Optional<Grid> continuum() {
+        return Optional.ofNullable(continuum);
+    }
+
+    Shells shells() {
+        return shells;
+    }
+
+    int shellOf(int point) {
+        return shellOfPoint[point];
+    }
+
+    /** Whole sums from each shell beyond the points. */
+    List<List<double[]>> outer() {
+        return outerSums;
+    }
+
+    /** The whole sum at a place between the points. */
+    double[] sumAt(double[] place) {
+        double[] sum = new double[place.length];
+        Arrays.setAll(sum, axis -> origin.get(axis) + place[axis]);
+        return sum;
+    }
+}

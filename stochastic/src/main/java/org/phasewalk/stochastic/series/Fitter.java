@@ -1,0 +1,85 @@
+package org.phasewalk.stochastic.series;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.phasewalk.stochastic.means.Channel;
+
+/**
+ * Finds the best series for a function among given channels. It sees their frequencies and variances and no measured
+ * value, so the planner can run the very fit that the analysis will.
+ */
+public final class Fitter {
+    private final List<Basis> bases = new ArrayList<>();
+
+    /**
+     * The planner's frequencies are always tried alone, which keeps its promise. Those that the request names have
+     * another period, so they are fitted with the planner's only where both together are few.
+     */
+    public Fitter(Domain domain, List<Channel> channels) {
+        int[] named = family(channels, true);
+        add(domain, channels, family(channels, false), false);
+        if (named.length > 0) {
+            add(
+                    domain,
+                    channels,
+                    adapts(domain, channels.size())
+                            ? IntStream.range(0, channels.size()).toArray()
+                            : named,
+                    true);
+        }
+    }
+
+    /** Whether so many pairs are fitted by least squares, where a series adapts to the shots and to gaps. */
+    public static boolean adapts(Domain domain, int pairs) {
+        return pairs <= RidgeBasis.capacity(domain);
+    }
+
+    private static int[] family(List<Channel> channels, boolean named) {
+        return IntStream.range(0, channels.size())
+                .filter(index -> channels.get(index).named() == named)
+                .toArray();
+    }
+
+    private void add(Domain domain, List<Channel> channels, int[] family, boolean named) {
+        if (family.length == 0) {
+            return;
+        }
+        if (adapts(domain, family.length)) {
+            bases.add(new RidgeBasis(domain, channels, family));
+            return;
+        }
+        Optional<Basis> fourier = FourierBasis.of(domain, channels, family);
+        fourier.ifPresent(bases::add);
+        if (named || fourier.isEmpty()) {
+            int[] lowest = Arrays.stream(family)
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(index -> pitch(channels.get(index))))
+                    .limit(RidgeBasis.capacity(domain))
+                    .mapToInt(Integer::intValue)
+                    .toArray();
+            bases.add(new RidgeBasis(domain, channels, lowest));
+        }
+    }
+
+    private static double pitch(Channel channel) {
+        return channel.probe().frequency().stream().mapToDouble(Math::abs).sum();
+    }
+
+    public Fit fit(Profile profile, Fit.Cost cost) {
+        Fit best = profile.constant();
+        if (profile.flat()) {
+            return best;
+        }
+        for (Basis basis : bases) {
+            Fit fit = basis.fit(profile, cost);
+            if (fit.cost(cost) < best.cost(cost)) {
+                best = fit;
+            }
+        }
+        return best;
+    }
+}

@@ -1,0 +1,195 @@
+package org.phasewalk.stochastic.series;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.phasewalk.stochastic.bounds.Range;
+import org.phasewalk.stochastic.means.Channel;
+import org.phasewalk.stochastic.means.Combination;
+
+/**
+ * Coefficients by FFT, for many harmonics of one period. The function is laid on a grid over the period, bridged across
+ * the gaps, transformed, and cut down to the harmonics that were measured. On a lattice that divides the period the
+ * grid is the lattice, and all harmonics together invert it exactly. Elsewhere the grid is much finer than the waves.
+ */
+final class FourierBasis implements Basis {
+    private static final int MOST_NODES = 1 << 20;
+    private static final int NODES_PER_WAVE = 32;
+    /** A truncated series needs this much of its period free to return smoothly to its start. */
+    private static final double BRIDGE = 0.15;
+
+    /**
+     * A channel's place in the transform.
+     *
+     * @param turn the channel's angle at the grid's first node
+     * @param error how far a unit of this wave can be from what the grid makes of it
+     */
+    private record Harmonic(int channel, int bin, int mirror, double turn, double precision, double error) {}
+
+    private final Domain domain;
+    private final List<Channel> channels;
+    private final Grid grid;
+    private final PeriodicGrid periodic;
+    private final List<Harmonic> harmonics = new ArrayList<>();
+    private final double[] shares;
+    private final int lastShell;
+
+    /** Empty unless most of the chosen channels are harmonics of a period that a grid of bearable size can hold. */
+    static Optional<Basis> of(Domain domain, List<Channel> channels, int[] chosen) {
+        List<Fundamental> fundamentals = IntStream.range(0, domain.dimensions())
+                .mapToObj(axis -> Fundamental.of(Arrays.stream(chosen)
+                        .mapToDouble(channel ->
+                                channels.get(channel).probe().frequency().get(axis))
+                        .toArray()))
+                .toList();
+        int[] harmonic = Arrays.stream(chosen)
+                .filter(channel -> IntStream.range(0, domain.dimensions())
+                        .allMatch(axis -> fundamentals
+                                .get(axis)
+                                .divides(channels.get(channel)
+                                        .probe()
+                                        .frequency()
+                                        .get(axis))))
+                .toArray();
+        for (int fineness = NODES_PER_WAVE; fineness >= 4 && 2 * harmonic.length > chosen.length; fineness /= 2) {
+            List<Grid.Axis> axes = new ArrayList<>();
+            for (Fundamental fundamental : fundamentals) {
+                axes.add(axis(domain, axes.size(), fundamental, fineness));
+            }
+            Grid grid = new Grid(axes);
+            if (grid.size() <= MOST_NODES) {
+                return Optional.of(new FourierBasis(domain, channels, harmonic, fundamentals, grid));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Grid.Axis axis(Domain domain, int axis, Fundamental fundamental, int fineness) {
+        double low = domain.snapped(axis, domain.core(axis).low());
+        if (fundamental.order() == 0) {
+            return new Grid.Axis(low, 1, 1);
+        }
+        double period = 2 * Math.PI / fundamental.frequency();
+        double spacing = domain.spacing(axis).orElse(0.0);
+        double points = Math.rint(period / spacing);
+        if (domain.discrete() && points <= MOST_NODES && Math.abs(period / spacing - points) < 1e-9 * points) {
+            return new Grid.Axis(low, spacing, (int) points);
+        }
+        int count = (int) Math.min(2L * MOST_NODES, Long.highestOneBit(2L * fineness * fundamental.order() - 1));
+        return new Grid.Axis(low, period / count, count);
+    }
+
+    private FourierBasis(
+            Domain domain, List<Channel> channels, int[] chosen, List<Fundamental> fundamentals, Grid grid) {
+        this.domain = domain;
+        this.channels = channels;
+        this.grid = grid;
+        periodic = new PeriodicGrid(grid);
+        Map<Integer, Double> precisions = new HashMap<>();
+        for (int channel : chosen) {
+            Harmonic harmonic = harmonic(channel, fundamentals);
+            if (harmonic.bin() != 0) {
+                harmonics.add(harmonic);
+                precisions.merge(Math.min(harmonic.bin(), harmonic.mirror()), harmonic.precision(), Double::sum);
+            }
+        }
+        // Channels that measure the same wave, or its mirror image, share its coefficient by their precision.
+        shares = harmonics.stream()
+                .mapToDouble(harmonic -> (harmonic.bin() == harmonic.mirror() ? 1 : 2)
+                        * harmonic.precision()
+                        / precisions.getOrDefault(Math.min(harmonic.bin(), harmonic.mirror()), 1.0))
+                .toArray();
+        double room = 2 * precisions.size() + 1 >= grid.size() ? 1 : 1 - BRIDGE;
+        lastShell = IntStream.range(0, domain.shells().inner())
+                .filter(shell -> fits(domain.shells().box(shell), room))
+                .max()
+                .orElse(0);
+    }
+
+    private Harmonic harmonic(int index, List<Fundamental> fundamentals) {
+        Channel channel = channels.get(index);
+        List<Double> frequency = channel.probe().frequency();
+        int bin = 0;
+        int mirror = 0;
+        double error =
+                domain.continuum().map(nodes -> nodes.curvature(frequency)).orElse(0.0);
+        boolean onNodes = domain.discrete();
+        for (int position = 0; position < frequency.size(); position++) {
+            Grid.Axis axis = grid.axes().get(position);
+            long multiple = fundamentals.get(position).multiple(frequency.get(position));
+            bin = bin * axis.count() + Math.floorMod(multiple, axis.count());
+            mirror = mirror * axis.count() + Math.floorMod(-multiple, axis.count());
+            Range span = domain.shells().box(domain.shells().inner() - 1).get(position);
+            double onGrid = 2 * Math.PI * (double) multiple / (axis.step() * axis.count());
+            error += Math.abs(frequency.get(position) - onGrid) * (span.high() - span.low());
+            onNodes &= multiple == 0 || domain.spacing(position).equals(Optional.of(axis.step()));
+        }
+        double turn = channel.probe()
+                .angleAt(grid.axes().stream().mapToDouble(Grid.Axis::low).toArray());
+        double precision = 1 / (channel.varianceX() + channel.varianceY());
+        return new Harmonic(index, bin, mirror, turn, precision, onNodes ? error : error + grid.curvature(frequency));
+    }
+
+    private boolean fits(List<Range> box, double room) {
+        return IntStream.range(0, box.size()).allMatch(position -> {
+            Grid.Axis axis = grid.axes().get(position);
+            return axis.count() == 1
+                    || box.get(position).high() - box.get(position).low() < room * axis.step() * (axis.count() - 1e-3);
+        });
+    }
+
+    @Override
+    public Fit fit(Profile profile, Fit.Cost cost) {
+        int size = grid.size();
+        double[] spectrum = laidOut(profile);
+        periodic.transform(spectrum, true);
+        double[] kept = new double[2 * size];
+        List<Combination.Term> terms = new ArrayList<>(harmonics.size());
+        double margin = 0;
+        for (int index = 0; index < shares.length; index++) {
+            Harmonic harmonic = harmonics.get(index);
+            double real = spectrum[2 * harmonic.bin()] * shares[index] / size;
+            double imaginary = spectrum[2 * harmonic.bin() + 1] * shares[index] / size;
+            kept[2 * harmonic.bin()] += real;
+            kept[2 * harmonic.bin() + 1] += imaginary;
+            double cosine = Math.cos(harmonic.turn());
+            double sine = Math.sin(harmonic.turn());
+            Combination.Term term = new Combination.Term(
+                    harmonic.channel(), real * cosine + imaginary * sine, real * sine - imaginary * cosine);
+            terms.add(term);
+            margin += term.size() * harmonic.error();
+        }
+        periodic.transform(kept, false);
+        double[] atNodes =
+                IntStream.range(0, size).mapToDouble(node -> kept[2 * node]).toArray();
+        double[] series = domain.points().stream()
+                .mapToDouble(point -> grid.interpolate(atNodes, point))
+                .toArray();
+        return profile.fit(terms, new Combination(0, terms).deviation(channels), series, margin);
+    }
+
+    /** The function at the grid's nodes, as complex numbers, less a constant that would only add rounding error. */
+    private double[] laidOut(Profile profile) {
+        double[] sums = new double[grid.size()];
+        double[] weights = new double[sums.length];
+        double level = profile.value(domain.points().size() / 2);
+        for (int point = 0; point < domain.points().size(); point++) {
+            if (domain.shellOf(point) <= lastShell) {
+                int node = grid.nearest(domain.points().get(point));
+                sums[node] += profile.value(point) - level;
+                weights[node]++;
+            }
+        }
+        Arrays.setAll(sums, node -> weights[node] > 0 ? sums[node] / weights[node] : Double.NaN);
+        periodic.bridge(sums);
+        double[] complex = new double[2 * sums.length];
+        for (int node = 0; node < sums.length; node++) {
+            complex[2 * node] = sums[node];
+        }
+        return complex;
+    }
+}

@@ -1,0 +1,17 @@
+package org.phasewalk.stochastic.series;
+
+import java.util.function.ToDoubleFunction;
+
+/**
+ * A function whose mean is wanted.
+ *
+ * @param field the part of the request that it comes from, for errors
+ * @param function takes the whole sum
+ * @param lowest a bound on the function everywhere, infinite where none is known
+ */
+public record Integrand(String field, ToDoubleFunction<double[]> function, double lowest, double highest) {
+    /** Whether both bounds are known. */
+    boolean bounded() {
+        return Double.isFinite(highest - lowest);
+    }
+}
