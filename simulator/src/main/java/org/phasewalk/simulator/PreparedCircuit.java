@@ -7,13 +7,19 @@ import java.util.function.Function;
 public final class PreparedCircuit {
     private final Engine engine;
     private final long workingBytes;
+    private final long retainedBytes;
     private final List<String> parameters;
     private final Function<List<Double>, Outcomes> binder;
 
     PreparedCircuit(
-            Engine engine, long workingBytes, List<String> parameters, Function<List<Double>, Outcomes> binder) {
+            Engine engine,
+            long workingBytes,
+            long retainedBytes,
+            List<String> parameters,
+            Function<List<Double>, Outcomes> binder) {
         this.engine = engine;
         this.workingBytes = workingBytes;
+        this.retainedBytes = retainedBytes;
         this.parameters = parameters;
         this.binder = binder;
     }
@@ -25,6 +31,11 @@ public final class PreparedCircuit {
     /** The memory that the state takes while one binding runs. */
     public long workingBytes() {
         return workingBytes;
+    }
+
+    /** Roughly the memory that this object holds between bindings. */
+    public long retainedBytes() {
+        return retainedBytes;
     }
 
     /**

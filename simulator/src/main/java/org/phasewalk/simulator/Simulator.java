@@ -3,11 +3,14 @@ package org.phasewalk.simulator;
 import org.phasewalk.circuit.gate.ParametrisedCircuit;
 import org.phasewalk.circuit.noise.DeviceNoise;
 import org.phasewalk.simulator.kernel.Kernels;
+import org.phasewalk.simulator.program.Program;
 import org.phasewalk.simulator.sampling.Readout;
 import org.phasewalk.simulator.wiring.Wiring;
 
 /** Simulates the gates it is given, under the basic device noise model, in double precision. */
 public final class Simulator {
+    private static final long BYTES_PER_GATE = 80;
+
     private Simulator() {}
 
     /**
@@ -33,9 +36,12 @@ public final class Simulator {
         Capacity.problem(circuit, candidate).ifPresent(problem -> {
             throw new IllegalArgumentException(problem);
         });
+        long stateBytes = (long) candidate.cost().bytes();
         return new PreparedCircuit(
                 candidate.engine(),
-                (long) candidate.cost().bytes(),
+                stateBytes,
+                Program.checkpointBytes(stateBytes)
+                        + BYTES_PER_GATE * circuit.operations().size(),
                 circuit.parameters(),
                 candidate.setup().binder(new Readout(circuit.measured(), noise), Kernels.SCALAR));
     }

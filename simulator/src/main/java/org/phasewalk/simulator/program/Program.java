@@ -1,75 +1,65 @@
 package org.phasewalk.simulator.program;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 import org.phasewalk.circuit.gate.Angle;
 
 /**
  * Steps that take a state from all zeros to the measurement. Safe for use by many threads.
  *
- * <p>It keeps the state from just before the last parameter comes into play. The next binding starts there if it agrees
- * on the earlier parameters, as the X and Y circuits of one frequency do. The arithmetic is the same either way.
+ * <p>A binding starts from the last checkpoint that suits it. So the gates before any parameter run once, and the X and
+ * Y circuits of one frequency share all but their last gates. The arithmetic is the same either way.
  */
 public final class Program {
-    private static final int LONGEST_KEPT_STATE = 1 << 17;
-
-    @SuppressWarnings("ArrayRecordComponent") // Private, and never changed.
-    private record Checkpoint(double[] values, double[] state) {}
-
     private final Step[] steps;
     private final List<Angle> angles;
     private final int length;
     private final UnaryOperator<double[]> reading;
-    private final int sharedSteps;
-    private final int[] sharedParameters;
-    private volatile @Nullable Checkpoint checkpoint;
+    private final List<Checkpoint> checkpoints;
 
     Program(
             Step[] steps,
             List<Angle> angles,
             int length,
             UnaryOperator<double[]> reading,
-            int sharedSteps,
-            int[] sharedParameters) {
+            List<Checkpoint> checkpoints) {
         this.steps = steps;
         this.angles = angles;
         this.length = length;
         this.reading = reading;
-        this.sharedSteps = length <= LONGEST_KEPT_STATE ? sharedSteps : 0;
-        this.sharedParameters = sharedParameters;
+        this.checkpoints = checkpoints;
+    }
+
+    /** The most memory that the checkpoints of a program with so large a state can take. */
+    public static long checkpointBytes(long stateBytes) {
+        return stateBytes <= (long) Checkpoint.LONGEST_STATE * Double.BYTES ? Checkpoint.MOST * stateBytes : 0;
     }
 
     /** The probability of each outcome before readout errors, indexed by its bits. */
     public double[] probabilities(List<Double> values) {
-        BoundAngles bound = new BoundAngles(angles, values);
-        double[] state = afterSharedSteps(values, bound);
-        run(sharedSteps, steps.length, state, bound);
-        return reading.apply(state);
+        return reading.apply(stateBefore(steps.length, checkpoints.size(), values, new BoundAngles(angles, values)));
     }
 
-    private double[] afterSharedSteps(List<Double> values, BoundAngles bound) {
-        double[] shared = new double[sharedParameters.length];
-        for (int which = 0; which < shared.length; which++) {
-            shared[which] = values.get(sharedParameters[which]);
+    /** The state before a step that comes after this many checkpoints. */
+    private double[] stateBefore(int end, int passed, List<Double> values, BoundAngles bound) {
+        if (passed == 0) {
+            double[] state = new double[length];
+            state[0] = 1;
+            return run(0, end, state, bound);
         }
-        Checkpoint kept = checkpoint;
-        if (kept != null && Arrays.equals(kept.values(), shared)) {
-            return kept.state().clone();
+        Checkpoint checkpoint = checkpoints.get(passed - 1);
+        double[] state = checkpoint.restore(values);
+        if (state == null) {
+            state = stateBefore(checkpoint.step(), passed - 1, values, bound);
+            checkpoint.keep(values, state);
         }
-        double[] state = new double[length];
-        state[0] = 1;
-        if (sharedSteps > 0) {
-            run(0, sharedSteps, state, bound);
-            checkpoint = new Checkpoint(shared, state.clone());
-        }
-        return state;
+        return run(checkpoint.step(), end, state, bound);
     }
 
-    private void run(int from, int to, double[] state, BoundAngles bound) {
+    private double[] run(int from, int to, double[] state, BoundAngles bound) {
         for (int step = from; step < to; step++) {
             steps[step].apply(state, bound);
         }
+        return state;
     }
 }

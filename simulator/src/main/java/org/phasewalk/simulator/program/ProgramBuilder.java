@@ -8,14 +8,14 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.phasewalk.circuit.gate.Angle;
 
-/** Collects a {@link Program}'s steps, and notes the last step at which a parameter is used for the first time. */
+/** Collects a {@link Program}'s steps, and puts a checkpoint before the first and the last parameter to be used. */
 public final class ProgramBuilder {
     private final List<Step> steps = new ArrayList<>();
     private final List<Angle> angles = new ArrayList<>();
     private final Map<Angle, Integer> slots = new HashMap<>();
     private final BitSet parameters = new BitSet();
-    private int sharedSteps;
-    private int[] sharedParameters = {};
+    private final List<Checkpoint> checkpoints = new ArrayList<>();
+    private int latestCheckpoint;
 
     /** The slot in {@link BoundAngles} of an angle that the next step uses. */
     public int slot(Angle angle) {
@@ -25,16 +25,23 @@ public final class ProgramBuilder {
         }
         for (int parameter = 0; parameter < angle.slopes().size(); parameter++) {
             if (angle.slope(parameter) != 0 && !parameters.get(parameter)) {
-                if (sharedSteps < steps.size()) {
-                    sharedSteps = steps.size();
-                    sharedParameters = parameters.stream().toArray();
-                }
+                addCheckpoint();
                 parameters.set(parameter);
             }
         }
         slots.put(angle, angles.size());
         angles.add(angle);
         return angles.size() - 1;
+    }
+
+    private void addCheckpoint() {
+        if (latestCheckpoint < steps.size()) {
+            latestCheckpoint = steps.size();
+            if (checkpoints.size() == Checkpoint.MOST) {
+                checkpoints.remove(Checkpoint.MOST - 1);
+            }
+            checkpoints.add(new Checkpoint(latestCheckpoint, parameters.stream().toArray()));
+        }
     }
 
     public void add(Step step) {
@@ -48,6 +55,11 @@ public final class ProgramBuilder {
      * @param reading gives the outcomes' probabilities from the final state
      */
     public Program build(int length, UnaryOperator<double[]> reading) {
-        return new Program(steps.toArray(Step[]::new), angles, length, reading, sharedSteps, sharedParameters);
+        return new Program(
+                steps.toArray(Step[]::new),
+                angles,
+                length,
+                reading,
+                length <= Checkpoint.LONGEST_STATE ? checkpoints : List.of());
     }
 }
