@@ -1,0 +1,143 @@
+package org.phasewalk.worker.sim;
+
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.logging.Log;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.phasewalk.circuit.qasm.InvalidQasmException;
+import org.phasewalk.circuit.shots.Counts;
+import org.phasewalk.circuit.shots.ShotSplit;
+import org.phasewalk.schema.Job;
+import org.phasewalk.schema.JobReport;
+import org.phasewalk.schema.JobReport.CircuitCounts;
+import org.phasewalk.schema.JobReport.Execution;
+import org.phasewalk.schema.JobReport.Status;
+import org.phasewalk.schema.Topics;
+import org.phasewalk.simulator.Capacity;
+import org.phasewalk.simulator.ExecutionStreams;
+import org.phasewalk.simulator.Outcomes;
+import org.phasewalk.simulator.PreparedCircuit;
+
+/** Runs a job's circuits: splits each one's shots into executions, samples them, and merges their counts. */
+@Singleton
+class JobRunner {
+    /** An execution takes more than 80 bytes of a report, so no report could hold more. */
+    private static final long MOST_EXECUTIONS = Topics.MAX_MESSAGE_BYTES / 80;
+
+    private final PreparedCircuits circuits;
+    private final Counter shots;
+    private final Counter executions;
+    /** States above this size take turns. Those below it are too small to fill the heap together. */
+    private final long largeState = Capacity.memory() / 64;
+
+    private final Lock largeStates = new ReentrantLock(true);
+
+    JobRunner(PreparedCircuits circuits, MeterRegistry metrics) {
+        this.circuits = circuits;
+        shots = metrics.counter("phasewalk.shots.simulated");
+        executions = metrics.counter("phasewalk.executions.simulated");
+    }
+
+    /** A completed report, or a failed one for a job that no retry would get through. */
+    JobReport run(Job job) {
+        try {
+            requireReportable(job);
+            Map<Integer, PreparedCircuit> prepared = new HashMap<>();
+            List<CircuitCounts> counts = new ArrayList<>();
+            for (Job.Binding binding : job.bindings()) {
+                Set<Integer> skip = Set.copyOf(binding.skip());
+                ShotSplit split = new ShotSplit(binding.shots(), job.shotsPerExecution());
+                int[] indices = IntStream.range(0, split.executions())
+                        .filter(index -> !skip.contains(index))
+                        .toArray();
+                if (indices.length > 0) {
+                    PreparedCircuit circuit = prepared.computeIfAbsent(binding.qasm(), qasm -> prepare(job, qasm));
+                    counts.add(inTurn(circuit, job, binding, split, indices));
+                }
+            }
+            return report(job, Status.COMPLETED, null, counts);
+        } catch (InvalidQasmException | IllegalArgumentException e) {
+            return failed(job, "The simulator cannot run job " + job.number() + ": " + e.getMessage());
+        } catch (RuntimeException e) {
+            Log.errorf(e, "Job %d met an unexpected error", job.number());
+            return failed(job, "The simulator met an unexpected error in job " + job.number() + ": " + e);
+        }
+    }
+
+    static JobReport failed(Job job, String reason) {
+        return report(job, Status.FAILED, reason, List.of());
+    }
+
+    private static JobReport report(Job job, Status status, @Nullable String reason, List<CircuitCounts> counts) {
+        return new JobReport(
+                job.campaign(),
+                job.number(),
+                job.attempt(),
+                status,
+                reason,
+                Instant.now(),
+                counts,
+                List.of(),
+                List.of());
+    }
+
+    private static void requireReportable(Job job) {
+        double asked = job.bindings().stream()
+                .mapToDouble(binding -> Math.ceil((double) binding.shots() / Math.max(1, job.shotsPerExecution()))
+                        - binding.skip().size())
+                .sum();
+        if (asked > MOST_EXECUTIONS) {
+            throw new IllegalArgumentException(
+                    "it asks for " + (long) asked + " executions, and a report holds at most " + MOST_EXECUTIONS);
+        }
+    }
+
+    private PreparedCircuit prepare(Job job, int position) {
+        if (position < 0 || position >= job.qasm().size()) {
+            throw new IllegalArgumentException("a binding names qasm " + position + ", and the job brings "
+                    + job.qasm().size());
+        }
+        return circuits.get(job.qasm().get(position), job.noise());
+    }
+
+    private CircuitCounts inTurn(
+            PreparedCircuit circuit, Job job, Job.Binding binding, ShotSplit split, int[] indices) {
+        if (circuit.workingBytes() <= largeState) {
+            return execute(circuit, job, binding, split, indices);
+        }
+        largeStates.lock();
+        try {
+            return execute(circuit, job, binding, split, indices);
+        } finally {
+            largeStates.unlock();
+        }
+    }
+
+    private CircuitCounts execute(
+            PreparedCircuit circuit, Job job, Job.Binding binding, ShotSplit split, int[] indices) {
+        Instant startedAt = Instant.now();
+        String calibration = job.noise() == null ? null : job.noise().calibration();
+        Outcomes outcomes = circuit.outcomes(binding.values());
+        List<Execution> done = new ArrayList<>();
+        Counts merged = Counts.NONE;
+        for (int index : indices) {
+            int taken = split.shotsOf(index);
+            Counts counts = outcomes.sample(taken, ExecutionStreams.of(job.seed(), binding.circuit(), index));
+            done.add(new Execution(index, taken, counts.byOutcome(), job.compilation(), calibration, null, startedAt));
+            merged = merged.merge(counts);
+        }
+        shots.increment((double) merged.shots());
+        executions.increment(indices.length);
+        return new CircuitCounts(binding.circuit(), merged.byOutcome(), done);
+    }
+}
