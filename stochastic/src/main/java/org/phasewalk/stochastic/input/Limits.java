@@ -8,6 +8,7 @@ public enum Limits {
     /** The YAML scanner's time grows with the square of a line's length. */
     LINE_LENGTH(500_000, "characters on a line of YAML"),
     NESTING(16, "levels of nesting"),
+    KEYS(100, "keys in one mapping"),
     ALIASES(100_000, "aliases"),
     /** Counted with every alias written out. */
     ITEMS(500_000, "values, lists and mappings"),

@@ -1,8 +1,9 @@
 package org.phasewalk.stochastic.input;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 
 /** Decodes a text file, whichever editor saved it. */
@@ -43,15 +44,23 @@ public final class SavedText {
         if (byteAt(bytes, 1) == 0 || (byteAt(bytes, 0) == 0xFF && byteAt(bytes, 1) == 0xFE)) {
             return new String(bytes, StandardCharsets.UTF_16LE);
         }
-        try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-        } catch (CharacterCodingException notUtf8) {
-            int mark = byteAt(bytes, 0) == 0xEF && byteAt(bytes, 1) == 0xBB && byteAt(bytes, 2) == 0xBF ? 3 : 0;
-            return new String(bytes, mark, bytes.length - mark, WINDOWS_1252);
+        return utf8OrWindows(bytes);
+    }
+
+    /** A file that is marked as UTF-8, or mostly is, stays UTF-8, and only its stray bytes are read as Windows-1252. */
+    private static String utf8OrWindows(byte[] bytes) {
+        CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer unread = ByteBuffer.wrap(bytes);
+        CharBuffer text = CharBuffer.allocate(bytes.length);
+        int strays = 0;
+        while (utf8.decode(unread, text, true).isError()) {
+            text.put(new String(new byte[] {unread.get()}, WINDOWS_1252));
+            strays++;
         }
+        int continuationBytes = bytes.length - text.position();
+        return continuationBytes >= 2L * strays || text.get(0) == BYTE_ORDER_MARK
+                ? text.flip().toString()
+                : new String(bytes, WINDOWS_1252);
     }
 
     private static int byteAt(byte[] bytes, int index) {

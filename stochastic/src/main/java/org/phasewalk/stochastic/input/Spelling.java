@@ -1,5 +1,6 @@
 package org.phasewalk.stochastic.input;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
@@ -14,9 +15,12 @@ public final class Spelling {
 
     private Spelling() {}
 
-    /** What is left of a name without its letter case, spaces, hyphens and underscores. */
+    /** What is left of a name without its letter case and width, spaces, hyphens and underscores. */
     public static String essence(String name) {
-        return SEPARATORS.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
+        return SEPARATORS
+                .matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
     }
 
     public static Optional<String> match(String typed, Collection<String> names) {

@@ -36,6 +36,7 @@ public record Chain(List<Double> origin, List<Step> steps) {
         BigDecimal[] origin = Arrays.stream(start).mapToObj(BigDecimal::valueOf).toArray(BigDecimal[]::new);
         List<Step> steps = new ArrayList<>();
         List<Long> states = List.of(0L);
+        Outcomes outcomes = null;
         long branches = 0;
         for (int index = 0; index < length; index++) {
             double[][] values = law.values(index);
@@ -52,11 +53,11 @@ public record Chain(List<Double> origin, List<Step> steps) {
                     Arrays.stream(rows).map(row -> select(row, possible)).toArray(double[][]::new);
             int[][] successors = new int[rows.length][possible.length];
             states = link(states, probabilities, possible, law, successors);
-            double[][] increments = Arrays.stream(possible)
-                    .mapToObj(outcome -> values[outcome].clone())
-                    .toArray(double[][]::new);
-            double[] rounding = centre(increments, origin);
-            Step step = new Step(increments, probabilities, successors, states.size(), rounding);
+            if (outcomes == null || !outcomes.areOf(values, possible)) {
+                outcomes = new Outcomes(values, possible);
+            }
+            outcomes.addMiddleTo(origin);
+            Step step = new Step(outcomes, probabilities, successors, states.size());
             steps.add(index > 0 && step.sameAs(steps.get(index - 1)) ? steps.get(index - 1) : step);
         }
         return new Chain(Arrays.stream(origin).map(BigDecimal::doubleValue).toList(), steps);
@@ -89,33 +90,6 @@ public record Chain(List<Double> origin, List<Step> steps) {
             }
         }
         return labels;
-    }
-
-    /**
-     * Moves the middle of a step's values into the origin. It works in decimals, as the values were written, so that
-     * 1000.1 and 1000.3 become exactly what ±0.1 would. Returns the rounding of the values along each axis.
-     */
-    private static double[] centre(double[][] values, BigDecimal[] origin) {
-        double[] rounding = new double[origin.length];
-        for (int axis = 0; axis < origin.length; axis++) {
-            double low = Double.POSITIVE_INFINITY;
-            double high = Double.NEGATIVE_INFINITY;
-            for (double[] value : values) {
-                low = Math.min(low, value[axis]);
-                high = Math.max(high, value[axis]);
-            }
-            rounding[axis] = Math.ulp(Math.max(-low, high));
-            if (low != -high) {
-                BigDecimal middle =
-                        BigDecimal.valueOf(low).add(BigDecimal.valueOf(high)).multiply(new BigDecimal("0.5"));
-                origin[axis] = origin[axis].add(middle);
-                for (double[] value : values) {
-                    value[axis] =
-                            BigDecimal.valueOf(value[axis]).subtract(middle).doubleValue();
-                }
-            }
-        }
-        return rounding;
     }
 
     public int dimensions() {

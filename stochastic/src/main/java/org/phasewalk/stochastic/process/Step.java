@@ -1,25 +1,22 @@
 package org.phasewalk.stochastic.process;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * One layer of a {@link Chain}. Its states are those that the process can be in before the step, and its outcomes those
  * that some state can draw; both are numbered from zero.
  */
 public final class Step {
-    private final double[][] increments;
+    private final Outcomes outcomes;
     private final double[][] probabilities;
     private final int[][] successors;
     private final int nextStates;
-    private final double[] rounding;
 
-    Step(double[][] increments, double[][] probabilities, int[][] successors, int nextStates, double[] rounding) {
-        this.increments = increments;
+    Step(Outcomes outcomes, double[][] probabilities, int[][] successors, int nextStates) {
+        this.outcomes = outcomes;
         this.probabilities = probabilities;
         this.successors = successors;
         this.nextStates = nextStates;
-        this.rounding = rounding;
     }
 
     /** What to do with each way through a step that has a positive probability. */
@@ -47,37 +44,34 @@ public final class Step {
     }
 
     public int outcomes() {
-        return increments.length;
+        return outcomes.count();
     }
 
     /** An outcome's value, less the step's share of the origin. */
     public double increment(int outcome, int axis) {
-        return increments[outcome][axis];
+        return outcomes.increment(outcome, axis);
     }
 
     /** A sum moved by an outcome. */
     public double[] after(double[] sum, int outcome) {
         double[] moved = new double[sum.length];
-        Arrays.setAll(moved, axis -> sum[axis] + increments[outcome][axis]);
+        Arrays.setAll(moved, axis -> sum[axis] + increment(outcome, axis));
         return moved;
     }
 
+    /** The least increment, which is the negative of the greatest. */
     public double lowest(int axis) {
-        return IntStream.range(0, outcomes())
-                .mapToDouble(outcome -> increments[outcome][axis])
-                .min()
-                .orElseThrow();
+        return outcomes.lowest(axis);
     }
 
     /** The spacing of doubles at the size of the values as they were given. */
     double rounding(int axis) {
-        return rounding[axis];
+        return outcomes.rounding(axis);
     }
 
     boolean sameAs(Step other) {
-        return Arrays.deepEquals(increments, other.increments)
+        return outcomes.equals(other.outcomes)
                 && Arrays.deepEquals(probabilities, other.probabilities)
-                && Arrays.deepEquals(successors, other.successors)
-                && Arrays.equals(rounding, other.rounding);
+                && Arrays.deepEquals(successors, other.successors);
     }
 }

@@ -1,5 +1,6 @@
 package org.phasewalk.stochastic.request;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -35,7 +36,9 @@ public record Backend(Kind kind, @Nullable String device) {
 
     /** Reads {@code ideal}, {@code sim:DEVICE} or {@code ibm:DEVICE}, in any letter case. */
     public static Backend parse(String text) {
-        String[] parts = text.toLowerCase(Locale.ROOT).split(":", 2);
+        String[] parts = Normalizer.normalize(text, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .split(":", 2);
         String kind = parts[0].strip();
         if (parts.length == 1 && kind.equals("ideal")) {
             return IDEAL;

@@ -3,12 +3,16 @@ package org.phasewalk.stochastic.request;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.util.regex.Pattern;
 import org.phasewalk.stochastic.input.InvalidRequestException;
 import org.phasewalk.stochastic.input.Limits;
 import org.phasewalk.stochastic.input.SavedText;
 
 /** Turns a user's file into a tree, the same tree however the file was saved. */
 public final class Documents {
+    /** What comes along when a request is copied out of Markdown. Its line stays, so that the others keep their numbers. */
+    private static final Pattern FENCE = Pattern.compile("^```\\w*+\\h*+$", Pattern.MULTILINE);
+
     private Documents() {}
 
     /**
@@ -19,7 +23,7 @@ public final class Documents {
      */
     public static ObjectNode parse(byte[] bytes) {
         Limits.BYTES.check("request", bytes.length);
-        JsonNode root = tree(SavedText.decode(bytes));
+        JsonNode root = tree(FENCE.matcher(SavedText.decode(bytes)).replaceAll(""));
         if (root instanceof ObjectNode mapping) {
             return mapping;
         }
@@ -30,7 +34,7 @@ public final class Documents {
 
     private static JsonNode tree(String text) {
         TreeBuilder json = new TreeBuilder();
-        if (text.stripLeading().startsWith("{")) {
+        if (text.stripLeading().startsWith("{") || text.stripLeading().startsWith("/")) {
             try {
                 JsonEvents.feed(text, json);
                 return json.root();

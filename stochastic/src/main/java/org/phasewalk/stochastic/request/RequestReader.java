@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.phasewalk.stochastic.input.InvalidRequestException;
 import org.phasewalk.stochastic.input.Limits;
 import org.phasewalk.stochastic.input.Spelling;
@@ -16,6 +17,9 @@ public final class RequestReader {
     public static final String SCHEMA = "/org/phasewalk/stochastic/request.schema.json";
 
     private static final double DEFAULT_ERROR = 0.01;
+
+    /** Western words do not have five accented letters or signs in a row; other scripts read as Windows-1252 do. */
+    private static final Pattern GARBLED = Pattern.compile("[\\u00A1-\\u00FFŒœŠšŸŽžƒˆ˜\\u2013-\\u203A€™\\uFFFD]{5}");
 
     private RequestReader() {}
 
@@ -42,7 +46,10 @@ public final class RequestReader {
         Method method = method(request);
         boolean mitigatedByDefault = backend.kind() != Backend.Kind.IDEAL && method instanceof Method.Pauli;
         return new Request(
-                request.get("name").optional(RequestReader::name).orElse(null),
+                request.get("name")
+                        .optional(field -> name(field, warnings))
+                        .filter(name -> !name.isEmpty())
+                        .orElse(null),
                 process,
                 new QuantityReader(process).read(request.get("estimate")),
                 backend,
@@ -88,9 +95,13 @@ public final class RequestReader {
                 field.get("seconds").optional(Field::positive).orElse(null));
     }
 
-    private static String name(Field field) {
+    private static String name(Field field, List<String> warnings) {
         String name = field.text();
         Limits.NAME_LENGTH.check(field.path(), name.codePointCount(0, name.length()));
+        if (GARBLED.matcher(name).find()) {
+            warnings.add(
+                    "name looks as if it was saved in a code page other than Windows-1252; save the file as UTF-8");
+        }
         return name;
     }
 

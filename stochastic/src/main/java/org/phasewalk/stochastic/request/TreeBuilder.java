@@ -118,6 +118,7 @@ final class TreeBuilder {
         frame.awaitsKey = false;
         count(surplus(typed));
         Integer first = frame.lines.putIfAbsent(frame.key, line);
+        Limits.KEYS.checkSoFar("request", frame.lines.size());
         if (first != null) {
             throw refusal("this key is repeated; it was first given on line " + first);
         }

@@ -43,6 +43,30 @@ class DocumentsTest {
     }
 
     @Test
+    void aStrayWindowsByteDoesNotGarbleTheUtf8AroundIt() {
+        byte[] bytes = "name: ?ber Crédit à".getBytes(UTF_8);
+        bytes[6] = (byte) 0xDC;
+
+        assertThat(Documents.parse(bytes).get("name").asText()).isEqualTo("Über Crédit à");
+    }
+
+    @Test
+    void aNameInAnotherCodePageGetsAWarning() {
+        byte[] bytes = CLEAN.replace("Crédit à 5 €", "Кредит").getBytes(Charset.forName("windows-1251"));
+
+        assertThat(RequestReader.read(Documents.parse(bytes)).warnings())
+                .singleElement()
+                .asString()
+                .contains("save the file as UTF-8");
+    }
+
+    @Test
+    void markdownFencesAndCommentsInJsonAreSkipped() {
+        assertThat(parse("```yaml\n" + CLEAN + "```\n")).isEqualTo(parse(CLEAN));
+        assertThat(parse("// copied\n" + parse(CLEAN))).isEqualTo(parse(CLEAN));
+    }
+
+    @Test
     void letterCaseAndStraySpacesInKeysMakeNoDifference() {
         String untidy = CLEAN.replace("process:", "PROCESS :\t")
                 .replace("steps: 3", "Steps:\t3  \n\t")
