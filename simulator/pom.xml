@@ -12,6 +12,10 @@
   <artifactId>phasewalk-simulator</artifactId>
   <description>Runs circuits, ideally or under a device's noise.</description>
 
+  <properties>
+    <test.jvm>--add-modules jdk.incubator.vector -XX:+UseSerialGC -Xmx512m</test.jvm>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.phasewalk</groupId>
@@ -37,4 +41,43 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <excludes>
+                <exclude>**/VectorKernels.java</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <!-- Apart, because javac warns of any incubating module and the lint profile fails on warnings. -->
+          <execution>
+            <id>vector-kernels</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/VectorKernels.java</include>
+              </includes>
+              <!-- Naming a release hides the JDK classes that the module's own classes extend. -->
+              <release combine.self="override"/>
+              <source>${maven.compiler.release}</source>
+              <target>${maven.compiler.release}</target>
+              <showWarnings>false</showWarnings>
+              <compilerArgs>
+                <arg>--add-modules=jdk.incubator.vector</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -10,6 +10,8 @@ import org.phasewalk.simulator.kernel.Kernels;
 import org.phasewalk.simulator.program.Cost;
 import org.phasewalk.simulator.program.Program;
 import org.phasewalk.simulator.sampling.Readout;
+import org.phasewalk.simulator.statevector.StateVector;
+import org.phasewalk.simulator.statevector.Trajectories;
 import org.phasewalk.simulator.wiring.WiredCircuit;
 
 /** An engine that could run a circuit, what that would cost, and how to set it up. */
@@ -30,7 +32,15 @@ record Candidate(Engine engine, Cost cost, Setup setup) {
         } else {
             BlockDensity density = new BlockDensity(circuit);
             all.add(exact(Engine.DENSITY_MATRIX, density.cost(), density::compile));
+            all.add(exact(
+                    Engine.STATE_VECTOR,
+                    StateVector.cost(circuit),
+                    kernels -> StateVector.compile(circuit, kernels, Settings.threads())));
         }
+        all.add(new Candidate(Engine.TRAJECTORIES, Trajectories.cost(circuit), (readout, kernels) -> {
+            Trajectories engine = new Trajectories(circuit, readout, kernels);
+            return values -> new SampledOutcomes(engine, values, readout);
+        }));
         return all;
     }
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.phasewalk.circuit.gate.ParametrisedCircuit;
 import org.phasewalk.circuit.noise.DeviceNoise;
 import org.phasewalk.simulator.program.Cost;
+import org.phasewalk.simulator.statevector.Trajectories;
 import org.phasewalk.simulator.wiring.Wiring;
 
 /**
@@ -18,9 +19,14 @@ public final class Capacity {
 
     private Capacity() {}
 
-    /** Why a worker cannot run this circuit, with the numbers; empty if it can. */
+    /** Why a worker cannot run one execution of this circuit, with the numbers; empty if it can. */
     public static Optional<String> problem(ParametrisedCircuit circuit, DeviceNoise noise) {
-        return problem(circuit, Candidate.best(Wiring.of(circuit, noise)));
+        return problem(circuit, noise, Trajectories.BATCH);
+    }
+
+    /** The same for a binding with this many shots, whose number matters to {@link Engine#TRAJECTORIES} alone. */
+    public static Optional<String> problem(ParametrisedCircuit circuit, DeviceNoise noise, long shots) {
+        return problem(circuit, Candidate.best(Wiring.of(circuit, noise)), shots);
     }
 
     /** The bytes that a worker has for the states of the circuits that it runs. */
@@ -28,8 +34,10 @@ public final class Capacity {
         return Settings.memory();
     }
 
-    static Optional<String> problem(ParametrisedCircuit circuit, Candidate candidate) {
+    static Optional<String> problem(ParametrisedCircuit circuit, Candidate candidate, long shots) {
         Cost cost = candidate.cost();
+        boolean sampled = candidate.engine() == Engine.TRAJECTORIES;
+        double seconds = sampled ? cost.seconds() * shots / Trajectories.BATCH : cost.seconds();
         if (circuit.measured().size() > MOST_MEASURED) {
             return Optional.of("the circuit measures " + circuit.measured().size()
                     + " qubits, and the simulator measures at most " + MOST_MEASURED);
@@ -41,15 +49,15 @@ public final class Capacity {
             return Optional.of(needsMemory(candidate) + ", and a worker has " + size((double) Settings.memory()) + " ("
                     + Settings.variable(Settings.MEMORY) + ")");
         }
-        if (cost.seconds() > Settings.seconds()) {
+        if (seconds > Settings.seconds()) {
             return Optional.of(String.format(
                     Locale.ROOT,
-                    "the circuit keeps %d qubits live through %,d gates, which would take about %,.0f seconds a run as"
-                            + " %s, and a worker allows %,d (%s)",
+                    "the circuit keeps %d qubits live through %,d gates, which would take about %,.0f seconds %s, and a"
+                            + " worker allows %,d (%s)",
                     cost.qubits(),
                     circuit.operations().size(),
-                    cost.seconds(),
-                    candidate.engine().description(),
+                    seconds,
+                    sampled ? String.format(Locale.ROOT, "for %,d shots", shots) : "for each circuit",
                     Settings.seconds(),
                     Settings.variable(Settings.SECONDS)));
         }

@@ -9,6 +9,7 @@ import org.phasewalk.simulator.wiring.Wiring;
 
 /** Simulates the gates it is given, under the basic device noise model, in double precision. */
 public final class Simulator {
+    private static final Kernels KERNELS = Kernels.fastest();
     private static final long BYTES_PER_GATE = 80;
 
     private Simulator() {}
@@ -33,7 +34,7 @@ public final class Simulator {
     }
 
     private static PreparedCircuit prepare(ParametrisedCircuit circuit, DeviceNoise noise, Candidate candidate) {
-        Capacity.problem(circuit, candidate).ifPresent(problem -> {
+        Capacity.problem(circuit, candidate, 1).ifPresent(problem -> {
             throw new IllegalArgumentException(problem);
         });
         long stateBytes = (long) candidate.cost().bytes();
@@ -43,6 +44,6 @@ public final class Simulator {
                 Program.checkpointBytes(stateBytes)
                         + BYTES_PER_GATE * circuit.operations().size(),
                 circuit.parameters(),
-                candidate.setup().binder(new Readout(circuit.measured(), noise), Kernels.SCALAR));
+                candidate.setup().binder(new Readout(circuit.measured(), noise), KERNELS));
     }
 }

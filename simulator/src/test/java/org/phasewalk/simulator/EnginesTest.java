@@ -5,25 +5,97 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.statistics.distribution.BinomialDistribution;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.phasewalk.circuit.gate.Gate;
 import org.phasewalk.circuit.gate.ParametrisedCircuit;
 import org.phasewalk.circuit.noise.DeviceNoise;
+import org.phasewalk.circuit.shots.Counts;
+import org.phasewalk.simulator.kernel.Kernels;
+import org.phasewalk.simulator.statevector.StateVector;
+import org.phasewalk.simulator.wiring.WiredCircuit;
+import org.phasewalk.simulator.wiring.Wiring;
 
 class EnginesTest {
+    private static final List<Gate> UNITARY =
+            List.of(Gate.H, Gate.X, Gate.SX, Gate.RY, Gate.RY, Gate.RZ, Gate.CX, Gate.CX, Gate.ECR, Gate.CP, Gate.MCX);
+
     @ParameterizedTest
-    @CsvSource({"DENSITY_MATRIX, false", "DENSITY_MATRIX, true"})
-    void anExactEngineAgreesWithThePlainSimulatorOnRandomCircuits(Engine engine, boolean noisy) {
+    @ValueSource(booleans = {false, true})
+    void theExactEnginesAgreeWithThePlainSimulatorOnRandomCircuits(boolean noisy) {
         for (int seed = 0; seed < 300; seed++) {
             RandomCircuits random = new RandomCircuits(seed);
             ParametrisedCircuit circuit = random.circuit(seed % 10 == 0 ? 6 : seed % 10 == 1 ? 3 : 5, 30);
             DeviceNoise noise = noisy ? random.noise(circuit) : DeviceNoise.NONE;
             List<Double> values = random.values();
-            assertClose(
-                    Simulator.prepare(circuit, noise, engine).outcomes(values).probabilities(),
-                    PlainSimulator.probabilities(circuit, noise, values),
-                    1e-12,
-                    "seed " + seed);
+            Map<String, Double> expected = PlainSimulator.probabilities(circuit, noise, values);
+            for (Engine engine :
+                    noisy ? List.of(Engine.DENSITY_MATRIX) : List.of(Engine.DENSITY_MATRIX, Engine.STATE_VECTOR)) {
+                Outcomes outcomes = Simulator.prepare(circuit, noise, engine).outcomes(values);
+                assertClose(outcomes.probabilities(), expected, 1e-12, engine + ", seed " + seed);
+            }
+        }
+    }
+
+    /** At most 960 counts, each in a range that it leaves with chance 2·10⁻⁷, fail one run in 5,000 by bad luck. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void trajectoriesGiveCountsThatFitThePlainSimulatorOnRandomCircuits(boolean noisy) {
+        int shots = 12_000;
+        for (int seed = 0; seed < 60; seed++) {
+            RandomCircuits random = new RandomCircuits(seed);
+            ParametrisedCircuit circuit = random.circuit(4, 14);
+            DeviceNoise noise = noisy ? random.noise(circuit) : DeviceNoise.NONE;
+            List<Double> values = random.values();
+            Counts counts = Simulator.prepare(circuit, noise, Engine.TRAJECTORIES)
+                    .outcomes(values)
+                    .sample(shots, ExecutionStreams.of(seed, 0, 0));
+            assertThat(counts.shots()).isEqualTo(shots);
+            for (var outcome :
+                    PlainSimulator.probabilities(circuit, noise, values).entrySet()) {
+                var law = BinomialDistribution.of(shots, Math.min(Math.max(outcome.getValue(), 0), 1));
+                assertThat((int) counts.of(outcome.getKey()))
+                        .as("seed %d, outcome %s", seed, outcome.getKey())
+                        .isBetween(law.inverseCumulativeProbability(1e-7), law.inverseSurvivalProbability(1e-7));
+            }
+        }
+    }
+
+    @Test
+    void aStateVectorCutIntoBlocksAgreesWithPlainAmplitudesWhateverTheThreadsAndKernels() {
+        for (int seed = 0; seed < 3; seed++) {
+            RandomCircuits random = new RandomCircuits(seed);
+            ParametrisedCircuit circuit = random.circuit(17, 220, UNITARY);
+            List<Double> values = random.values();
+            WiredCircuit wired = Wiring.of(circuit, DeviceNoise.NONE);
+            assertThat(StateVector.cost(wired).qubits()).isGreaterThan(15);
+
+            double[] alone = StateVector.compile(wired, Kernels.SCALAR, 1).probabilities(values);
+
+            assertThat(StateVector.compile(wired, Kernels.fastest(), 3).probabilities(values))
+                    .containsExactly(alone);
+            assertThat(alone).containsExactly(PlainAmplitudes.probabilities(circuit, values), within(1e-12));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aResultIsTheSameToTheLastBitWhateverRanBeforeIt(boolean noisy) {
+        List<List<Double>> bindings =
+                List.of(List.of(0.3, 0.0), List.of(0.3, 1.0), List.of(0.4, 1.0), List.of(0.3, 1.0), List.of(0.3, 1.0));
+        for (int seed = 0; seed < 60; seed++) {
+            RandomCircuits random = new RandomCircuits(seed);
+            ParametrisedCircuit circuit = random.circuit(5, 12);
+            DeviceNoise noise = noisy ? random.noise(circuit) : DeviceNoise.NONE;
+            PreparedCircuit used = Simulator.prepare(circuit, noise);
+            for (List<Double> values : bindings) {
+                assertThat(used.outcomes(values).probabilities())
+                        .isEqualTo(Simulator.prepare(circuit, noise)
+                                .outcomes(values)
+                                .probabilities());
+            }
         }
     }
 

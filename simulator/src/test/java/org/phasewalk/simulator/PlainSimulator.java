@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import org.apache.commons.numbers.complex.Complex;
+import org.phasewalk.circuit.gate.Gate;
 import org.phasewalk.circuit.gate.Operation;
 import org.phasewalk.circuit.gate.ParametrisedCircuit;
 import org.phasewalk.circuit.noise.DeviceNoise;
@@ -39,32 +41,38 @@ final class PlainSimulator {
     static Map<String, Double> probabilities(ParametrisedCircuit circuit, DeviceNoise noise, List<Double> values) {
         PlainSimulator plain = new PlainSimulator(circuit);
         for (Operation operation : circuit.operations()) {
-            plain.gate(operation, operation.angle().at(values));
+            if (operation.gate() == Gate.RESET) {
+                plain.damp(operation.qubits(), 1);
+            } else {
+                factors(operation, values, (matrix, on) -> plain.rho = plain.conjugated(matrix, on));
+            }
             noise.gate(operation.gate(), operation.qubits()).ifPresent(figures -> plain.noise(figures, noise));
         }
         return plain.read(circuit.measured(), noise);
     }
 
-    private void gate(Operation operation, double angle) {
+    /** A gate as matrices on the last of some qubits, controlled by the others. */
+    static void factors(Operation operation, List<Double> values, BiConsumer<Complex[][], List<Integer>> factor) {
+        double angle = operation.angle().at(values);
         List<Integer> on = operation.qubits();
         double cos = Math.cos(angle / 2);
         double sin = Math.sin(angle / 2);
         double root = Math.sqrt(0.5);
         switch (operation.gate()) {
-            case H -> rho = conjugated(real(root, root, root, -root), on);
-            case X, CX, MCX -> rho = conjugated(X, on);
-            case SX -> rho = conjugated(SX, on);
-            case RY -> rho = conjugated(real(cos, -sin, sin, cos), on);
-            case RZ -> rho = conjugated(phases(-angle / 2, angle / 2), on);
-            case P, CP -> rho = conjugated(phases(0, angle), on);
-            case CZ -> rho = conjugated(Z, on);
+            case H -> factor.accept(real(root, root, root, -root), on);
+            case X, CX, MCX -> factor.accept(X, on);
+            case SX -> factor.accept(SX, on);
+            case RY -> factor.accept(real(cos, -sin, sin, cos), on);
+            case RZ -> factor.accept(phases(-angle / 2, angle / 2), on);
+            case P, CP -> factor.accept(phases(0, angle), on);
+            case CZ -> factor.accept(Z, on);
             case ECR -> {
-                rho = conjugated(phases(0, Math.PI / 2), on.subList(0, 1));
-                rho = conjugated(SX, on.subList(1, 2));
-                rho = conjugated(X, on);
-                rho = conjugated(X, on.subList(0, 1));
+                factor.accept(phases(0, Math.PI / 2), on.subList(0, 1));
+                factor.accept(SX, on.subList(1, 2));
+                factor.accept(X, on);
+                factor.accept(X, on.subList(0, 1));
             }
-            case RESET -> damp(on, 1);
+            case RESET -> throw new IllegalArgumentException("a reset is no matrix");
         }
     }
 

@@ -12,6 +12,15 @@ public final class Bits {
         return union;
     }
 
+    /** The bits of a mask, lowest first. */
+    public static int[] each(int mask) {
+        int[] bits = new int[Integer.bitCount(mask)];
+        for (int position = 0, rest = mask; rest != 0; position++, rest &= rest - 1) {
+            bits[position] = Integer.lowestOneBit(rest);
+        }
+        return bits;
+    }
+
     /** Moves the lowest bit of a value to {@code bits[0]}, the next to {@code bits[1]}, and so on. */
     public static int spread(int value, int[] bits) {
         int spread = 0;

@@ -10,6 +10,11 @@ package org.phasewalk.simulator.kernel;
 public interface Kernels {
     Kernels SCALAR = new ScalarKernels();
 
+    /** The vector loops where the JVM has the module jdk.incubator.vector, and otherwise the scalar ones. */
+    static Kernels fastest() {
+        return Platform.kernels();
+    }
+
     /** Multiplies each visited entry and its partner, which has the bit {@code target} set, by a 2×2 matrix. */
     void rotate(double[] state, int free, int fixed, int target, double[] matrices, int at);
 

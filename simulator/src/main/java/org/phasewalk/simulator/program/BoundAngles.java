@@ -11,7 +11,7 @@ public final class BoundAngles {
     private final double[] cosines;
     private final double[] sines;
 
-    BoundAngles(List<Angle> angles, List<Double> values) {
+    public BoundAngles(List<Angle> angles, List<Double> values) {
         this.angles = angles;
         this.values = values;
         cosines = new double[angles.size()];

@@ -42,6 +42,10 @@ public final class Readout {
         return new Multinomial(probabilities);
     }
 
+    public int outcomes() {
+        return 1 << oneForZero.length;
+    }
+
     /** An outcome as a bit string, with bit 0 rightmost. */
     public String label(int outcome) {
         if (oneForZero.length == 1) {

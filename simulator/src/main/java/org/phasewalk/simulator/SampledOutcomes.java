@@ -1,0 +1,39 @@
+package org.phasewalk.simulator;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.phasewalk.circuit.shots.Counts;
+import org.phasewalk.simulator.sampling.Readout;
+import org.phasewalk.simulator.statevector.Trajectories;
+
+/** Outcomes that only running shots reveals, so that the work is done in {@link #sample}. */
+record SampledOutcomes(Trajectories engine, List<Double> values, Readout readout) implements Outcomes {
+    @Override
+    public Map<String, Double> probabilities() {
+        Counts counts = sample(Trajectories.BATCH, ExecutionStreams.of(0, -1, -1));
+        Map<String, Double> frequencies = new LinkedHashMap<>();
+        for (int outcome = 0; outcome < readout.outcomes(); outcome++) {
+            String label = readout.label(outcome);
+            frequencies.put(label, (double) counts.of(label) / Trajectories.BATCH);
+        }
+        return Collections.unmodifiableMap(frequencies);
+    }
+
+    @Override
+    public Counts sample(int shots, UniformRandomProvider random) {
+        if (shots < 0) {
+            throw new IllegalArgumentException("shots cannot be " + shots);
+        }
+        Map<String, Long> counts = new HashMap<>();
+        engine.sample(
+                values,
+                shots,
+                random,
+                (outcome, count) -> counts.merge(readout.label(outcome), (long) count, Long::sum));
+        return new Counts(counts);
+    }
+}

@@ -1,0 +1,150 @@
+package org.phasewalk.simulator.kernel;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * The inner loops on the processor's vectors. They use no fused multiply-add, so they round as the scalar loops do.
+ * Short loops, and those that must tell a vector's lanes apart, are left to the scalar loops.
+ */
+final class VectorKernels implements Kernels {
+    private static final VectorSpecies<Double> WIDEST = DoubleVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Double> FOUR = DoubleVector.SPECIES_256;
+    private static final int LANES = WIDEST.length() - 1;
+    private static final int FEWEST_FREE_BITS = 5;
+    private static final int SHORTEST_TRANSFER = 1024;
+
+    private static boolean suits(int free) {
+        return (free & LANES) == LANES && Integer.bitCount(free) >= FEWEST_FREE_BITS;
+    }
+
+    @Override
+    public void rotate(double[] state, int free, int fixed, int target, double[] matrices, int at) {
+        if (!suits(free)) {
+            SCALAR.rotate(state, free, fixed, target, matrices, at);
+        } else if (matrices[at + 1] == 0 && matrices[at + 3] == 0 && matrices[at + 5] == 0 && matrices[at + 7] == 0) {
+            // A real matrix treats both halves of the array alike.
+            rotateReal(state, (free & ~LANES) | state.length / 2, fixed, target, matrices, at);
+        } else {
+            rotateComplex(state, free & ~LANES, fixed, target, matrices, at);
+        }
+    }
+
+    private static void rotateReal(double[] state, int free, int fixed, int target, double[] matrices, int at) {
+        DoubleVector a = DoubleVector.broadcast(WIDEST, matrices[at]);
+        DoubleVector b = DoubleVector.broadcast(WIDEST, matrices[at + 2]);
+        DoubleVector c = DoubleVector.broadcast(WIDEST, matrices[at + 4]);
+        DoubleVector d = DoubleVector.broadcast(WIDEST, matrices[at + 6]);
+        int subset = 0;
+        do {
+            int zero = fixed | subset;
+            DoubleVector x = DoubleVector.fromArray(WIDEST, state, zero);
+            DoubleVector y = DoubleVector.fromArray(WIDEST, state, zero | target);
+            a.mul(x).add(b.mul(y)).intoArray(state, zero);
+            c.mul(x).add(d.mul(y)).intoArray(state, zero | target);
+            subset = (subset - free) & free;
+        } while (subset != 0);
+    }
+
+    private static void rotateComplex(double[] state, int free, int fixed, int target, double[] matrices, int at) {
+        int half = state.length / 2;
+        DoubleVector aRe = DoubleVector.broadcast(WIDEST, matrices[at]);
+        DoubleVector aIm = DoubleVector.broadcast(WIDEST, matrices[at + 1]);
+        DoubleVector bRe = DoubleVector.broadcast(WIDEST, matrices[at + 2]);
+        DoubleVector bIm = DoubleVector.broadcast(WIDEST, matrices[at + 3]);
+        DoubleVector cRe = DoubleVector.broadcast(WIDEST, matrices[at + 4]);
+        DoubleVector cIm = DoubleVector.broadcast(WIDEST, matrices[at + 5]);
+        DoubleVector dRe = DoubleVector.broadcast(WIDEST, matrices[at + 6]);
+        DoubleVector dIm = DoubleVector.broadcast(WIDEST, matrices[at + 7]);
+        int subset = 0;
+        do {
+            int zero = fixed | subset;
+            int one = zero | target;
+            DoubleVector xRe = DoubleVector.fromArray(WIDEST, state, zero);
+            DoubleVector xIm = DoubleVector.fromArray(WIDEST, state, half + zero);
+            DoubleVector yRe = DoubleVector.fromArray(WIDEST, state, one);
+            DoubleVector yIm = DoubleVector.fromArray(WIDEST, state, half + one);
+            aRe.mul(xRe).sub(aIm.mul(xIm)).add(bRe.mul(yRe).sub(bIm.mul(yIm))).intoArray(state, zero);
+            aRe.mul(xIm).add(aIm.mul(xRe)).add(bRe.mul(yIm).add(bIm.mul(yRe))).intoArray(state, half + zero);
+            cRe.mul(xRe).sub(cIm.mul(xIm)).add(dRe.mul(yRe).sub(dIm.mul(yIm))).intoArray(state, one);
+            cRe.mul(xIm).add(cIm.mul(xRe)).add(dRe.mul(yIm).add(dIm.mul(yRe))).intoArray(state, half + one);
+            subset = (subset - free) & free;
+        } while (subset != 0);
+    }
+
+    @Override
+    public void exchange(double[] state, int free, int fixed, int target) {
+        if (!suits(free)) {
+            SCALAR.exchange(state, free, fixed, target);
+            return;
+        }
+        int vectors = (free & ~LANES) | state.length / 2;
+        int subset = 0;
+        do {
+            int zero = fixed | subset;
+            DoubleVector x = DoubleVector.fromArray(WIDEST, state, zero);
+            DoubleVector.fromArray(WIDEST, state, zero | target).intoArray(state, zero);
+            x.intoArray(state, zero | target);
+            subset = (subset - vectors) & vectors;
+        } while (subset != 0);
+    }
+
+    @Override
+    public void scale(double[] state, int free, int fixed, double re, double im) {
+        if (!suits(free)) {
+            SCALAR.scale(state, free, fixed, re, im);
+            return;
+        }
+        int half = state.length / 2;
+        int vectors = free & ~LANES;
+        DoubleVector cos = DoubleVector.broadcast(WIDEST, re);
+        DoubleVector sin = DoubleVector.broadcast(WIDEST, im);
+        int subset = 0;
+        do {
+            int at = fixed | subset;
+            DoubleVector xRe = DoubleVector.fromArray(WIDEST, state, at);
+            DoubleVector xIm = DoubleVector.fromArray(WIDEST, state, half + at);
+            cos.mul(xRe).sub(sin.mul(xIm)).intoArray(state, at);
+            cos.mul(xIm).add(sin.mul(xRe)).intoArray(state, half + at);
+            subset = (subset - vectors) & vectors;
+        } while (subset != 0);
+    }
+
+    @Override
+    public void transfer(double[] state, int length, int first, int second, double[] matrix) {
+        if (length < SHORTEST_TRANSFER || WIDEST.length() < FOUR.length()) {
+            SCALAR.transfer(state, length, first, second, matrix);
+            return;
+        }
+        int digits = 3 * first | 3 * second;
+        int[] offsets = new int[16];
+        for (int index = 0; index < 16; index++) {
+            offsets[index] = (index >> 2) * first + (index & 3) * second;
+        }
+        double[] sums = new double[16];
+        for (int base = 0; base < length; base = ((base | digits) + 1) & ~digits) {
+            multiply(matrix, state, base, offsets, sums);
+            for (int row = 0; row < 16; row++) {
+                state[base + offsets[row]] = sums[row];
+            }
+        }
+    }
+
+    private static void multiply(double[] matrix, double[] state, int base, int[] offsets, double[] sums) {
+        DoubleVector i = DoubleVector.zero(FOUR);
+        DoubleVector x = i;
+        DoubleVector y = i;
+        DoubleVector z = i;
+        for (int column = 0; column < 16; column++) {
+            DoubleVector old = DoubleVector.broadcast(FOUR, state[base + offsets[column]]);
+            i = i.add(DoubleVector.fromArray(FOUR, matrix, 16 * column).mul(old));
+            x = x.add(DoubleVector.fromArray(FOUR, matrix, 16 * column + 4).mul(old));
+            y = y.add(DoubleVector.fromArray(FOUR, matrix, 16 * column + 8).mul(old));
+            z = z.add(DoubleVector.fromArray(FOUR, matrix, 16 * column + 12).mul(old));
+        }
+        i.intoArray(sums, 0);
+        x.intoArray(sums, 4);
+        y.intoArray(sums, 8);
+        z.intoArray(sums, 12);
+    }
+}

@@ -1,0 +1,43 @@
+package org.phasewalk.simulator.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Random;
+import java.util.function.BiConsumer;
+import org.junit.jupiter.api.Test;
+
+class KernelsTest {
+    private static final int AMPLITUDES = 1 << 10;
+
+    private final Random random = new Random(5);
+
+    @Test
+    void theVectorLoopsGiveExactlyTheScalarLoopsNumbers() {
+        assertThat(Kernels.fastest()).isNotSameAs(Kernels.SCALAR);
+        for (int trial = 0; trial < 100; trial++) {
+            int target = 1 << random.nextInt(10);
+            int held = 1 << random.nextInt(10) | target;
+            int fixed = random.nextBoolean() ? held & ~target : 0;
+            int free = (AMPLITUDES - 1) & ~held;
+            double[] matrix = random.doubles(256).toArray();
+            double[] real = {matrix[0], 0, matrix[1], 0, matrix[2], 0, matrix[3], 0};
+            int first = random.nextInt(5);
+            int second = (first + 1 + random.nextInt(4)) % 5;
+
+            assertSame((kernels, state) -> kernels.rotate(state, free, fixed, target, matrix, 8));
+            assertSame((kernels, state) -> kernels.rotate(state, free, fixed, target, real, 0));
+            assertSame((kernels, state) -> kernels.exchange(state, free, fixed, target));
+            assertSame((kernels, state) -> kernels.scale(state, free, fixed, matrix[0], matrix[1]));
+            assertSame(
+                    (kernels, state) -> kernels.transfer(state, AMPLITUDES, 1 << 2 * first, 1 << 2 * second, matrix));
+        }
+    }
+
+    private void assertSame(BiConsumer<Kernels, double[]> loop) {
+        double[] scalar = random.doubles(2 * AMPLITUDES).toArray();
+        double[] vector = scalar.clone();
+        loop.accept(Kernels.SCALAR, scalar);
+        loop.accept(Kernels.fastest(), vector);
+        assertThat(vector).isEqualTo(scalar);
+    }
+}
