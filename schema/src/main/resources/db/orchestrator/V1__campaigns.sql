@@ -102,6 +102,7 @@ create table circuit (
     parametrised integer not null,
     binding      double precision[] not null,
     shots        bigint  not null check (shots > 0),
+    oracle_calls bigint  not null, -- per shot
     role         text    not null,
     purpose      json    not null,
     replays      integer, -- in a replay, the original's circuit
@@ -134,8 +135,20 @@ create table analysis (
     number   integer not null,
     options  json    not null, -- what was asked, beyond the campaign's request
     software text    not null,
-    result   json    not null,
+    result   json    not null, -- all but the quantities
     primary key (campaign, number)
+);
+
+-- A quantity's points, in parts, so that no result has to fit in memory to be served.
+create table analysis_points (
+    campaign uuid    not null,
+    analysis integer not null,
+    quantity integer not null,
+    part     integer not null,
+    type     text    not null,
+    points   json    not null,
+    primary key (campaign, analysis, quantity, part),
+    foreign key (campaign, analysis) references analysis
 );
 
 -- The audit's index into `execution`. The errors are those of the campaign's latest analysis.
@@ -184,7 +197,8 @@ declare
     name text;
 begin
     foreach name in array array[
-        'execution', 'calibration', 'analysis', 'circuit', 'parametrised_circuit', 'submission', 'campaign_action'
+        'execution', 'calibration', 'analysis', 'analysis_points', 'circuit', 'parametrised_circuit', 'submission',
+        'campaign_action'
     ] loop
         execute format(
             'create trigger permanent before update or delete or truncate on %I '

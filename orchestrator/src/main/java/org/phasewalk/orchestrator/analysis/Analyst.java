@@ -1,0 +1,91 @@
+package org.phasewalk.orchestrator.analysis;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+import org.phasewalk.orchestrator.campaign.Campaign;
+import org.phasewalk.orchestrator.campaign.Campaigns;
+import org.phasewalk.orchestrator.campaign.Submissions;
+import org.phasewalk.stochastic.estimation.Conditions;
+import org.phasewalk.stochastic.estimation.Deviation;
+import org.phasewalk.stochastic.estimation.Estimator;
+import org.phasewalk.stochastic.estimation.Findings;
+import org.phasewalk.stochastic.estimation.Measurement;
+import org.phasewalk.stochastic.estimation.ReplayComparison;
+import org.phasewalk.stochastic.request.Request;
+import org.phasewalk.stochastic.request.RequestReader;
+
+/** The one computation behind a first analysis, a later one and a partial result. It reads, and stores nothing. */
+@Singleton
+class Analyst {
+    static final JsonNode AS_REQUESTED = JsonNodeFactory.instance.objectNode();
+
+    /** A result, and for the audit the error under each state of the device. */
+    record Outcome(Result result, Map<Conditions, Deviation> deviations) {}
+
+    private final Campaigns campaigns;
+    private final Submissions submissions;
+    private final Evidence evidence;
+
+    Analyst(Campaigns campaigns, Submissions submissions, Evidence evidence) {
+        this.campaigns = campaigns;
+        this.submissions = submissions;
+        this.evidence = evidence;
+    }
+
+    /** Answers the campaign's request, with whatever {@code options} replace of its estimate and mitigation. */
+    Result result(Campaign campaign, JsonNode options) {
+        return result(campaign, request(campaign, options), evidence.of(campaign));
+    }
+
+    /** The same result, with what the audit keeps of it. */
+    Outcome analyse(Campaign campaign, JsonNode options) {
+        Request request = request(campaign, options);
+        Iterable<Measurement> measurements = evidence.of(campaign);
+        Result result = result(campaign, request, measurements);
+        Map<Conditions, Deviation> deviations = new LinkedHashMap<>();
+        for (Conditions conditions : evidence.conditions(campaign.id())) {
+            deviations.put(conditions, Deviation.of(request, under(conditions, measurements)));
+        }
+        return new Outcome(result, deviations);
+    }
+
+    private Request request(Campaign campaign, JsonNode options) {
+        return RequestReader.readAnalysis(options, submissions.request(campaign.id()));
+    }
+
+    private Result result(Campaign campaign, Request request, Iterable<Measurement> measurements) {
+        Findings findings = Estimator.analyse(request, measurements);
+        return new Result(
+                campaign.id(),
+                null,
+                Instant.now(),
+                !campaign.hasAllCounts(),
+                findings.mitigation(),
+                findings.warnings(),
+                evidence.usage(campaign),
+                comparison(campaign.replayOf(), request, measurements),
+                findings.quantities());
+    }
+
+    private static Iterable<Measurement> under(Conditions conditions, Iterable<Measurement> measurements) {
+        return () -> StreamSupport.stream(measurements.spliterator(), false)
+                .filter(measurement -> conditions.equals(measurement.conditions()))
+                .iterator();
+    }
+
+    private Result.@Nullable Replay comparison(
+            @Nullable UUID original, Request request, Iterable<Measurement> replayed) {
+        if (original == null) {
+            return null;
+        }
+        Iterable<Measurement> observed = evidence.of(campaigns.findById(original));
+        return new Result.Replay(original, ReplayComparison.of(request, observed, replayed));
+    }
+}

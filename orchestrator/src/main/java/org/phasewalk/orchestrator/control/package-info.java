@@ -1,0 +1,5 @@
+/** Pause, resume, cancel and retry. */
+@NullMarked
+package org.phasewalk.orchestrator.control;
+
+import org.jspecify.annotations.NullMarked;

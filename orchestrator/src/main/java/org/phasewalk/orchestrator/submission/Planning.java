@@ -1,0 +1,60 @@
+package org.phasewalk.orchestrator.submission;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
+import org.phasewalk.circuit.device.Calibration;
+import org.phasewalk.circuit.gate.ParametrisedCircuit;
+import org.phasewalk.circuit.noise.DeviceNoise;
+import org.phasewalk.orchestrator.circuit.Compilations;
+import org.phasewalk.orchestrator.device.Devices;
+import org.phasewalk.orchestrator.http.Refusal;
+import org.phasewalk.simulator.Capacity;
+import org.phasewalk.stochastic.planning.Plan;
+import org.phasewalk.stochastic.planning.Planner;
+import org.phasewalk.stochastic.planning.Target;
+import org.phasewalk.stochastic.request.Backend;
+import org.phasewalk.stochastic.request.Documents;
+import org.phasewalk.stochastic.request.Request;
+
+/** Plans a request for its backend as that stands now, and refuses what no worker could run. Stores nothing. */
+@Singleton
+public class Planning {
+    private final Devices devices;
+    private final int shotsPerExecution;
+
+    Planning(Devices devices, @ConfigProperty(name = "phasewalk.shots-per-execution") int shotsPerExecution) {
+        if (shotsPerExecution < 1) {
+            throw new IllegalArgumentException("phasewalk.shots-per-execution must be at least 1");
+        }
+        this.devices = devices;
+        this.shotsPerExecution = shotsPerExecution;
+    }
+
+    /** A user's YAML or JSON, with its backend replaced if another is given. */
+    public static ObjectNode document(byte[] body, @Nullable String backend) {
+        ObjectNode document = Documents.parse(body);
+        return backend == null ? document : document.put("backend", backend);
+    }
+
+    public Plan plan(Request request) {
+        Optional<Calibration> calibration = QuarkusTransaction.requiringNew()
+                .call(() -> Optional.ofNullable(devices.calibrationFor(request.backend())));
+        Plan plan = Planner.plan(request, new Target(calibration.orElse(null), shotsPerExecution));
+        Compilations.toQasm(plan.parametrised());
+        if (request.backend().kind() != Backend.Kind.IBM) {
+            DeviceNoise noise = calibration.map(Calibration::noise).orElse(DeviceNoise.NONE);
+            plan.parametrised().forEach(circuit -> requireCapacity(circuit, noise));
+        }
+        return plan;
+    }
+
+    void requireCapacity(ParametrisedCircuit circuit, DeviceNoise noise) {
+        Capacity.problem(circuit, noise).ifPresent(problem -> {
+            throw Refusal.badInput("process", problem);
+        });
+    }
+}
