@@ -29,6 +29,7 @@
     <module>worker-sim</module>
     <module>cli</module>
     <module>examples/library</module>
+    <module>acceptance</module>
   </modules>
 
   <properties>

@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -90,7 +91,11 @@ public final class Cluster implements AutoCloseable {
     }
 
     public Connection connect() throws SQLException {
-        return DriverManager.getConnection(postgres.jdbcUrl(), postgres.user(), postgres.password());
+        Properties settings = new Properties();
+        settings.setProperty("user", postgres.user());
+        settings.setProperty("password", postgres.password());
+        settings.setProperty("reWriteBatchedInserts", "true");
+        return DriverManager.getConnection(postgres.jdbcUrl(), settings);
     }
 
     /** The one number that a query gives. */

@@ -5,10 +5,13 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -36,15 +39,36 @@ public final class Wire implements AutoCloseable {
                 new ByteArraySerializer());
     }
 
-    /** A client that the caller closes. */
-    public Admin admin() {
+    private Admin admin() {
         return Admin.create(Map.of("bootstrap.servers", servers));
+    }
+
+    /** Adds topics that are made like Phasewalk's own. */
+    public void createTopics(String... names) {
+        try (Admin admin = admin()) {
+            await(admin.createTopics(Stream.of(names)
+                            .map(name -> new NewTopic(name, Topics.PARTITIONS, (short) 1)
+                                    .configs(Map.of("max.message.bytes", String.valueOf(Topics.MAX_MESSAGE_BYTES))))
+                            .toList())
+                    .all());
+        }
+    }
+
+    /** Deletes topics with all that they hold. */
+    public void deleteTopics(Collection<String> names) {
+        try (Admin admin = admin()) {
+            await(admin.deleteTopics(names).all());
+        }
     }
 
     /** Returns when the broker has the record. */
     public void publish(String topic, String key, byte[] value) {
+        await(producer.send(new ProducerRecord<>(topic, key, value)));
+    }
+
+    private static void await(Future<?> answer) {
         try {
-            producer.send(new ProducerRecord<>(topic, key, value)).get();
+            answer.get();
         } catch (InterruptedException e) {
             throw new InterruptException(e);
         } catch (ExecutionException e) {

@@ -1,0 +1,71 @@
+package org.phasewalk.acceptance.api;
+
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.ParameterContext;
+import org.junit.jupiter.api.extension.support.TypeBasedParameterResolver;
+import org.phasewalk.rig.Api;
+import org.phasewalk.rig.Cluster;
+import org.phasewalk.rig.Service;
+import org.phasewalk.rig.Wire;
+
+/** One orchestrator with tokens and one simulator worker, with a {@link Courier} between them. The tests share it. */
+final class Bench implements AutoCloseable {
+    static final String RUN_TOKEN = "a-secret-that-may-run";
+    static final String READ_TOKEN = "a-secret-that-may-read";
+    static final int WINDOW = 2;
+
+    final Cluster cluster = new Cluster("api", Cluster.QUICK_START);
+    final Wire wire = new Wire(cluster);
+    final Courier courier;
+    final Api anonymous;
+    final Api api;
+
+    private Bench() {
+        wire.createTopics(Courier.TOPIC);
+        var worker = cluster.start("worker-sim", Map.of("MP_MESSAGING_OUTGOING_RESULTS_TOPIC", Courier.TOPIC));
+        Service orchestrator = cluster.start(
+                        "orchestrator",
+                        Map.of(
+                                "PHASEWALK_TOKENS",
+                                "pipeline:run:" + RUN_TOKEN + ",auditor:read-only:" + READ_TOKEN,
+                                "PHASEWALK_WINDOW_SIMULATOR",
+                                String.valueOf(WINDOW),
+                                "PHASEWALK_LOST_JOBS_EVERY",
+                                "1s",
+                                "PHASEWALK_LOST_JOBS_SIMULATOR_GRACE",
+                                "2s"))
+                .join();
+        worker.join();
+        courier = new Courier(wire);
+        anonymous = orchestrator.api();
+        api = anonymous.withToken(RUN_TOKEN);
+    }
+
+    /** Reads a path until it is as wanted. */
+    JsonNode awaitRead(String path, Predicate<JsonNode> wanted) {
+        return await().atMost(Api.PATIENCE).until(() -> api.read(path), wanted);
+    }
+
+    @Override
+    public void close() throws IOException {
+        wire.close();
+        cluster.close();
+    }
+
+    static final class Shared extends TypeBasedParameterResolver<Bench> {
+        @Override
+        public Bench resolveParameter(ParameterContext parameter, ExtensionContext context) {
+            Bench bench = context.getRoot()
+                    .getStore(ExtensionContext.Namespace.GLOBAL)
+                    .computeIfAbsent(Bench.class, key -> new Bench(), Bench.class);
+            bench.courier.stopHolding();
+            return bench;
+        }
+    }
+}

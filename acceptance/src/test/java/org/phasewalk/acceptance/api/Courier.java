@@ -1,0 +1,72 @@
+package org.phasewalk.acceptance.api;
+
+import static org.awaitility.Awaitility.await;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Predicate;
+import org.phasewalk.rig.Api;
+import org.phasewalk.rig.Wire;
+import org.phasewalk.schema.JobReport;
+import org.phasewalk.schema.MessageCodec;
+import org.phasewalk.schema.Topics;
+
+/** Carries the real worker's reports to the orchestrator, so that a test can hold, repeat, reorder or alter them. */
+final class Courier {
+    static final String TOPIC = "test.reports";
+
+    private final Wire wire;
+    private final Map<String, List<JobReport>> held = new ConcurrentHashMap<>();
+    private volatile boolean holding;
+
+    Courier(Wire wire) {
+        this.wire = wire;
+        wire.tap(List.of(TOPIC), record -> {
+            JobReport report = MessageCodec.read(record.value(), JobReport.class);
+            if (holding) {
+                heldFor("/v1/campaigns/" + report.campaign()).add(report);
+            } else {
+                deliver(report);
+            }
+        });
+    }
+
+    void hold() {
+        holding = true;
+    }
+
+    /** Lets further reports through. Those held so far are lost. */
+    void stopHolding() {
+        holding = false;
+    }
+
+    /** Waits for the worker's report on the first attempt at a job. */
+    JobReport report(String campaign, int job) {
+        return report(campaign, job, 1);
+    }
+
+    JobReport report(String campaign, int job, int attempt) {
+        Predicate<JobReport> wanted = report -> report.job() == job && report.attempt() == attempt;
+        await().atMost(Api.PATIENCE).until(() -> heldFor(campaign).stream().anyMatch(wanted));
+        return heldFor(campaign).stream().filter(wanted).findFirst().orElseThrow();
+    }
+
+    /** Delivers what is held of a campaign, the latest job first, and lets further reports through. */
+    void release(String campaign) {
+        stopHolding();
+        heldFor(campaign).stream()
+                .sorted(Comparator.comparing(JobReport::job).reversed())
+                .forEach(this::deliver);
+    }
+
+    void deliver(JobReport report) {
+        wire.publish(Topics.RESULTS, report.key(), MessageCodec.write(report));
+    }
+
+    private List<JobReport> heldFor(String campaign) {
+        return held.computeIfAbsent(campaign, unseen -> new CopyOnWriteArrayList<>());
+    }
+}

@@ -1,0 +1,206 @@
+package org.phasewalk.acceptance.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.phasewalk.acceptance.Requests.MANY_JOBS;
+import static org.phasewalk.acceptance.Requests.TWO_CIRCUITS;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.phasewalk.rig.Api;
+import org.phasewalk.schema.JobReport;
+import org.phasewalk.schema.Topics;
+
+/** What becomes of a campaign when reports are late, repeated, lost or wrong, and when its user steps in. */
+@ExtendWith(Bench.Shared.class)
+class DeliveryIT {
+    private static final String SEEDED = MANY_JOBS + "seed: 11";
+    private static JsonNode undisturbed;
+
+    private final Bench bench;
+    private final Api api;
+    private final Courier courier;
+
+    DeliveryIT(Bench bench) {
+        this.bench = bench;
+        this.api = bench.api;
+        this.courier = bench.courier;
+        if (undisturbed == null) {
+            undisturbed = api.awaitResult(api.submit(SEEDED));
+        }
+    }
+
+    @Test
+    void repeatedAndReorderedReportsChangeNothing() {
+        courier.hold();
+        String campaign = api.submit(SEEDED);
+        JobReport first = courier.report(campaign, 0);
+        JobReport second = courier.report(campaign, 1);
+
+        List.of(second, second, first, second, first).forEach(courier::deliver);
+        courier.release(campaign);
+
+        assertEndsUndisturbed(campaign);
+    }
+
+    @Test
+    void aJobWhoseReportKafkaLostIsFoundFromTheDatabaseAndSentAgain() {
+        courier.hold();
+        String campaign = api.submit(SEEDED);
+        courier.report(campaign, 0);
+        courier.report(campaign, 1);
+
+        courier.stopHolding();
+
+        assertEndsUndisturbed(campaign);
+    }
+
+    @Test
+    void aPausedCampaignKeepsWhatArrivesSendsNoMoreAndOffersAPartialResult() throws SQLException {
+        courier.hold();
+        String campaign = api.submit(SEEDED);
+        JobReport first = courier.report(campaign, 0);
+        api.post(campaign + "/pause").expect(200);
+
+        courier.deliver(first);
+        JsonNode paused =
+                bench.awaitRead(campaign, view -> view.at("/progress/shotsDone").asLong() > 0);
+
+        assertThat(paused.path("state").asText()).isEqualTo("paused");
+        assertThat(bench.cluster.number(
+                        "select count(*) from job where attempt > 0 and campaign = '" + first.campaign() + "'"))
+                .isEqualTo(Bench.WINDOW);
+        api.get(campaign + "/result").expect(409);
+        JsonNode partial = api.read(campaign + "/result?partial=true");
+        assertThat(partial.path("partial").asBoolean()).isTrue();
+        assertThat(partial.at("/usage/circuits").asInt())
+                .isEqualTo(first.circuits().size());
+        assertThat(api.items(campaign + "/analyses")).isEmpty();
+
+        api.post(campaign + "/resume").expect(200);
+        courier.release(campaign);
+        assertEndsUndisturbed(campaign);
+    }
+
+    @Test
+    void aFailureKeepsWhatWasMeasuredAndARetryRunsOnlyWhatIsMissing() {
+        courier.hold();
+        String campaign = api.submit(SEEDED);
+        JobReport whole = courier.report(campaign, 0);
+        JobReport failure =
+                altered(whole, JobReport.Status.FAILED, whole.circuits().subList(0, 5));
+
+        courier.deliver(failure);
+        JsonNode failed = api.awaitEnd(campaign);
+        assertThat(failed.path("state").asText()).isEqualTo("failed");
+        assertThat(failed.path("reason").asText()).isEqualTo(failure.reason());
+        assertThat(api.items(campaign + "/executions")).hasSize(5);
+
+        api.post(campaign + "/retry").expect(200);
+        JobReport rest = courier.report(campaign, 0, 2);
+        assertThat(rest.circuits().stream()
+                        .mapToInt(circuit -> circuit.executions().size())
+                        .sum())
+                .isEqualTo(whole.circuits().size() - 5);
+
+        courier.deliver(failure);
+        courier.deliver(rest);
+        courier.deliver(courier.report(campaign, 1, 2));
+        courier.stopHolding();
+        assertEndsUndisturbed(campaign);
+    }
+
+    @Test
+    void aCancelledCampaignStoresLateCountsAndCanBeRetried() {
+        courier.hold();
+        String campaign = api.submit(SEEDED);
+        JobReport late = courier.report(campaign, 1);
+        api.post(campaign + "/cancel").expect(200);
+
+        courier.deliver(late);
+        JsonNode cancelled =
+                bench.awaitRead(campaign, view -> view.at("/progress/shotsDone").asLong() > 0);
+
+        assertThat(cancelled.path("state").asText()).isEqualTo("cancelled");
+        api.post(campaign + "/resume").expect(409);
+        courier.stopHolding();
+        api.post(campaign + "/retry").expect(200);
+        assertEndsUndisturbed(campaign);
+    }
+
+    @Test
+    void countsThatDoNotAddUpAreNeverStored() {
+        courier.hold();
+        String campaign = api.submit(TWO_CIRCUITS + "shots: 100");
+        JobReport real = courier.report(campaign, 0);
+        Map<String, Long> counts = Map.of("0", 99L);
+        var execution = new JobReport.Execution(0, 100, counts, 0, null, null, Instant.now());
+
+        courier.deliver(altered(
+                real, JobReport.Status.COMPLETED, List.of(new JobReport.CircuitCounts(0, counts, List.of(execution)))));
+
+        assertThat(awaitDeadLetter(real.key()).path("reason").asText()).contains("do not add up");
+        assertThat(api.items(campaign + "/executions")).isEmpty();
+        courier.release(campaign);
+        assertThat(api.awaitResult(campaign).at("/usage/shots").asLong()).isEqualTo(200);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {Topics.SIMULATOR_JOBS, Topics.RESULTS, Topics.CALIBRATIONS})
+    void anUnreadableRecordBecomesADeadLetterThatCanBeSentAgainAndStopsNothing(String topic) {
+        byte[] garbage = "{not a message".getBytes(UTF_8);
+        bench.wire.publish(topic, topic, garbage);
+
+        JsonNode letter = awaitDeadLetter(topic);
+        String path = "/v1/dead-letters/" + letter.path("id").asLong();
+
+        assertThat(letter.path("topic").asText()).isEqualTo(topic);
+        assertThat(api.get(path + "/payload").bytes()).isEqualTo(garbage);
+        assertThat(api.post(path + "/resend")
+                        .expect(200)
+                        .json()
+                        .path("resentAt")
+                        .isTextual())
+                .isTrue();
+        bench.awaitRead(
+                "/v1/dead-letters",
+                page -> page.at("/items/0/id").asLong() > letter.path("id").asLong());
+        assertThat(api.awaitEnd(api.submit(TWO_CIRCUITS)).path("state").asText())
+                .isEqualTo("completed");
+    }
+
+    private JsonNode awaitDeadLetter(String key) {
+        return bench.awaitRead(
+                        "/v1/dead-letters",
+                        page -> page.at("/items/0/key").asText().equals(key))
+                .at("/items/0");
+    }
+
+    private void assertEndsUndisturbed(String campaign) {
+        JsonNode result = api.awaitResult(campaign);
+        assertThat(result.path("usage")).isEqualTo(undisturbed.path("usage"));
+        assertThat(result.path("quantities")).isEqualTo(undisturbed.path("quantities"));
+        assertThat(result.path("analysis").asInt()).isEqualTo(1);
+    }
+
+    private static JobReport altered(
+            JobReport report, JobReport.Status status, List<JobReport.CircuitCounts> circuits) {
+        return new JobReport(
+                report.campaign(),
+                report.job(),
+                report.attempt(),
+                status,
+                "the device caught fire",
+                Instant.now(),
+                circuits,
+                List.of(),
+                List.of());
+    }
+}

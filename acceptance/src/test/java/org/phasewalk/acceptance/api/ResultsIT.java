@@ -1,0 +1,141 @@
+package org.phasewalk.acceptance.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.phasewalk.acceptance.Requests.DELTA;
+import static org.phasewalk.acceptance.Requests.TWO_CIRCUITS;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.phasewalk.circuit.qasm.QasmReader;
+import org.phasewalk.rig.Api;
+import org.phasewalk.rig.Reply;
+
+@ExtendWith(Bench.Shared.class)
+class ResultsIT {
+    private final Bench bench;
+    private final Api api;
+
+    ResultsIT(Bench bench) {
+        this.bench = bench;
+        this.api = bench.api;
+    }
+
+    @Test
+    void shotsAreSplitAtTheLimitAndMergedWithNoRemainderLost() {
+        String campaign = api.submit(TWO_CIRCUITS + "shots: 20001");
+        api.awaitResult(campaign);
+
+        List<JsonNode> executions = api.items(campaign + "/executions");
+        JsonNode circuit = api.items(campaign + "/circuits").get(0);
+
+        assertThat(executions)
+                .map(run -> run.path("shots").asInt())
+                .containsExactly(8192, 8192, 3617, 8192, 8192, 3617);
+        assertThat(circuit.path("role").asText()).isEqualTo("experiment");
+        assertThat(circuit.at("/counts/0").asLong() + circuit.at("/counts/1").asLong())
+                .isEqualTo(20001);
+        assertThat(circuit.at("/counts/1").asLong())
+                .isEqualTo(executions.stream()
+                        .limit(3)
+                        .mapToLong(run -> run.at("/counts/1").asLong())
+                        .sum());
+    }
+
+    @Test
+    void aCircuitIsServedAsQasmWithItsNumbersBound() {
+        String campaign = api.submit(TWO_CIRCUITS);
+
+        String qasm = api.get(campaign + "/circuits/1/qasm").expect(200).text();
+
+        assertThat(qasm).startsWith("OPENQASM 3");
+        assertThat(QasmReader.read(qasm).parameters()).isEmpty();
+        assertThat(api.get(campaign + "/circuits/2/qasm").status()).isEqualTo(404);
+    }
+
+    @Test
+    void eventsFollowACampaignToItsEnd() {
+        String events = api.get(api.submit(DELTA) + "/events").expect(200).text();
+
+        assertThat(events).contains("event:progress");
+        assertThat(events.strip().lines().reduce((earlier, later) -> later).orElseThrow())
+                .contains("\"state\":\"completed\"");
+    }
+
+    @Test
+    void newStrikesAreAnsweredFromStoredCountsAndEarlierAnalysesStay() {
+        String campaign = api.submit(DELTA + "seed: 5");
+        JsonNode first = api.awaitResult(campaign);
+        List<JsonNode> executions = api.items(campaign + "/executions");
+
+        Reply added = api.post(
+                        campaign + "/analyses", "estimate: [{type: delta, strikes: [112], rate: 0.02, maturity: 10}]")
+                .expect(201);
+
+        JsonNode point = added.json().at("/quantities/0/points/0");
+        assertThat(point.path("strike").asDouble()).isEqualTo(112);
+        assertThat(point.path("exact").asDouble())
+                .isBetween(point.path("low").asDouble(), point.path("high").asDouble());
+        assertThat(api.read(added.header("Location")))
+                .isEqualTo(added.json())
+                .isEqualTo(api.read(campaign + "/result"));
+        assertThat(api.items(campaign + "/analyses")).containsExactly(first, added.json());
+        assertThat(api.items(campaign + "/executions")).isEqualTo(executions);
+    }
+
+    @Test
+    void analysingAgainWithNoChangeGivesTheSameNumbers() {
+        String campaign = api.submit(DELTA + "backend: sim:bowtie");
+        JsonNode first = api.awaitResult(campaign);
+
+        assertThat(api.post(campaign + "/analyses").expect(201).json().path("quantities"))
+                .isEqualTo(first.path("quantities"));
+    }
+
+    @Test
+    void aMitigationWhoseCircuitsDidNotRunIsRefusedAndStoresNothing() {
+        String campaign = api.submit(TWO_CIRCUITS + "backend: sim:bowtie");
+        api.awaitResult(campaign);
+
+        Reply refusal =
+                api.post(campaign + "/analyses", "mitigation: [reference, zne]").expect(400);
+
+        assertThat(refusal.json().path("detail").asText())
+                .startsWith("mitigation")
+                .contains("zne");
+        assertThat(api.items(campaign + "/analyses")).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "update execution set shots = 1",
+                "delete from execution",
+                "truncate execution",
+                "update calibration set device = 'other'",
+                "delete from calibration",
+                "update analysis set result = '{}'",
+                "delete from analysis_points"
+            })
+    void theDatabaseItselfRefusesToChangeTheRecord(String statement) throws SQLException {
+        try (Connection connection = bench.cluster.connect()) {
+            assertThatThrownBy(() -> connection.createStatement().execute(statement))
+                    .hasMessageContaining("permanent record");
+        }
+    }
+
+    @Test
+    void metricsCountShotsAndTheBacklog() {
+        api.awaitResult(api.submit(TWO_CIRCUITS));
+
+        assertThat(api.get("/q/metrics").text())
+                .containsPattern("phasewalk_shots_stored_total\\{backend=\"ideal\"\\} [1-9]")
+                .contains("phasewalk_backlog_jobs", "phasewalk_retries_total", "phasewalk_dead_letters");
+    }
+}
