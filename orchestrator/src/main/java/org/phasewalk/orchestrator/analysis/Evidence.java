@@ -1,11 +1,14 @@
 package org.phasewalk.orchestrator.analysis;
 
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.phasewalk.circuit.shots.Counts;
 import org.phasewalk.orchestrator.campaign.Campaign;
 import org.phasewalk.orchestrator.database.Row;
@@ -21,17 +24,9 @@ import org.phasewalk.stochastic.planning.Purpose;
 class Evidence {
     private static final int CIRCUITS_PER_QUERY = 10_000;
 
-    private static final String MERGED = """
-            select coalesce(c.replays, c.id) as circuit, c.purpose, ran.calibration, ran.compilation, ran.counts
-            from circuit c, lateral (
-                select calibration, compilation, json_build_object('byOutcome', json_object_agg(key, total)) as counts
-                from (
-                    select calibration, compilation, key, sum(value::bigint) as total
-                    from execution e, jsonb_each_text(e.counts) where (e.campaign, e.circuit) = (c.campaign, c.id)
-                    group by calibration, compilation, key) outcomes
-                group by calibration, compilation) ran
-            where c.campaign = ? and c.id >= ? and c.id < ?
-            order by c.id, ran.calibration, ran.compilation""";
+    private record Subject(int circuit, Purpose purpose) {}
+
+    private record Run(int circuit, @Nullable Conditions conditions) {}
 
     private record Setting(String calibration, int compilation) {}
 
@@ -61,15 +56,15 @@ class Evidence {
     Usage usage(Campaign campaign) {
         return sql.one(
                 """
-                select count(*) as circuits, coalesce(sum(ran.shots * c.oracle_calls), 0) as calls from (
-                    select circuit, sum(shots) as shots from execution where campaign = ? group by circuit) ran
-                join circuit c on (c.campaign, c.id) = (?, ran.circuit)""",
+                select count(ran.shots) as circuits, coalesce(sum(ran.shots * c.oracle_calls), 0) as calls
+                from circuit c, lateral (
+                    select sum(shots) as shots from execution e where (e.campaign, e.circuit) = (c.campaign, c.id)) ran
+                where c.campaign = ?""",
                 row -> new Usage(
                         row.integer("circuits"),
                         campaign.progress().executionsDone(),
                         campaign.progress().shotsDone(),
                         row.longInteger("calls")),
-                campaign.id(),
                 campaign.id());
     }
 
@@ -96,21 +91,37 @@ class Evidence {
                 figures.readsZeroForOne());
     }
 
+    /** Two range scans, merged here: that is several times quicker than having PostgreSQL add up JSON. */
     private List<Measurement> part(UUID campaign, int first, Map<Setting, Conditions> conditions) {
-        return sql.list(
-                MERGED,
+        int end = first + CIRCUITS_PER_QUERY;
+        List<Subject> subjects = sql.list(
+                """
+                select coalesce(replays, id) as circuit, purpose from circuit
+                where campaign = ? and id >= ? and id < ? order by id""",
+                row -> new Subject(row.integer("circuit"), row.json("purpose", Purpose.class)),
+                campaign,
+                first,
+                end);
+        Map<Run, Counts> merged = new LinkedHashMap<>();
+        sql.each(
+                """
+                select circuit, calibration, compilation, counts from execution
+                where campaign = ? and circuit >= ? and circuit < ? order by circuit, index""",
                 row -> {
                     String calibration = row.textOrNull("calibration");
-                    return new Measurement(
-                            row.integer("circuit"),
-                            row.json("purpose", Purpose.class),
-                            calibration == null
-                                    ? null
-                                    : conditions.get(new Setting(calibration, row.integer("compilation"))),
-                            row.json("counts", Counts.class));
+                    Conditions state = calibration == null
+                            ? null
+                            : conditions.get(new Setting(calibration, row.integer("compilation")));
+                    merged.merge(new Run(row.integer("circuit"), state), row.counts("counts"), Counts::merge);
                 },
                 campaign,
                 first,
-                first + CIRCUITS_PER_QUERY);
+                end);
+        List<Measurement> measurements = new ArrayList<>();
+        merged.forEach((run, counts) -> {
+            Subject subject = subjects.get(run.circuit() - first);
+            measurements.add(new Measurement(subject.circuit(), subject.purpose(), run.conditions(), counts));
+        });
+        return measurements;
     }
 }

@@ -5,7 +5,6 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Collectors;
-import org.phasewalk.circuit.shots.Counts;
 import org.phasewalk.orchestrator.campaign.Campaign;
 import org.phasewalk.orchestrator.database.Json;
 import org.phasewalk.orchestrator.database.Sql;
@@ -73,7 +72,7 @@ public class Circuits {
         return sql.list(
                 """
                 select c.*, p.compilation, p.two_qubit_gates, (
-                    select json_build_object('byOutcome', coalesce(json_object_agg(key, total), '{}')) from (
+                    select coalesce(json_object_agg(key, total), '{}') from (
                         select key, sum(value::bigint) as total from execution e, jsonb_each_text(e.counts)
                         where (e.campaign, e.circuit) = (c.campaign, c.id) group by key) merged) as counts
                 from (select * from circuit where campaign = ? and id > ? order by id limit ?) c
@@ -86,7 +85,7 @@ public class Circuits {
                         row.integer("id"),
                         row.text("role"),
                         row.longInteger("shots"),
-                        row.json("counts", Counts.class).byOutcome(),
+                        row.counts("counts").byOutcome(),
                         row.integer("two_qubit_gates"),
                         row.integer("compilation"),
                         row.integer("parametrised"),

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.UUID;
 import org.hibernate.JDBCException;
 import org.jspecify.annotations.Nullable;
+import org.phasewalk.circuit.shots.Counts;
 
 /** The current row of a query, read by column name. */
 public final class Row {
@@ -75,6 +76,11 @@ public final class Row {
 
     public <T> T json(String column, Class<T> type) {
         return Json.read(bytes(column), type);
+    }
+
+    /** An object of a number for each outcome. */
+    public Counts counts(String column) {
+        return Json.counts(bytes(column));
     }
 
     private static <T> T required(String name, Column<T> column) {

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import org.phasewalk.circuit.shots.Counts;
 import org.phasewalk.orchestrator.campaign.Extent;
 import org.phasewalk.orchestrator.database.Json;
 import org.phasewalk.orchestrator.database.Sql;
@@ -86,13 +85,13 @@ public class Executions {
     public List<ExecutionView> after(UUID campaign, int circuit, int index, int limit) {
         return sql.list(
                 """
-                select *, jsonb_build_object('byOutcome', counts) as tally from execution
+                select * from execution
                 where campaign = ? and (circuit, index) > (?, ?) order by circuit, index limit ?""",
                 row -> new ExecutionView(
                         row.integer("circuit"),
                         row.integer("index"),
                         row.integer("shots"),
-                        row.json("tally", Counts.class).byOutcome(),
+                        row.counts("counts").byOutcome(),
                         row.integer("compilation"),
                         row.textOrNull("calibration"),
                         row.textOrNull("provider_job"),
