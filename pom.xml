@@ -28,6 +28,7 @@
     <module>orchestrator</module>
     <module>worker-sim</module>
     <module>cli</module>
+    <module>benchmarks</module>
     <module>examples/library</module>
     <module>acceptance</module>
   </modules>
