@@ -15,9 +15,6 @@ import org.phasewalk.circuit.gate.ParametrisedCircuit;
  */
 @SuppressWarnings("JavaLangClash") // java.lang.Compiler is deprecated, and gone from Java 21.
 public final class Compiler {
-    /** The fewest controls for which a spare qubit saves enough gates to be worth simulating. */
-    private static final int CONTROLS_WORTH_A_SPARE = 4;
-
     private Compiler() {}
 
     /**
@@ -29,10 +26,8 @@ public final class Compiler {
         Device device = calibration.device();
         Topology working = Topology.of(calibration);
         int capacity = working.capacity();
-        boolean withSpare = logical.operations().stream()
-                .anyMatch(operation -> operation.qubits().size() > CONTROLS_WORTH_A_SPARE);
-        Program program = Lowering.of(logical, withSpare);
-        if (withSpare && needed(program, device) > capacity) {
+        Program program = Lowering.of(logical, true);
+        if (needed(program, device) > capacity) {
             program = Lowering.of(logical, false);
         }
         if (needed(program, device) > capacity) {

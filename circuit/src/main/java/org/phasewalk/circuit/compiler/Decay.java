@@ -26,6 +26,12 @@ record Decay(double energy, double phase) {
         return 1 / Math.max(time, 1e-15);
     }
 
+    /** The share of an observable that is left after a time. */
+    double survival(Axis axis, double seconds) {
+        double along = axis.z() * axis.z();
+        return along * StrictMath.exp(-seconds * energy) + (1 - along) * StrictMath.exp(-seconds * phase);
+    }
+
     /** The average infidelity that relaxation alone gives a gate. */
     static double infidelity(DeviceNoise noise, GateFigures gate) {
         double fidelity = 1;

@@ -1,6 +1,7 @@
 package org.phasewalk.circuit.compiler;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,9 @@ import org.phasewalk.circuit.gate.ParametrisedCircuit;
 final class Lowering {
     /** No logical qubit has this number, so it can name the spare qubit of gates with many controls. */
     private static final int SPARE = Integer.MAX_VALUE;
+
+    /** The fewest controls for which a spare qubit saves enough gates to be worth simulating. */
+    private static final int CONTROLS_WORTH_A_SPARE = 4;
 
     /** A stack of the positions of a wire's interactions. */
     private record Use(int position, @Nullable Use earlier) {}
@@ -58,10 +62,19 @@ final class Lowering {
         this.withSpare = withSpare;
     }
 
-    /** With {@code withSpare}, gates with three controls or more share one extra wire and take far fewer CX. */
+    /** With {@code withSpare}, the gates with many controls may share one extra wire, and then take far fewer CX. */
     static Program of(ParametrisedCircuit logical, boolean withSpare) {
         Lowering lowering = new Lowering(withSpare);
-        logical.operations().forEach(lowering::add);
+        List<Operation> operations = logical.operations();
+        BitSet harmless = StrayPhases.harmless(operations);
+        for (int position = 0; position < operations.size(); position++) {
+            List<Integer> qubits = operations.get(position).qubits();
+            if (harmless.get(position) && qubits.size() <= ManyControls.MOST_FOR_PARITIES) {
+                new ManyControls(lowering::add).flipUpToPhases(qubits);
+            } else {
+                lowering.add(operations.get(position));
+            }
+        }
         List<Program.Output> outputs = logical.measured().stream()
                 .map(lowering::wire)
                 .map(wire -> new Program.Output(wire.number, wire.pending.withoutFinalPhase()))
@@ -101,7 +114,7 @@ final class Lowering {
 
     private void mcx(List<Integer> qubits) {
         ManyControls controls = new ManyControls(this::add);
-        if (withSpare && qubits.size() > 3) {
+        if (withSpare && qubits.size() > CONTROLS_WORTH_A_SPARE) {
             controls.flip(qubits, SPARE);
         } else {
             controls.flip(qubits);

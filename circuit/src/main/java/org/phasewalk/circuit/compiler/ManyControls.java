@@ -14,7 +14,7 @@ import org.phasewalk.circuit.gate.Operation;
  */
 final class ManyControls {
     /** The most qubits for which a walk over all their parities is the shortest way. */
-    private static final int MOST_FOR_PARITIES = 6;
+    static final int MOST_FOR_PARITIES = 6;
 
     private final Consumer<Operation> out;
 
@@ -28,6 +28,28 @@ final class ManyControls {
         out.accept(Operation.of(Gate.H, target));
         phaseOnAllOnes(Math.PI, qubits);
         out.accept(Operation.of(Gate.H, target));
+    }
+
+    /**
+     * Flips the last of the qubits and leaves stray phases on them all, in 2^(k−1) + 2 CX, or three for a Toffoli gate.
+     * The other controls give the target a Z, which the first control turns into an X.
+     */
+    void flipUpToPhases(List<Integer> qubits) {
+        int target = qubits.get(qubits.size() - 1);
+        List<Integer> others = qubits.subList(1, qubits.size() - 1);
+        if (others.size() == 1) {
+            signedToffoli(qubits.get(0), qubits.get(1), target);
+        } else {
+            exchangeZAndX(qubits.get(0), target);
+            phaseOnParitiesWith(target, others, Math.PI / (1 << others.size()));
+            exchangeZAndX(qubits.get(0), target);
+        }
+    }
+
+    private void exchangeZAndX(int control, int target) {
+        out.accept(Operation.of(Gate.RY, Angle.of(Math.PI / 4), target));
+        out.accept(Operation.of(Gate.CX, control, target));
+        out.accept(Operation.of(Gate.RY, Angle.of(-Math.PI / 4), target));
     }
 
     /** Flips the last of four or more qubits, with a spare one that starts and ends in |0⟩. */
@@ -107,16 +129,22 @@ final class ManyControls {
         phaseOnParities(angle, left);
     }
 
-    /** A product of m bits is the alternating sum of their parities over 2^(m−1). A Gray code visits each with one CX. */
+    /** A product of m bits is the alternating sum of their parities over 2^(m−1). */
     private void phaseOnParities(double angle, List<Integer> qubits) {
         double share = angle / (1 << (qubits.size() - 1));
         for (int top = qubits.size() - 1; top >= 0; top--) {
-            for (int step = 0; step < 1 << top; step++) {
-                out.accept(Operation.of(Gate.P, Angle.of(step % 2 == 0 ? share : -share), qubits.get(top)));
-                if (top > 0) {
-                    int changed = Math.min(Integer.numberOfTrailingZeros(step + 1), top - 1);
-                    out.accept(Operation.of(Gate.CX, qubits.get(top - 1 - changed), qubits.get(top)));
-                }
+            phaseOnParitiesWith(qubits.get(top), qubits.subList(0, top), share);
+        }
+    }
+
+    /** Gives alternating phases to a qubit's parities with each subset of others. A Gray code takes one CX for each. */
+    private void phaseOnParitiesWith(int qubit, List<Integer> others, double share) {
+        int count = others.size();
+        for (int step = 0; step < 1 << count; step++) {
+            out.accept(Operation.of(Gate.P, Angle.of(step % 2 == 0 ? share : -share), qubit));
+            if (count > 0) {
+                int changed = Math.min(Integer.numberOfTrailingZeros(step + 1), count - 1);
+                out.accept(Operation.of(Gate.CX, others.get(count - 1 - changed), qubit));
             }
         }
     }

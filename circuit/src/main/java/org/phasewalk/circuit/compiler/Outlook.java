@@ -4,16 +4,17 @@ import java.util.Arrays;
 
 /** Guesses what a route will go on to lose from where it has left its wires, so that routes can be ranked early. */
 final class Outlook {
-    private static final int PAIRS = 10;
+    private static final int PAIRS = 12;
     private static final int HORIZON = 40;
     /** How much less each further pair counts. */
-    private static final double DISCOUNT = 0.8;
+    private static final double DISCOUNT = 0.85;
     /** The gates that one link of distance costs the next pair: between a merged swap's one and a plain swap's three. */
-    private static final double GATES_PER_HOP = 2;
+    private static final double GATES_PER_HOP = 1.5;
     /** A wire that walks cannot use every fresh qubit that it can reach, so it needs this many for each wire to come. */
-    private static final double ROOM = 1.4;
+    private static final double ROOM = 1.7;
 
-    private static final double CRAMP = 1;
+    /** The gates charged for each fresh qubit by which it falls short. */
+    private static final double CRAMP = 2;
 
     private final Program program;
     private final Topology topology;

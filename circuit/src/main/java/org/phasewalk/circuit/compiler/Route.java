@@ -131,6 +131,15 @@ final class Route {
         return -1;
     }
 
+    /** The number of places that hold no wire. */
+    int idlePlaces() {
+        int idle = 0;
+        for (int holder : holders) {
+            idle += holder < 0 ? 1 : 0;
+        }
+        return idle;
+    }
+
     Topology topology() {
         return topology;
     }

@@ -50,9 +50,10 @@ final class Router {
             Meetings overtaken = meetings(Math.max(0, done - 1), false, found);
             boolean mayOvertake = done + 1 < interactions && program.at(done).commutesWith(program.at(done + 1));
             Meetings overtaking = mayOvertake ? meetings(done + 1, true, found) : null;
+            int starting = program.wiresStartedFrom(done) - program.wiresStartedFrom(done + 2);
             for (Route route : routes) {
                 (route.isAhead() ? overtaken : next).from(route);
-                if (overtaking != null && !route.isAhead()) {
+                if (overtaking != null && !route.isAhead() && route.idlePlaces() >= starting) {
                     overtaking.from(route);
                 }
             }

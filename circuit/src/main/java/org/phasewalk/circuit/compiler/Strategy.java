@@ -1,6 +1,7 @@
 package org.phasewalk.circuit.compiler;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -8,7 +9,7 @@ import java.util.Optional;
 /**
  * Decides where, and under which rules, to search for a route.
  *
- * <p>A <em>tight</em> route moves wires only by swaps merged into interactions, and spends one gate fewer on them than
+ * <p>A <em>tight</em> route moves wires only by swaps merged into interactions, and spends fewer gates on them than
  * there are parity phases. That gives n binary steps at most 3n − 1 two-qubit gates, or 4n − 2 in a Markov chain. Tight
  * routes are preferred in this order: no swap, no reset, any. Failing those, the program is routed freely within a
  * region barely larger than it needs, which also keeps few qubits live for a simulator.
@@ -25,36 +26,73 @@ final class Strategy {
     private static final int TRIAL = 200;
 
     private static final int TRIAL_BREADTH = 8;
-    /** Routes times interactions: the size of a search, which the bounds on its breadth override. */
+    /** Routes times interactions: the size of a search, within the bounds on its breadth. */
     private static final int EFFORT = 12_000;
 
     private static final int LEAST_BREADTH = 6;
-    private static final int MOST_BREADTH = 400;
+    private static final int MOST_BREADTH = 160;
+    private static final int LAST_RESORT_BREADTH = 600;
+    /** Beyond this many wires for each that is alive, a free route without resets keeps too many qubits live. */
+    private static final int MOST_TURNOVER = 4;
 
     private final Program program;
     private final Topology device;
     private final int capacity;
     private final boolean canReset;
+    private final int tight;
 
     Strategy(Program program, Topology device, boolean canReset) {
         this.program = program;
         this.device = device;
         this.capacity = device.capacity();
-        this.canReset = canReset;
+        this.canReset = canReset && program.width() < program.wires();
+        tight = Math.max(0, program.parities() - 1);
     }
 
     Optional<Route> route() {
-        int tight = Math.max(0, program.parities() - 1);
-        Optional<Route> withoutReset = Optional.empty();
-        if (program.wires() <= capacity) {
-            withoutReset = preferred(search(device, new Rules(false, 0)), search(device, new Rules(false, tight)));
+        Optional<Route> tightWithoutReset = program.wires() <= capacity ? tightWithoutReset() : Optional.empty();
+        if (!canReset) {
+            return tightWithoutReset.or(this::freeWithoutReset);
         }
-        if (withoutReset.isPresent() && withoutReset.get().loss() <= PREFERENCE) {
-            return withoutReset;
+        if (tightWithoutReset.isPresent() && tightWithoutReset.get().loss() <= PREFERENCE) {
+            return tightWithoutReset;
         }
-        List<Topology> regions = regions();
-        return preferred(withoutReset, searchBest(regions, new Rules(canReset, tight)))
-                .or(() -> searchBest(regions, Rules.free(canReset)));
+        List<Topology> regions = regions(program.width(), program.width() + 1);
+        return preferred(tightWithoutReset, searchBest(regions, new Rules(true, tight)))
+                .or(() -> preferred(narrowWithoutReset(), searchBest(regions, Rules.free(true))))
+                .or(this::freeWithoutReset);
+    }
+
+    private Optional<Route> tightWithoutReset() {
+        Rules rules = new Rules(false, tight);
+        Optional<Route> route = preferred(search(device, new Rules(false, 0)), search(device, rules));
+        // A long walk is apt to trap itself, and without resets nothing else would keep to the bound.
+        boolean lastResort = route.isEmpty() && !canReset && program.width() < program.wires();
+        return lastResort ? new Router(program, device, rules, LAST_RESORT_BREADTH).route() : route;
+    }
+
+    private Optional<Route> freeWithoutReset() {
+        return searchBest(regions(program.wires(), program.wires()), Rules.free(false));
+    }
+
+    private Optional<Route> narrowWithoutReset() {
+        return program.wires() > MOST_TURNOVER * program.width()
+                ? Optional.empty()
+                : freeWithoutReset().filter(route -> mostLive(route) <= program.width() + 1);
+    }
+
+    /** The most places that are between their first and their last move at one time. */
+    private static int mostLive(Route route) {
+        int[] movesLeft = new int[route.topology().size()];
+        route.moves().forEach(move -> move.places().forEach(place -> movesLeft[place]++));
+        BitSet live = new BitSet();
+        int most = 0;
+        for (Move move : route.moves()) {
+            move.places().forEach(live::set);
+            most = Math.max(most, live.cardinality());
+            move.places().forEach(place -> live.set(place, --movesLeft[place] > 0));
+        }
+        return most;
     }
 
     private static Optional<Route> preferred(Optional<Route> first, Optional<Route> second) {
@@ -63,10 +101,9 @@ final class Strategy {
                 .or(() -> second);
     }
 
-    private List<Topology> regions() {
-        int least = canReset ? program.width() : program.wires();
+    private List<Topology> regions(int leastSize, int mostSize) {
         List<Topology> regions = new ArrayList<>();
-        for (int size = least; size <= Math.min(least + 1, Math.min(program.wires(), capacity)); size++) {
+        for (int size = leastSize; size <= Math.min(mostSize, capacity); size++) {
             regions.addAll(Regions.best(device, size, program.size(), REGIONS_OF_EACH_SIZE));
         }
         return regions;
@@ -74,16 +111,19 @@ final class Strategy {
 
     /** Tries the program's opening in every region, and routes the whole in the best one that allows it. */
     private Optional<Route> searchBest(List<Topology> regions, Rules rules) {
-        return regions.stream()
-                .flatMap(region -> {
-                    Router trial = new Router(program, region, rules, TRIAL_BREADTH);
-                    return (program.size() <= TRIAL ? trial.route() : trial.opening(TRIAL)).stream();
-                })
-                .sorted(Comparator.comparingDouble(Route::loss))
-                .map(trial -> search(trial.topology(), rules))
-                .filter(Optional::isPresent)
-                .findFirst()
-                .orElse(Optional.empty());
+        List<Route> trials = new ArrayList<>();
+        for (Topology region : regions) {
+            Router router = new Router(program, region, rules, TRIAL_BREADTH);
+            (program.size() <= TRIAL ? router.route() : router.opening(TRIAL)).ifPresent(trials::add);
+        }
+        trials.sort(Comparator.comparingDouble(Route::loss));
+        for (Route trial : trials) {
+            Optional<Route> whole = search(trial.topology(), rules);
+            if (whole.isPresent()) {
+                return whole;
+            }
+        }
+        return Optional.empty();
     }
 
     private Optional<Route> search(Topology topology, Rules rules) {

@@ -104,6 +104,28 @@ final class Circuits {
         };
     }
 
+    /** A register that is only added to, and then read into the data qubit's phase, as a counter is. */
+    static ParametrisedCircuit counter(Random random, int bits) {
+        List<Integer> order =
+                new ArrayList<>(IntStream.rangeClosed(1, bits).boxed().toList());
+        List<Operation> operations = new ArrayList<>(List.of(Operation.of(Gate.H, 0)));
+        order.forEach(qubit -> operations.add(Operation.of(Gate.RY, Angle.of(1 + random.nextDouble()), qubit)));
+        for (int width = 3; width <= bits; width++) {
+            Collections.shuffle(order, random);
+            operations.add(new Operation(Gate.MCX, order.subList(0, width), Angle.ZERO));
+        }
+        order.forEach(
+                qubit -> operations.add(Operation.of(Gate.CP, Angle.parameter(0).times(qubit), qubit, 0)));
+        operations.add(Operation.of(Gate.H, 0));
+        return of(operations, IntStream.rangeClosed(0, bits).boxed().toArray(Integer[]::new));
+    }
+
+    static long resets(ParametrisedCircuit circuit) {
+        return circuit.operations().stream()
+                .filter(operation -> operation.gate() == Gate.RESET)
+                .count();
+    }
+
     /** The most qubits that are between their first and their last gate at one time; a reset starts a new life. */
     static int mostLive(ParametrisedCircuit circuit) {
         Map<Integer, Boolean> neededLater = new HashMap<>();

@@ -22,7 +22,8 @@ import org.phasewalk.circuit.qasm.QasmReader;
 
 /** Compiling never changes a circuit's outcome probabilities, to 1e-10, and what it gives fits the device. */
 class EquivalenceTest {
-    private static final int CASES = Integer.getInteger("cases", 300);
+    /** Raise it with {@code -Dcases=N} for a longer search. */
+    static final int CASES = Integer.getInteger("cases", 300);
 
     @Test
     void theReferenceSimulatorGivesTheReferenceCircuitsIdealProbabilities() {
@@ -88,6 +89,12 @@ class EquivalenceTest {
         ParametrisedCircuit logical =
                 Circuits.of(operations, IntStream.of(qubits).boxed().toArray(Integer[]::new));
         assertEquivalent(logical, Devices.random(random, qubits.length + spare, false), random, "");
+    }
+
+    @Test
+    void aCounterIsRightThoughItsGatesLeaveStrayPhases() {
+        Random random = new Random(4);
+        assertEquivalent(Circuits.counter(random, 7), Devices.random(random, 9, true), random, "");
     }
 
     private static void assertEquivalent(ParametrisedCircuit logical, Calibration device, Random random, String label) {
