@@ -1,9 +1,9 @@
-# The yearly loss, in millions, of 40 loans whose defaults cluster: after one default the next is likelier.
+# The yearly loss, in millions, of 50 loans whose defaults cluster: after one default the next is likelier.
 # Each loan performs, defaults with half recovered, or defaults with nothing recovered.
 name: Value at risk of a loan book
 process:
   type: markov
-  steps: 40
+  steps: 50
   values: [0, 1, 2]
   initial: [96%, 3%, 1%]
   transitions:
