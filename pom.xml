@@ -31,6 +31,7 @@
     <module>benchmarks</module>
     <module>examples/library</module>
     <module>acceptance</module>
+    <module>benchmarks/stack</module>
   </modules>
 
   <properties>
