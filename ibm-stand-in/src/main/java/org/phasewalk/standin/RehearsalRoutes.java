@@ -1,0 +1,76 @@
+package org.phasewalk.standin;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+
+/** The routes under {@code /stand-in}, by which a user makes things happen during a rehearsal. */
+final class RehearsalRoutes {
+    private final StandIn standIn;
+
+    RehearsalRoutes(StandIn standIn) {
+        this.standIn = standIn;
+    }
+
+    void handle(Exchange exchange) throws IOException {
+        if (!exchange.header("Origin").isEmpty()) {
+            throw new Rejection(403, 1200, "Web pages may not steer the stand-in.");
+        }
+        if (exchange.route().equals("GET jobs")) {
+            exchange.reply(jobs());
+            return;
+        }
+        switch (exchange.route()) {
+            case "POST faults/*" ->
+                standIn.inject(
+                        fault(exchange.subject()),
+                        exchange.parameter("times").map(Integer::valueOf).orElse(1));
+            case "POST devices/*/recalibrate" -> device(exchange).recalibrate();
+            case "POST devices/*/kill-link" ->
+                device(exchange)
+                        .killLink(
+                                Integer.parseInt(required(exchange, "from")),
+                                Integer.parseInt(required(exchange, "to")));
+            case "POST devices/*/maintenance" -> device(exchange).maintenance(flag(exchange, "on"));
+            case "POST devices/*/hold-queue" -> device(exchange).holdQueue(flag(exchange, "on"));
+            case "POST key" -> standIn.keyValid(flag(exchange, "valid"));
+            case "POST plan" -> standIn.secondsLeft(Double.parseDouble(required(exchange, "seconds")));
+            default -> throw Rejection.notFound("The route");
+        }
+        exchange.replyEmpty();
+    }
+
+    private ObjectNode jobs() {
+        ObjectNode reply = Exchange.JSON.createObjectNode().put("shotsRun", standIn.shotsRun());
+        ArrayNode jobs = reply.putArray("jobs");
+        for (JobRecord job : standIn.jobs()) {
+            ObjectNode summary = Exchange.JSON.valueToTree(job);
+            jobs.add(summary.put("circuits", job.circuits().size()));
+        }
+        return reply;
+    }
+
+    private StandInDevice device(Exchange exchange) {
+        return standIn.device(exchange.subject());
+    }
+
+    private static Fault fault(String label) {
+        List<String> labels = Arrays.stream(Fault.values()).map(Fault::label).toList();
+        return Fault.labelled(label).orElseThrow(() -> Rejection.badRequest("The faults are " + labels + "."));
+    }
+
+    private static boolean flag(Exchange exchange, String name) {
+        return switch (required(exchange, name)) {
+            case "true" -> true;
+            case "false" -> false;
+            default -> throw Rejection.badRequest("The parameter " + name + " must be true or false.");
+        };
+    }
+
+    private static String required(Exchange exchange, String name) {
+        return exchange.parameter(name)
+                .orElseThrow(() -> Rejection.badRequest("The parameter " + name + " is missing."));
+    }
+}

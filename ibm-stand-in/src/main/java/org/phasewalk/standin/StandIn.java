@@ -1,0 +1,171 @@
+package org.phasewalk.standin;
+
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.time.DateTimeException;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.phasewalk.circuit.device.Snapshot;
+
+/**
+ * A server on 127.0.0.1 that answers as IBM Quantum and its token service are documented to. Its devices are {@code
+ * standin_bowtie}, {@code standin_tee} and {@code standin_heavyhex}. It keeps everything in memory.
+ */
+public final class StandIn implements AutoCloseable {
+
+    private interface Routes {
+        void handle(Exchange exchange) throws IOException;
+    }
+
+    private final Faults faults = new Faults();
+    private final JobQueue queue = new JobQueue();
+    private final ExecutorService handlers = Executors.newCachedThreadPool();
+    private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
+    private final Fleet fleet;
+    private final Account account;
+    private final HttpServer server;
+
+    private StandIn(Options options) throws IOException {
+        fleet = new Fleet(options.seed);
+        account = new Account(options);
+        // Without it, the JDK's server holds each small reply back for 40 ms.
+        System.setProperty("sun.net.httpserver.nodelay", "true");
+        server = HttpServer.create(
+                new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), options.port), 0);
+    }
+
+    /** Returns once it listens, or throws {@link UncheckedIOException} if the port is taken. */
+    public static StandIn start(Options options) {
+        try {
+            StandIn standIn = new StandIn(options);
+            standIn.open(options);
+            return standIn;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void open(Options options) {
+        serve("/identity/token", account::exchangeKey);
+        serve("/api/v1/", new ServiceRoutes(options, fleet, queue, account, faults)::handle);
+        serve("/stand-in/", new RehearsalRoutes(this)::handle);
+        server.setExecutor(handlers);
+        server.start();
+        every(10, new Qpu(options, fleet, queue, account, faults)::runWhatIsDue);
+        if (!options.recalibrationInterval.isZero()) {
+            every(options.recalibrationInterval.toMillis(), () -> fleet.all().forEach(StandInDevice::recalibrate));
+        }
+    }
+
+    private void every(long millis, Runnable task) {
+        var unused = clock.scheduleWithFixedDelay(task, millis, millis, TimeUnit.MILLISECONDS);
+    }
+
+    private void serve(String path, Routes routes) {
+        server.createContext(path, http -> {
+            Exchange exchange = new Exchange(http);
+            try {
+                routes.handle(exchange);
+            } catch (Rejection e) {
+                exchange.reject(e);
+            } catch (IllegalArgumentException | DateTimeException e) {
+                exchange.reject(Rejection.badRequest("A parameter is not valid: " + e.getMessage()));
+            }
+            http.close();
+        });
+    }
+
+    /** The server's root, such as {@code http://127.0.0.1:8090}. */
+    public String address() {
+        return "http://127.0.0.1:" + server.getAddress().getPort();
+    }
+
+    /** The four variables that point the IBM worker here, and nowhere else. */
+    public Map<String, String> environment() {
+        return Map.of(
+                "IBM_QUANTUM_API_KEY",
+                Account.KEY,
+                "IBM_QUANTUM_CRN",
+                Account.CRN,
+                "IBM_QUANTUM_URL",
+                address() + "/api/v1",
+                "IBM_QUANTUM_IAM_URL",
+                address() + "/identity/token");
+    }
+
+    public StandInDevice device(String name) {
+        return fleet.get(name);
+    }
+
+    /** Adds a device that starts with another's snapshot. */
+    public StandInDevice addDevice(String name, Snapshot model) {
+        return fleet.add(name, model);
+    }
+
+    Fleet fleet() {
+        return fleet;
+    }
+
+    /** Makes a fault happen at the next so many occasions. Zero withdraws it. */
+    public void inject(Fault fault, int times) {
+        faults.inject(fault, times);
+    }
+
+    /** How many times a fault has yet to happen. */
+    public int faultsLeft(Fault fault) {
+        return faults.left(fault);
+    }
+
+    /** Runs an action when a call next reaches a step. The call waits for it. */
+    public void once(Step step, Runnable action) {
+        faults.once(step, action);
+    }
+
+    /** Revokes or restores the API key. Either ends every token. */
+    public void keyValid(boolean valid) {
+        account.keyValid(valid);
+    }
+
+    /** Sets the QPU time that the plan has left, at first infinite. */
+    public void secondsLeft(double seconds) {
+        account.secondsLeft(seconds);
+    }
+
+    /** Ends the listing lag of every job that is listed late. */
+    public void listEveryJob() {
+        queue.all().forEach(QueuedJob::list);
+    }
+
+    /** Cancels a job as its owner could on the service's web pages. */
+    public void cancel(String job) {
+        queue.cancel(job);
+    }
+
+    /** Every accepted job, oldest first. */
+    public List<JobRecord> jobs() {
+        return queue.all().stream().map(QueuedJob::toRecord).toList();
+    }
+
+    public long shotsRun() {
+        return jobs().stream().mapToLong(JobRecord::shotsRun).sum();
+    }
+
+    /** How many creations came too soon after five others. Injected faults are not counted. */
+    public int rateRefusals() {
+        return account.rateRefusals();
+    }
+
+    @Override
+    public void close() {
+        server.stop(0);
+        handlers.shutdownNow();
+        clock.shutdownNow();
+    }
+}
