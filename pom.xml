@@ -27,6 +27,8 @@
     <module>test-rig</module>
     <module>orchestrator</module>
     <module>worker-sim</module>
+    <module>ibm-stand-in</module>
+    <module>worker-ibmq</module>
     <module>cli</module>
     <module>benchmarks</module>
     <module>examples/library</module>

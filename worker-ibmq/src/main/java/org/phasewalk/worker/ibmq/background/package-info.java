@@ -1,0 +1,5 @@
+/** Threads that repeat one task for as long as the worker runs, and what they log. */
+@NullMarked
+package org.phasewalk.worker.ibmq.background;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,168 @@
+package org.phasewalk.worker.ibmq.campaign;
+
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.logging.Log;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.phasewalk.circuit.device.Calibration;
+import org.phasewalk.worker.ibmq.ledger.Campaign;
+import org.phasewalk.worker.ibmq.ledger.Campaigns;
+import org.phasewalk.worker.ibmq.ledger.Executions;
+import org.phasewalk.worker.ibmq.ledger.Ledger;
+import org.phasewalk.worker.ibmq.ledger.ProviderJob;
+import org.phasewalk.worker.ibmq.ledger.ProviderJob.State;
+import org.phasewalk.worker.ibmq.ledger.ProviderJobs;
+import org.phasewalk.worker.ibmq.packing.Pack;
+import org.phasewalk.worker.ibmq.provider.JobClient;
+import org.phasewalk.worker.ibmq.provider.JobState;
+import org.phasewalk.worker.ibmq.provider.Order;
+import org.phasewalk.worker.ibmq.provider.ProviderException;
+import org.phasewalk.worker.ibmq.settings.Settings;
+
+/**
+ * Creates provider jobs exactly once, though IBM has no idempotency key.
+ *
+ * <p>A new tag and the executions that it holds are committed first. Only the thread that committed them posts the
+ * tag, and only once. Whenever the answer is not known, the tag is looked for in IBM's list and the job adopted. The
+ * executions are freed only after the listing lag and several looks, and even then the tag stays watched.
+ */
+@Singleton
+class Submission {
+    static final Wait NO_SLOT = Wait.pacing("waiting to send: IBM takes five provider jobs a minute");
+
+    private static final int CREATIONS_PER_WINDOW = 5;
+    private static final int LEAST_LOOKS = 3;
+
+    private final Ledger ledger;
+    private final Campaigns campaigns;
+    private final Executions executions;
+    private final ProviderJobs providerJobs;
+    private final JobClient client;
+    private final Setbacks setbacks;
+    private final Settings settings;
+    private final Counter created;
+    private final Counter adopted;
+    private final Counter abandoned;
+
+    Submission(
+            Ledger ledger,
+            Campaigns campaigns,
+            Executions executions,
+            ProviderJobs providerJobs,
+            JobClient client,
+            Setbacks setbacks,
+            Settings settings,
+            MeterRegistry metrics) {
+        this.ledger = ledger;
+        this.campaigns = campaigns;
+        this.executions = executions;
+        this.providerJobs = providerJobs;
+        this.client = client;
+        this.setbacks = setbacks;
+        this.settings = settings;
+        created = metrics.counter("phasewalk.ibm.submissions", "outcome", "created");
+        adopted = metrics.counter("phasewalk.ibm.submissions", "outcome", "adopted");
+        abandoned = metrics.counter("phasewalk.ibm.submissions", "outcome", "abandoned");
+    }
+
+    boolean hasSlot() {
+        return providerJobs.countCreations(settings.creationWindow()) < CREATIONS_PER_WINDOW;
+    }
+
+    Wait submit(Campaign campaign, Pack pack, Calibration calibration, int cost) {
+        String device = calibration.device().name();
+        ProviderJobs.Draft draft = new ProviderJobs.Draft(
+                UUID.randomUUID(),
+                campaign.id(),
+                device,
+                pack.shotsPerExecution(),
+                pack.slots(),
+                pack.qasm(),
+                calibration.id(),
+                cost);
+        List<String> tags = List.of(draft.tag(), "phasewalk-campaign-" + campaign.id());
+        Order order = new Order(device, tags, cost, draft.shots(), pack.texts());
+        return ledger.decide(campaign.id(), () -> commit(campaign, draft))
+                .map(job -> post(job, order))
+                .orElse(NO_SLOT);
+    }
+
+    /** Empty if the campaign or its executions changed while the pack was made, or another worker took the slot. */
+    private Optional<ProviderJob> commit(Campaign campaign, ProviderJobs.Draft draft) {
+        providerJobs.lockCreations();
+        Campaign now = campaigns.get(campaign.id());
+        if (now.revision() != campaign.revision()
+                || now.failure() != null
+                || !hasSlot()
+                || !executions.areFree(campaign.id(), draft.slots())) {
+            return Optional.empty();
+        }
+        ProviderJob job = providerJobs.add(draft, settings.requestTimeout());
+        executions.hold(campaign.id(), job.id(), draft.slots());
+        return Optional.of(job);
+    }
+
+    private Wait post(ProviderJob job, Order order) {
+        try {
+            String id = client.create(order);
+            Log.infof(
+                    "Sent %d executions of %d shots to %s as provider job %s",
+                    order.circuits().size(), order.shots(), order.device(), id);
+            created.increment();
+            ledger.change(job.campaign(), () -> accept(job, id, true));
+            return new Wait(Wait.Rank.QUEUE, "waiting in the queue of " + job.device());
+        } catch (ProviderException e) {
+            Log.warnf("Sending %s failed: %s", job.tag(), e.reason());
+            ledger.change(job.campaign(), () -> {
+                providerJobs.postEnded(job);
+                if (e.kind() != ProviderException.Kind.UNCERTAIN && providerJobs.move(job, State.ENDED)) {
+                    setbacks.refused(job, e);
+                }
+            });
+            return Wait.obstacle(e.reason());
+        }
+    }
+
+    /** Looks for the tag of a job whose POST had no certain answer. */
+    Wait search(ProviderJob job) {
+        List<JobState> found = client.tagged(job.tag());
+        if (!found.isEmpty()) {
+            JobState first = found.stream()
+                    .filter(state -> !state.phase().endedWithoutResult())
+                    .findFirst()
+                    .orElse(found.get(0));
+            Log.infof("Adopted provider job %s by its tag %s", first.id(), job.tag());
+            adopted.increment();
+            ledger.change(job.campaign(), () -> {
+                accept(job, first.id(), !first.phase().endedWithoutResult());
+                found.forEach(state -> providerJobs.addTwin(job, state.id()));
+            });
+            return Wait.NOTHING;
+        }
+        if (job.state() == State.SENDING
+                && providerJobs.lookedInVain(job) >= LEAST_LOOKS
+                && job.postedBy().plus(settings.listingLag()).isBefore(job.now())) {
+            ledger.change(job.campaign(), () -> abandon(job));
+        }
+        return Wait.obstacle("IBM did not confirm a provider job; looking for its tag " + job.tag()
+                + " before anything is sent again");
+    }
+
+    /** A job that turns up late is ahead of its replacement in the queue, so it takes its executions back. */
+    private void accept(ProviderJob job, String id, boolean alive) {
+        if (providerJobs.accept(job, id) && alive) {
+            executions.hold(job.campaign(), job.id(), providerJobs.slots(job));
+        }
+    }
+
+    private void abandon(ProviderJob job) {
+        if (providerJobs.move(job, State.ABANDONED)) {
+            Log.warnf("IBM does not list %s, so its executions will be sent again", job.tag());
+            abandoned.increment();
+            executions.release(job.id());
+        }
+    }
+}

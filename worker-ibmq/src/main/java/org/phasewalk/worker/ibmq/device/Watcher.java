@@ -1,0 +1,66 @@
+package org.phasewalk.worker.ibmq.device;
+
+import io.quarkus.logging.Log;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.phasewalk.circuit.device.InvalidDeviceException;
+import org.phasewalk.worker.ibmq.background.Loops;
+import org.phasewalk.worker.ibmq.ledger.Calibrations;
+import org.phasewalk.worker.ibmq.provider.DeviceClient;
+import org.phasewalk.worker.ibmq.provider.ProviderException;
+import org.phasewalk.worker.ibmq.settings.Settings;
+
+/** Looks at every device of the instance from time to time, so that their history grows between campaigns. */
+@Singleton
+class Watcher {
+    private final DeviceClient client;
+    private final Devices devices;
+    private final Calibrations calibrations;
+    private final Settings settings;
+    private Instant nextLook = Instant.MIN;
+    private Set<String> lastProblems = Set.of();
+
+    Watcher(DeviceClient client, Devices devices, Calibrations calibrations, Settings settings) {
+        this.client = client;
+        this.devices = devices;
+        this.calibrations = calibrations;
+        this.settings = settings;
+    }
+
+    void start(@Observes StartupEvent startup, Loops loops) {
+        loops.start("devices", () -> {
+            if (Instant.now().isAfter(nextLook)) {
+                look();
+            }
+            return false;
+        });
+    }
+
+    private void look() {
+        Duration sooner = Collections.min(List.of(settings.deviceInterval(), settings.retryDelay()));
+        nextLook = Instant.now().plus(sooner);
+        Set<String> problems = new HashSet<>();
+        try {
+            for (String device : client.names()) {
+                try {
+                    devices.current(device);
+                } catch (ProviderException | InvalidDeviceException e) {
+                    problems.add("The calibration of " + device + " cannot be read: " + e.getMessage());
+                }
+            }
+            calibrations.prune();
+            nextLook = Instant.now().plus(settings.deviceInterval());
+        } catch (ProviderException e) {
+            problems.add("The devices cannot be listed: " + e.reason());
+        }
+        problems.stream().filter(problem -> !lastProblems.contains(problem)).forEach(problem -> Log.warn(problem));
+        lastProblems = problems;
+    }
+}

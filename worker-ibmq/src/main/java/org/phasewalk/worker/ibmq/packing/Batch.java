@@ -1,0 +1,92 @@
+package org.phasewalk.worker.ibmq.packing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.phasewalk.circuit.device.Calibration;
+import org.phasewalk.circuit.device.QpuTime;
+import org.phasewalk.circuit.gate.ParametrisedCircuit;
+import org.phasewalk.circuit.qasm.QasmReader;
+import org.phasewalk.schema.Job;
+
+/**
+ * Some executions of one job.
+ *
+ * @param circuits the job's parametrised circuits
+ */
+public record Batch(Job job, List<ParametrisedCircuit> circuits, List<Share> shares) {
+    /** The longest spelling of a double, and what surrounds a circuit in a request. */
+    private static final int BYTES_PER_NUMBER = 25;
+
+    private static final int BYTES_PER_ITEM = 128;
+
+    /** The executions of one circuit, and the load of each. */
+    public record Share(Job.Binding binding, List<Integer> indices, Load each) {}
+
+    /** The executions of a job whose indices are given, by circuit. */
+    public static Batch of(Job job, Map<Integer, List<Integer>> indices, Calibration calibration) {
+        List<ParametrisedCircuit> circuits =
+                job.qasm().stream().map(QasmReader::read).toList();
+        List<Load> loads = IntStream.range(0, circuits.size())
+                .mapToObj(position -> new Load(
+                        1,
+                        mostBytes(job.qasm().get(position), circuits.get(position)),
+                        QpuTime.seconds(circuits.get(position), calibration, job.shotsPerExecution())))
+                .toList();
+        List<Share> shares = job.bindings().stream()
+                .map(binding -> new Share(
+                        binding, indices.getOrDefault(binding.circuit(), List.of()), loads.get(binding.qasm())))
+                .filter(share -> !share.indices().isEmpty())
+                .toList();
+        return new Batch(job, circuits, shares);
+    }
+
+    private static long mostBytes(String qasm, ParametrisedCircuit circuit) {
+        long numbers = circuit.operations().stream()
+                .filter(operation -> !operation.angle().isConstant())
+                .count();
+        return qasm.length() + qasm.lines().count() + numbers * BYTES_PER_NUMBER + BYTES_PER_ITEM;
+    }
+
+    public Load load() {
+        return shares.stream()
+                .map(share -> share.each().times(share.indices().size()))
+                .reduce(Load.NONE, Load::plus);
+    }
+
+    /**
+     * As much as fits a room that the whole does not. The worker cannot tell which circuits correct which, so the slice
+     * takes the same fraction of each: if the whole needs k slices, a circuit with k executions or more is in all.
+     */
+    Batch slice(Load room) {
+        double overflow = load().over(room);
+        int later = (int) Math.min(Math.ceil(overflow), Integer.MAX_VALUE) - 1;
+        int[] taken = new int[shares.size()];
+        Load used = Load.NONE;
+        for (int position = 0; position < taken.length; position++) {
+            taken[position] = (int) (shares.get(position).indices().size() / overflow);
+            used = used.plus(shares.get(position).each().times(taken[position]));
+        }
+        // What rounding has left goes first to circuits that have nothing, then to those with some to spare.
+        for (boolean toEmpty : new boolean[] {true, false}) {
+            for (int position = 0; position < taken.length; position++) {
+                Share share = shares.get(position);
+                boolean deserves =
+                        toEmpty ? taken[position] == 0 : share.indices().size() - taken[position] > later;
+                if (deserves && used.plus(share.each()).fits(room)) {
+                    taken[position]++;
+                    used = used.plus(share.each());
+                }
+            }
+        }
+        List<Share> slice = new ArrayList<>();
+        for (int position = 0; position < taken.length; position++) {
+            Share share = shares.get(position);
+            if (taken[position] > 0) {
+                slice.add(new Share(share.binding(), share.indices().subList(0, taken[position]), share.each()));
+            }
+        }
+        return new Batch(job, circuits, slice);
+    }
+}

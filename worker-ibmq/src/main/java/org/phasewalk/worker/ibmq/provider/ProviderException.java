@@ -1,0 +1,62 @@
+package org.phasewalk.worker.ibmq.provider;
+
+import java.time.Duration;
+
+/** A call that did not give what was asked. Its message is fit for users, and it has no cause that might hold a secret. */
+public final class ProviderException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    public enum Kind {
+        /** The request did not get as far as the service: there was no connection, or no valid token. */
+        NOT_RECEIVED,
+        /** The service may have acted: a timeout, a broken connection, a 5xx, or a reply that is not its JSON. */
+        UNCERTAIN,
+        /** The service answered, and did not act. */
+        REFUSED
+    }
+
+    private final Kind kind;
+    private final int status;
+    private final String code;
+    private final Duration retryAfter;
+
+    ProviderException(Kind kind, String message) {
+        this(kind, message, 0, "", Duration.ZERO);
+    }
+
+    ProviderException(Kind kind, String message, int status, String code, Duration retryAfter) {
+        super(message);
+        this.kind = kind;
+        this.status = status;
+        this.code = code;
+        this.retryAfter = retryAfter;
+    }
+
+    public String reason() {
+        return String.valueOf(getMessage());
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /** The HTTP status, or 0 if there was none. */
+    public int status() {
+        return status;
+    }
+
+    /** IBM's error code, or the empty string. */
+    public String code() {
+        return code;
+    }
+
+    /** How long the service asked to be left alone. */
+    public Duration retryAfter() {
+        return retryAfter;
+    }
+
+    /** Whether the service itself says that it does not have, or will not give, what was asked for. */
+    public boolean isDenial() {
+        return kind == Kind.REFUSED && status != 429;
+    }
+}
