@@ -1,0 +1,38 @@
+package org.phasewalk.orchestrator.console;
+
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import org.phasewalk.orchestrator.device.Calibrations;
+import org.phasewalk.orchestrator.device.DeviceResource;
+import org.phasewalk.orchestrator.http.Parameters;
+import org.phasewalk.orchestrator.http.Refusal;
+
+/** Serves a device's map under one calibration, by default the latest. */
+@Path("/console-api/devices/{name}/map")
+@Produces(MediaType.APPLICATION_JSON)
+class CouplingMapResource {
+    private final Calibrations calibrations;
+    private final DeviceResource devices;
+
+    CouplingMapResource(Calibrations calibrations, DeviceResource devices) {
+        this.calibrations = calibrations;
+        this.devices = devices;
+    }
+
+    @GET
+    @Transactional
+    public CouplingMap get(@RestPath String name, @RestQuery @Nullable String calibration) {
+        String id = calibration != null
+                ? devices.snapshot(name, calibration).id()
+                : calibrations
+                        .latest(Parameters.text("name", name))
+                        .orElseThrow(() -> Refusal.notFound("there is no device named '" + name + "'"));
+        return CouplingMap.of(calibrations.get(id));
+    }
+}

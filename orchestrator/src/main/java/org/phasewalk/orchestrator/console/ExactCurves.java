@@ -1,0 +1,119 @@
+package org.phasewalk.orchestrator.console;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import org.phasewalk.stochastic.comparison.ExactValues;
+import org.phasewalk.stochastic.process.Gbm;
+import org.phasewalk.stochastic.process.StochasticProcess;
+import org.phasewalk.stochastic.quantity.Payoffs;
+import org.phasewalk.stochastic.quantity.Quantity;
+
+/**
+ * The exact function between a quantity's points, for drawing only. Straight lines between a few exact points would
+ * pass for a curve that is not there.
+ */
+final class ExactCurves {
+    private static final int SAMPLES = 1201;
+
+    /** Points that are this many trace their own curve. */
+    private static final int DENSE = SAMPLES / 3;
+
+    /** A page waits for less than an analysis does, so a curve asks as if it had this many points. */
+    private static final int WEIGHT = 10 * SAMPLES;
+
+    /** If φ moves further than this from one sample to the next, the samples do not resolve it. */
+    private static final double LONGEST_STRIDE = 0.3;
+
+    /** The function's value at one key. Only φ has an imaginary part. */
+    record Sample(double at, double re, double im) {}
+
+    private final StochasticProcess process;
+    private final ExactValues exact;
+
+    ExactCurves(StochasticProcess process) {
+        this.process = process;
+        this.exact = new ExactValues(process);
+    }
+
+    /** Empty where a quantity has no curve, needs none, or would cost too much. */
+    List<Sample> of(Quantity quantity) {
+        if (process.dimensions() > 1) {
+            return List.of();
+        }
+        if (quantity instanceof Quantity.CharacteristicFunction function) {
+            return characteristicFunction(function);
+        }
+        if (quantity instanceof Quantity.Probability probability) {
+            return means(probability.atMost(), threshold -> sum -> sum <= threshold ? 1 : 0);
+        }
+        if (quantity instanceof Quantity.Quantile quantile) {
+            // A quantile costs as much as a mean, and cannot itself decline.
+            return sampled(
+                    quantile.levels(),
+                    level -> exact.mean(sum -> 0, WEIGHT)
+                            .flatMap(affordable -> exact.quantile(level))
+                            .map(value -> new Sample(level, value, 0)));
+        }
+        return process instanceof Gbm gbm ? option(gbm, quantity) : List.of();
+    }
+
+    private List<Sample> option(Gbm gbm, Quantity quantity) {
+        if (quantity instanceof Quantity.Delta delta) {
+            return means(delta.strikes(), strike -> Payoffs.delta(gbm, delta, strike));
+        }
+        if (quantity instanceof Quantity.Call call) {
+            return means(call.strikes(), strike -> Payoffs.call(gbm, call.rate(), strike));
+        }
+        if (quantity instanceof Quantity.Put put) {
+            return means(put.strikes(), strike -> Payoffs.put(gbm, put.rate(), strike));
+        }
+        return List.of();
+    }
+
+    private List<Sample> characteristicFunction(Quantity.CharacteristicFunction function) {
+        if (!exact.affords(WEIGHT)) {
+            return List.of();
+        }
+        List<Sample> curve = sampled(
+                function.frequencies().stream().map(vector -> vector.get(0)).toList(),
+                v -> exact.characteristicFunction(List.of(v))
+                        .map(value -> new Sample(v, value.getReal(), value.getImaginary())));
+        for (int next = 1; next < curve.size(); next++) {
+            Sample from = curve.get(next - 1);
+            Sample to = curve.get(next);
+            if (Math.hypot(to.re() - from.re(), to.im() - from.im()) > LONGEST_STRIDE) {
+                return List.of();
+            }
+        }
+        return curve;
+    }
+
+    private List<Sample> means(List<Double> keys, DoubleFunction<DoubleUnaryOperator> functionAt) {
+        return sampled(keys, key -> {
+            DoubleUnaryOperator function = functionAt.apply(key);
+            return exact.mean(sum -> function.applyAsDouble(sum[0]), WEIGHT).map(mean -> new Sample(key, mean, 0));
+        });
+    }
+
+    private static List<Sample> sampled(List<Double> keys, DoubleFunction<Optional<Sample>> function) {
+        DoubleSummaryStatistics range =
+                keys.stream().mapToDouble(Double::doubleValue).summaryStatistics();
+        if (keys.size() >= DENSE || range.getMin() >= range.getMax()) {
+            return List.of();
+        }
+        List<Sample> curve = new ArrayList<>();
+        for (int step = 0; step < SAMPLES; step++) {
+            double share = step / (SAMPLES - 1.0);
+            Optional<Sample> sample = function.apply((1 - share) * range.getMin() + share * range.getMax());
+            if (sample.isEmpty()) {
+                return List.of();
+            }
+            curve.add(sample.get());
+        }
+        return curve;
+    }
+}

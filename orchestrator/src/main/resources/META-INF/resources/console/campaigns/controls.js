@@ -1,0 +1,63 @@
+import { post } from '../shell/api.js';
+import { ask } from '../shell/dialog.js';
+import { h } from '../shell/dom.js';
+import { campaignName, count, duration } from '../shell/format.js';
+import { notify } from '../shell/notices.js';
+import { action, facts, field } from '../shell/widgets.js';
+import { isOnHardware } from './status.js';
+
+const MOVES = {
+  queued: ['Pause', 'Cancel'],
+  running: ['Pause', 'Cancel'],
+  paused: ['Resume', 'Cancel'],
+  completed: [],
+  failed: ['Retry', 'Cancel'],
+  cancelled: ['Retry'],
+};
+
+/** Each resolves to the body of its call, or to null if the user thinks better of it. */
+const QUESTIONS = { Pause: () => '', Resume: () => '', Cancel: askToCancel, Retry: askToRetry };
+
+async function askToCancel(campaign) {
+  const agreed = await ask({
+    title: `Cancel “${campaignName(campaign)}”?`,
+    body: h('p', 'What was measured stays, and a retry runs the rest. ',
+      isOnHardware(campaign) && 'Its provider jobs lose their place in the queue.'),
+    agree: 'Cancel the campaign',
+    decline: 'Keep it',
+  });
+  return agreed ? '' : null;
+}
+
+async function askToRetry(campaign) {
+  const shots = h('input', { type: 'number', min: 1, placeholder: 'unchanged' });
+  const seconds = h('input', { type: 'number', min: 0, step: 'any', placeholder: 'unchanged' });
+  const hardware = isOnHardware(campaign);
+  const agreed = await ask({
+    title: `Retry “${campaignName(campaign)}”?`,
+    body: [
+      h('p', 'A retry runs only what is missing. ', hardware && `It spends QPU time on ${campaign.backend}.`),
+      facts([
+        ['Shots to run', count(Math.max(0, campaign.progress.shots - campaign.progress.shotsDone))],
+        hardware && ['QPU time so far', duration(campaign.qpuSeconds)],
+      ]),
+      hardware && h('div.row', field('Budget in shots', shots), field('Budget in QPU seconds', seconds)),
+    ],
+    agree: hardware ? 'Spend and retry' : 'Retry',
+  });
+  const raised = Object.entries({ shots, seconds })
+    .filter(([, input]) => input.value)
+    .map(([cap, input]) => [cap, input.valueAsNumber]);
+  return agreed ? JSON.stringify(raised.length > 0 ? { budget: Object.fromEntries(raised) } : {}) : null;
+}
+
+/** The buttons that suit a campaign's state. `changed` is given the campaign as a move leaves it. */
+export function controls(campaign, changed) {
+  return MOVES[campaign.state].map((move, position) => action(move, async () => {
+    const body = await QUESTIONS[move](campaign);
+    if (body !== null) {
+      notify(null);
+      changed(await post(`v1/campaigns/${campaign.id}/${move.toLowerCase()}`, { body }));
+    }
+  }, { id: `move-${campaign.id}-${position}`, 'aria-label': `${move} ${campaignName(campaign)}` }));
+}

@@ -1,0 +1,34 @@
+import { isOnHardware } from '../campaigns/status.js';
+import { h } from '../shell/dom.js';
+import { count, duration, mitigationName, percent, significant } from '../shell/format.js';
+import { table } from '../shell/table.js';
+import { facts, warnings } from '../shell/widgets.js';
+
+/** What a plan costs and promises. */
+export function planSummary(plan) {
+  const part = (title, width) => ({ title, numeric: true, cell: (budget) => significant(width(budget), 2) });
+  return [
+    facts([
+      ['Backend', h('code', plan.backend)],
+      ['Circuits', count(plan.circuits)],
+      ['Shots', count(plan.shots)],
+      ['Qubits', count(plan.qubits)],
+      ['Two-qubit gates', count(plan.twoQubitGates)],
+      ['Depth', count(plan.depth)],
+      plan.qpuSeconds !== null && [isOnHardware(plan) ? 'QPU time' : 'QPU time, if real', duration(plan.qpuSeconds)],
+      plan.expectedSignal !== null && ['Expected signal', percent(plan.expectedSignal)],
+      plan.calibration && ['Mitigation', mitigationName(plan.mitigation)],
+    ]),
+    plan.errorBudget.length > 0 && h('div.budget',
+      h('h3', 'Widest interval, and its parts'),
+      table('Error budget', [
+        { title: 'Quantity', cell: ({ type }) => type },
+        { title: '±', numeric: true, cell: ({ halfWidth }) => h('strong', significant(halfWidth, 2)) },
+        part('Shots', ({ shotNoise }) => shotNoise),
+        part('Series', ({ series }) => series),
+        part('Tail', ({ tail }) => tail),
+        part('Mitigation', ({ mitigation }) => mitigation),
+      ], plan.errorBudget)),
+    warnings(plan.warnings),
+  ];
+}

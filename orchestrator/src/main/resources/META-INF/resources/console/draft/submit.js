@@ -1,0 +1,55 @@
+import { isOnHardware } from '../campaigns/status.js';
+import { post } from '../shell/api.js';
+import { ask } from '../shell/dialog.js';
+import { h } from '../shell/dom.js';
+import { count, duration } from '../shell/format.js';
+import { facts, warnings } from '../shell/widgets.js';
+
+const UNANSWERED = 'phasewalk.unanswered';
+
+/** The same key for the same draft until the server has answered it, even across a reload of the page. */
+function idempotencyKey({ text, backend }) {
+  const earlier = JSON.parse(sessionStorage.getItem(UNANSWERED));
+  if (earlier?.text === text && earlier.backend === backend) {
+    return earlier.key;
+  }
+  // randomUUID is missing from pages that are served over plain HTTP.
+  const key = `console-${crypto.getRandomValues(new Uint32Array(4)).join('-')}`;
+  sessionStorage.setItem(UNANSWERED, JSON.stringify({ text, backend, key }));
+  return key;
+}
+
+function askToSpend(plan) {
+  return ask({
+    title: 'Spend QPU time?',
+    body: [
+      h('p', `This campaign runs on ${plan.backend}, and IBM charges its time to the server's account.`),
+      facts([
+        ['Estimated QPU time', duration(plan.qpuSeconds)],
+        ['Circuits', count(plan.circuits)],
+        ['Shots', count(plan.shots)],
+      ]),
+      warnings(plan.warnings),
+    ],
+    agree: 'Spend and submit',
+  });
+}
+
+/** Submits a draft that has this plan. Resolves to the campaign, or to null if the user declines to spend. */
+export async function submit(draft, plan) {
+  if (isOnHardware(plan) && !await askToSpend(plan)) {
+    return null;
+  }
+  const campaign = await post('v1/campaigns', {
+    body: draft.text,
+    query: { backend: draft.backend },
+    headers: { 'Idempotency-Key': idempotencyKey(draft) },
+  }).catch((problem) => {
+    if (problem.status === 0 || problem.status >= 500) {
+      problem.message += ' It is safe to submit again: the same draft will not run twice.';
+    }
+    throw problem;
+  });
+  sessionStorage.removeItem(UNANSWERED);
+  return campaign;
+}
