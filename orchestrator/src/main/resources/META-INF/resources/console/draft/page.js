@@ -4,6 +4,7 @@ import { ask } from '../shell/dialog.js';
 import { h } from '../shell/dom.js';
 import { action, field, select } from '../shell/widgets.js';
 import { editor } from './editor.js';
+import { recall, remember } from './memory.js';
 import { submit } from './submit.js';
 import { verdictPanel } from './verdict.js';
 
@@ -19,7 +20,7 @@ async function opening(from, examples, signal) {
     return { text: request, backend: '' };
   }
   const example = examples.find(({ file }) => file === FIRST_EXAMPLE) ?? examples[0];
-  return JSON.parse(sessionStorage.getItem(KEPT)) ?? { text: example.text, backend: '' };
+  return recall(KEPT) ?? { text: example.text, backend: '' };
 }
 
 /** The page on which a request is written, costed and submitted. */
@@ -34,7 +35,7 @@ export async function draftPage({ query, caller, signal }) {
   function update(changes) {
     Object.assign(draft, changes);
     examplePicker.value = exampleOf(draft.text);
-    sessionStorage.setItem(KEPT, JSON.stringify(draft));
+    remember(KEPT, draft);
     return verdict;
   }
 

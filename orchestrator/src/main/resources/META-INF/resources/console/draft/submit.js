@@ -4,18 +4,19 @@ import { ask } from '../shell/dialog.js';
 import { h } from '../shell/dom.js';
 import { count, duration } from '../shell/format.js';
 import { facts, warnings } from '../shell/widgets.js';
+import { forget, recall, remember } from './memory.js';
 
 const UNANSWERED = 'phasewalk.unanswered';
 
 /** The same key for the same draft until the server has answered it, even across a reload of the page. */
 function idempotencyKey({ text, backend }) {
-  const earlier = JSON.parse(sessionStorage.getItem(UNANSWERED));
+  const earlier = recall(UNANSWERED);
   if (earlier?.text === text && earlier.backend === backend) {
     return earlier.key;
   }
   // randomUUID is missing from pages that are served over plain HTTP.
   const key = `console-${crypto.getRandomValues(new Uint32Array(4)).join('-')}`;
-  sessionStorage.setItem(UNANSWERED, JSON.stringify({ text, backend, key }));
+  remember(UNANSWERED, { text, backend, key });
   return key;
 }
 
@@ -50,6 +51,6 @@ export async function submit(draft, plan) {
     }
     throw problem;
   });
-  sessionStorage.removeItem(UNANSWERED);
+  forget(UNANSWERED);
   return campaign;
 }

@@ -45,7 +45,7 @@ export function layersOf({ campaign, outline, signal }, chosen) {
 
   const others = chosen ? outline.analyses.filter(comparable).reverse() : [];
   const storedRaw = others.find(({ result }) => result.mitigation.length === 0);
-  const body = JSON.stringify({ estimate: asked, mitigation: [] });
+  const body = JSON.stringify({ estimate: chosen?.options.estimate, mitigation: [] });
   const preview = () => post(`console-api/campaigns/${campaign.id}/preview`, { body, signal });
   const raw = storedRaw
     ? stored(storedRaw, numbered(storedRaw), cheap)

@@ -17,10 +17,11 @@ const REST_FACTOR = 5;
 
 /** A campaign's result: a stored analysis once it has ended, and until then what its counts say so far. */
 export async function resultPanel(visit) {
-  const { campaign, outline, query, progressed } = visit;
+  const { campaign, outline, query, caller, progressed } = visit;
   const analyses = hasEnded(campaign) ? outline.analyses : [];
   const chosen = analyses.find(({ result }) => String(result.analysis) === query.analysis) ?? analyses.at(-1);
   const layers = layersOf(visit, chosen);
+  const estimate = chosen?.options.estimate;
   const element = h('div.stack');
   let view;
   let restUntil = 0;
@@ -33,7 +34,7 @@ export async function resultPanel(visit) {
       const [leading, ...overlays] = layers;
       leading.result = await leading.load();
       await Promise.all(overlays.map(reloadOverlay));
-      view ??= resultView(visit, layers, analyses);
+      view ??= resultView(visit, layers, analyses, estimate);
       view.update();
       if (!element.contains(view.parts[0])) {
         fill(element, view.parts);
@@ -69,7 +70,10 @@ export async function resultPanel(visit) {
       : 'Nothing is measured yet. Charts appear here as counts arrive.'));
   }
   await look();
-  return element;
+  // Counts that give no result under one mitigation may give one under another.
+  const recomputable = caller.mayRun && hasEnded(campaign) && deviceOf(campaign);
+  const { mitigation } = chosen?.result ?? outline.plan;
+  return [element, recomputable && recomputeForm(campaign, { estimate, mitigation })];
 }
 
 /** An overlay that cannot be had must not hide the result. Ticking it again says why. */
@@ -78,7 +82,8 @@ async function reloadOverlay(layer) {
   layer.shown = Boolean(layer.result);
 }
 
-function resultView({ campaign, outline, caller, signal }, layers, analyses) {
+/** `estimate` is what the leading analysis asked for in the place of the request's own, if anything. */
+function resultView({ campaign, outline, signal }, layers, analyses, estimate) {
   const [leading] = layers;
   let curves = [];
   const cards = leading.result.quantities.map(({ type }, position) =>
@@ -86,7 +91,7 @@ function resultView({ campaign, outline, caller, signal }, layers, analyses) {
       () => ({ series: seriesFor(layers, position), curve: curves[position] ?? [] })));
   const redraw = () => cards.forEach((each) => each.redraw());
   // The exact curves may take a while, and the charts are whole without them.
-  post(`console-api/campaigns/${campaign.id}/curves`, { body: JSON.stringify({ estimate: leading.asked }), signal })
+  post(`console-api/campaigns/${campaign.id}/curves`, { body: JSON.stringify({ estimate }), signal })
     .then((found) => {
       curves = found;
       cards.filter((_, position) => curves[position].length > 0).forEach((each) => each.redraw());
@@ -104,9 +109,8 @@ function resultView({ campaign, outline, caller, signal }, layers, analyses) {
       h('div.row', analyses.length > 1 && analysisPicker(analyses, leading.result), downloads(leading))),
     notes,
     cards.map(({ element }) => element),
-    comparisonCard(campaign, campaign.replayOf ? leading.result : comparisons.findLast(({ replay }) => replay)),
-    caller.mayRun && hasEnded(campaign) && deviceOf(campaign) && recomputeForm(campaign, leading),
     usage,
+    comparisonCard(campaign, campaign.replayOf ? leading.result : comparisons.findLast(({ replay }) => replay)),
   ];
   let drawn = leading.result;
   function update() {

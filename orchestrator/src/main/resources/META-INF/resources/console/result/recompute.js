@@ -6,13 +6,13 @@ import { action, checkbox } from '../shell/widgets.js';
 const MITIGATIONS = ['readout', 'reported-readout', 'reference', 'zne'];
 
 /** Stores a new analysis of the same counts under the mitigations that are ticked, and shows it. */
-export function recomputeForm(campaign, { asked, result }) {
-  const boxes = MITIGATIONS.map((name) => checkbox(name, { value: name, checked: result.mitigation.includes(name) }));
+export function recomputeForm(campaign, { estimate, mitigation: applied }) {
+  const boxes = MITIGATIONS.map((name) => checkbox(name, { value: name, checked: applied.includes(name) }));
   const fault = h('p.fault', { role: 'alert' });
   const recompute = async () => {
     const mitigation = boxes.map((box) => box.control).filter((box) => box.checked).map((box) => box.value);
     fill(fault);
-    await post(`v1/campaigns/${campaign.id}/analyses`, { body: JSON.stringify({ mitigation, estimate: asked }) })
+    await post(`v1/campaigns/${campaign.id}/analyses`, { body: JSON.stringify({ mitigation, estimate }) })
       .then(({ analysis }) => change({ analysis }), (problem) => fill(fault, problem.message));
   };
   return h('section.card.stack', { 'aria-labelledby': 'recompute-title' },

@@ -4,7 +4,7 @@ import { withQuery } from './api.js';
 
 /** The address as `{section, name, query}`: `#/section/name?query`. */
 export function here() {
-  const address = new URL(location.hash.replace(/^#\/*/, ''), 'console:/');
+  const address = new URL(`console:/${location.hash.replace(/^#\/*/, '')}`);
   const [section, name] = address.pathname.split('/').filter(Boolean);
   return { section: section ?? 'campaigns', name, query: Object.fromEntries(address.searchParams) };
 }
