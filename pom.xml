@@ -44,6 +44,9 @@
     <quarkus.analytics.disabled>true</quarkus.analytics.disabled>
     <kafka.version>4.1.2</kafka.version>
     <surefire.version>3.5.4</surefire.version>
+    <!-- So that one test can be named in a build of several modules. -->
+    <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+    <failsafe.failIfNoSpecifiedTests>false</failsafe.failIfNoSpecifiedTests>
     <!-- Test JVMs are short-lived, so the quick compiler alone is faster. Numeric modules override this. -->
     <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
   </properties>
