@@ -1,16 +1,13 @@
 package org.phasewalk.stochastic.estimation;
 
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.phasewalk.stochastic.means.Interval;
-import org.phasewalk.stochastic.mitigation.Scheme;
 import org.phasewalk.stochastic.request.Request;
 
 /**
  * The root-mean-square distance of the measured characteristic function from the exact one, over a campaign's
  * frequencies. A figure is null where there are no counts to give it.
  *
- * @param mitigated under the request's mitigation
+ * @param mitigated under the request's mitigation or, for amplitude estimation, with the lost signal fitted
  * @param shotNoise what the raw distance would be from shot noise alone
  */
 public record Deviation(
@@ -18,22 +15,17 @@ public record Deviation(
         @Nullable Double mitigated,
         @Nullable Double shotNoise) {
     public static Deviation of(Request request, Iterable<Measurement> measurements) {
-        Tallies tallies = new Tallies(measurements);
-        Corrections uncorrected = new Corrections(tallies, Scheme.RAW, 0);
-        Corrections corrected = new Corrections(
-                tallies,
-                Scheme.of(request.mitigation()),
-                Interval.deviationsFor(request.effort().confidence()));
+        Survey survey = Survey.of(request, measurements);
         MeanSquare raw = new MeanSquare();
         MeanSquare mitigated = new MeanSquare();
         MeanSquare noise = new MeanSquare();
-        Yardstick.forEach(request.process(), tallies, (key, truth) -> {
-            Tally tally = Objects.requireNonNull(tallies.experiments().get(key));
-            uncorrected.mean(key).ifPresent(mean -> {
-                raw.addDistance(tally, mean, truth);
-                noise.addNoise(tally, mean);
+        Yardstick.forEach(request.process(), survey, (key, truth) -> {
+            MeanSquare.Weight weight = MeanSquare.Weight.of(survey, key);
+            survey.raw(key).ifPresent(mean -> {
+                raw.addDistance(weight, mean, truth);
+                noise.addNoise(weight, mean);
             });
-            corrected.mean(key).ifPresent(mean -> mitigated.addDistance(tally, mean, truth));
+            survey.mitigated(key).ifPresent(mean -> mitigated.addDistance(weight, mean, truth));
         });
         return new Deviation(raw.root(), mitigated.root(), noise.root());
     }

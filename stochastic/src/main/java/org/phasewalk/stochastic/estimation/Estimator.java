@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.phasewalk.stochastic.amplitude.Mitigations;
 import org.phasewalk.stochastic.comparison.ExactValues;
 import org.phasewalk.stochastic.goals.Goals;
 import org.phasewalk.stochastic.input.InvalidRequestException;
@@ -11,6 +12,7 @@ import org.phasewalk.stochastic.means.Interval;
 import org.phasewalk.stochastic.means.PairedMean;
 import org.phasewalk.stochastic.mitigation.Scheme;
 import org.phasewalk.stochastic.request.Backend;
+import org.phasewalk.stochastic.request.Method;
 import org.phasewalk.stochastic.request.Request;
 
 /** Answers a request from stored counts. It knows nothing of the plan, so any question can be put to any counts. */
@@ -23,6 +25,7 @@ public final class Estimator {
      * @throws InvalidRequestException if a function is undefined where the sum can fall, or a mitigation cannot apply
      */
     public static Findings analyse(Request request, Iterable<Measurement> measurements) {
+        Mitigations.requireApplicable(request);
         Scheme scheme = Scheme.of(request.mitigation());
         boolean noisy = request.backend().kind() != Backend.Kind.IDEAL;
         Set<String> warnings = new LinkedHashSet<>(request.warnings());
@@ -42,19 +45,27 @@ public final class Estimator {
     /** Apart from the rest, so that the tallies can be freed. */
     private static List<PairedMean> means(
             Request request, Scheme scheme, Iterable<Measurement> measurements, Set<String> warnings) {
+        double z = Interval.deviationsFor(request.effort().confidence());
+        List<PairedMean> means = request.method() instanceof Method.Pauli
+                ? sampled(scheme, measurements, z, warnings)
+                : new AmplitudeMeans(measurements, z).means();
+        if (means.isEmpty()) {
+            warnings.add("There are no usable counts, so the intervals come from bounds on the process alone.");
+        }
+        return means;
+    }
+
+    private static List<PairedMean> sampled(
+            Scheme scheme, Iterable<Measurement> measurements, double z, Set<String> warnings) {
         Tallies tallies = new Tallies(measurements);
         if (scheme.extrapolates() && tallies.lacksFolded()) {
             throw new InvalidRequestException(
                     "mitigation",
                     "the circuits of zne were not run in this campaign; they run only when a request for a noisy backend lists zne");
         }
-        Corrections corrections = new Corrections(
-                tallies, scheme, Interval.deviationsFor(request.effort().confidence()));
+        Corrections corrections = new Corrections(tallies, scheme, z);
         List<PairedMean> means = corrections.means();
         warnings.addAll(corrections.warnings());
-        if (means.isEmpty()) {
-            warnings.add("There are no usable counts, so the intervals come from bounds on the process alone.");
-        }
         return means;
     }
 }

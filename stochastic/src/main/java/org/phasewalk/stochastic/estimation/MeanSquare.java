@@ -10,22 +10,26 @@ import org.phasewalk.stochastic.planning.Purpose;
  * would drown the rest.
  */
 final class MeanSquare {
+    record Weight(double shotsX, double shotsY) {
+        static Weight of(Survey survey, Tallies.Key key) {
+            return new Weight(survey.shots(key, Purpose.Axis.X), survey.shots(key, Purpose.Axis.Y));
+        }
+    }
+
     private double sum;
     private double shots;
 
-    void addDistance(Tally tally, PairedMean mean, Complex other) {
-        add(tally, Math.pow(mean.x() - other.getReal(), 2), Math.pow(mean.y() - other.getImaginary(), 2));
+    void addDistance(Weight weight, PairedMean mean, Complex other) {
+        add(weight, Math.pow(mean.x() - other.getReal(), 2), Math.pow(mean.y() - other.getImaginary(), 2));
     }
 
-    void addNoise(Tally tally, PairedMean mean) {
-        add(tally, mean.own().varianceX(), mean.own().varianceY());
+    void addNoise(Weight weight, PairedMean mean) {
+        add(weight, mean.own().varianceX(), mean.own().varianceY());
     }
 
-    private void add(Tally tally, double squareX, double squareY) {
-        double shotsX = (double) tally.shots(Purpose.Axis.X);
-        double shotsY = (double) tally.shots(Purpose.Axis.Y);
-        sum += shotsX * squareX + shotsY * squareY;
-        shots += (shotsX + shotsY) / 2;
+    private void add(Weight weight, double squareX, double squareY) {
+        sum += weight.shotsX() * squareX + weight.shotsY() * squareY;
+        shots += (weight.shotsX() + weight.shotsY()) / 2;
     }
 
     double value() {

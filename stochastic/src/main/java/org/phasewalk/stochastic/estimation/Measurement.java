@@ -2,6 +2,7 @@ package org.phasewalk.stochastic.estimation;
 
 import org.jspecify.annotations.Nullable;
 import org.phasewalk.circuit.shots.Counts;
+import org.phasewalk.stochastic.planning.Counted;
 import org.phasewalk.stochastic.planning.Purpose;
 
 /**
@@ -10,4 +11,4 @@ import org.phasewalk.stochastic.planning.Purpose;
  * @param conditions null on the ideal backend
  */
 public record Measurement(
-        int circuit, Purpose purpose, @Nullable Conditions conditions, Counts counts) {}
+        int circuit, Purpose purpose, @Nullable Conditions conditions, Counts counts) implements Counted {}

@@ -1,9 +1,7 @@
 package org.phasewalk.stochastic.estimation;
 
-import java.util.Objects;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
-import org.phasewalk.stochastic.mitigation.Scheme;
 import org.phasewalk.stochastic.request.Request;
 
 /**
@@ -24,9 +22,8 @@ public record ReplayComparison(
         @Nullable Double shotNoise,
         @Nullable Double explained) {
     public static ReplayComparison of(Request request, Iterable<Measurement> observed, Iterable<Measurement> replayed) {
-        Tallies tallies = new Tallies(observed);
-        Corrections campaign = new Corrections(tallies, Scheme.RAW, 0);
-        Corrections replay = new Corrections(new Tallies(replayed), Scheme.RAW, 0);
+        Survey campaign = Survey.of(request, observed);
+        Survey replay = Survey.of(request, replayed);
         MeanSquare error = new MeanSquare();
         MeanSquare model = new MeanSquare();
         MeanSquare residual = new MeanSquare();
@@ -34,16 +31,15 @@ public record ReplayComparison(
         MeanSquare replayNoise = new MeanSquare();
         Yardstick.forEach(
                 request.process(),
-                tallies,
-                (key, truth) -> campaign.mean(key)
-                        .ifPresent(seen -> replay.mean(key).ifPresent(modelled -> {
-                            Tally tally =
-                                    Objects.requireNonNull(tallies.experiments().get(key));
-                            error.addDistance(tally, seen, truth);
-                            model.addDistance(tally, modelled, truth);
-                            residual.addDistance(tally, seen, new Complex(modelled.x(), modelled.y()));
-                            noise.addNoise(tally, seen);
-                            replayNoise.addNoise(tally, modelled);
+                campaign,
+                (key, truth) -> campaign.raw(key)
+                        .ifPresent(seen -> replay.raw(key).ifPresent(modelled -> {
+                            MeanSquare.Weight weight = MeanSquare.Weight.of(campaign, key);
+                            error.addDistance(weight, seen, truth);
+                            model.addDistance(weight, modelled, truth);
+                            residual.addDistance(weight, seen, new Complex(modelled.x(), modelled.y()));
+                            noise.addNoise(weight, seen);
+                            replayNoise.addNoise(weight, modelled);
                         })));
         double systematic = error.value() - noise.value();
         double unexplained = Math.max(0, residual.value() - noise.value() - replayNoise.value());

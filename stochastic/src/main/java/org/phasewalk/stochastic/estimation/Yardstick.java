@@ -13,16 +13,16 @@ final class Yardstick {
     private Yardstick() {}
 
     /** Visits every experiment, or an even sample of them where all would cost too much. */
-    static void forEach(StochasticProcess process, Tallies tallies, BiConsumer<Tallies.Key, Complex> visitor) {
+    static void forEach(StochasticProcess process, Survey survey, BiConsumer<Tallies.Key, Complex> visitor) {
         ExactValues exact = new ExactValues(process);
         List<Double> origin = process.origin();
-        int count = tallies.experiments().size();
+        int count = survey.experiments().size();
         int stride = 1;
         while (stride < count && !exact.affords(count / stride)) {
             stride *= 2;
         }
         int index = 0;
-        for (Tallies.Key key : tallies.experiments().keySet()) {
+        for (Tallies.Key key : survey.experiments()) {
             if (index++ % stride == stride / 2) {
                 Probe probe = key.probe();
                 double turn = probe.shift()

@@ -48,18 +48,21 @@ public record Combination(double constant, List<Term> terms) {
 
     /**
      * The combination's value and its interval: z standard deviations plus a continuity correction, which matters only
-     * for few shots. Errors of a shared reading add up before they are squared, since they do not average out.
+     * for few shots. Errors of a shared reading add up before they are squared, since they do not average out, and
+     * biases are not squared at all.
      */
     public Interval over(List<PairedMean> means, double z) {
         double value = constant;
         double variance = 0;
         double halfStep = 0;
+        double bias = 0;
         Map<Reading, Double> shared = new LinkedHashMap<>();
         for (Term term : terms) {
             PairedMean mean = means.get(term.channel());
             value += term.onX() * mean.x() + term.onY() * mean.y();
             variance += mean.own().variance(term.onX(), term.onY());
             halfStep = Math.max(halfStep, mean.own().halfStep(term.onX(), term.onY()));
+            bias += mean.own().bias(term.onX(), term.onY());
             for (Influence influence : mean.shared()) {
                 shared.merge(influence.reading(), slope(term, influence), Double::sum);
             }
@@ -67,7 +70,7 @@ public record Combination(double constant, List<Term> terms) {
         for (Map.Entry<Reading, Double> slope : shared.entrySet()) {
             variance += slope.getValue() * slope.getValue() * slope.getKey().variance();
         }
-        return new Interval(value, value, value).widened(z * Math.sqrt(variance) + halfStep);
+        return new Interval(value, value, value).widened(z * Math.sqrt(variance) + halfStep + bias);
     }
 
     private static double slope(Term term, Influence influence) {

@@ -7,6 +7,7 @@ import java.util.List;
  *
  * @param worstX the variance of X if every reading had its greatest, which depends on the shots alone
  * @param halfStepX half the most that one shot can move X
+ * @param biasX an allowance for the bias of an estimate of X that is not a plain mean of outcomes
  */
 public record Spread(
         double varianceX,
@@ -15,8 +16,10 @@ public record Spread(
         double worstX,
         double worstY,
         double halfStepX,
-        double halfStepY) {
-    private static final Spread NONE = new Spread(0, 0, 0, 0, 0, 0, 0);
+        double halfStepY,
+        double biasX,
+        double biasY) {
+    private static final Spread NONE = new Spread(0, 0, 0, 0, 0, 0, 0, 0, 0);
 
     /** The noise that independent readings cause. */
     public static Spread of(List<Influence> influences) {
@@ -35,11 +38,17 @@ public record Spread(
                 worstX + onX * onX * reading.worstVariance(),
                 worstY + onY * onY * reading.worstVariance(),
                 Math.max(halfStepX, Math.abs(onX) * reading.halfStep()),
-                Math.max(halfStepY, Math.abs(onY) * reading.halfStep()));
+                Math.max(halfStepY, Math.abs(onY) * reading.halfStep()),
+                biasX,
+                biasY);
     }
 
     double variance(double onX, double onY) {
         return Math.max(0, onX * onX * varianceX + 2 * onX * onY * covariance + onY * onY * varianceY);
+    }
+
+    double bias(double onX, double onY) {
+        return Math.abs(onX) * biasX + Math.abs(onY) * biasY;
     }
 
     double halfStep(double onX, double onY) {

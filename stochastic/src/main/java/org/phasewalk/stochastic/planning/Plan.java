@@ -7,7 +7,8 @@ import org.phasewalk.circuit.gate.ParametrisedCircuit;
  * Everything that a campaign will run.
  *
  * @param parametrised the gate sequences that the planned circuits bind
- * @param jobs the circuits in batches, each with the mitigation circuits that correct it
+ * @param jobs the circuits in batches, each with the mitigation circuits that correct it; of a campaign in
+ *     rounds, the first round's
  */
 public record Plan(
         List<ParametrisedCircuit> parametrised,

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.phasewalk.circuit.device.Calibration;
 import org.phasewalk.circuit.gate.ParametrisedCircuit;
+import org.phasewalk.stochastic.amplitude.Mitigations;
 import org.phasewalk.stochastic.encoding.Encoder;
 import org.phasewalk.stochastic.input.InvalidRequestException;
 import org.phasewalk.stochastic.mitigation.Scheme;
@@ -21,15 +22,25 @@ public final class Planner {
      * @throws InvalidRequestException if the request cannot run there, reach its accuracy or keep to its budget
      */
     public static Plan plan(Request request, Target target) {
-        if (!(request.method() instanceof Method.Pauli)) {
-            throw new InvalidRequestException("method", "amplitude estimation is not available; use pauli");
+        Mitigations.requireApplicable(request);
+        Plan plan;
+        if (request.method() instanceof Method.Canonical canonical) {
+            plan = new AmplitudeCanonical(request, target, canonical.evaluationQubits()).plan();
+        } else if (request.method() instanceof Method.Iterative) {
+            plan = new AmplitudeIterative(request).plan(target);
+        } else {
+            plan = sampling(request, target);
         }
+        requireWithinBudget(request, plan.summary());
+        return plan;
+    }
+
+    private static Plan sampling(Request request, Target target) {
         Problem problem = Problem.of(request, target);
         Schedule schedule = request.effort() instanceof Effort.Shots shots
                 ? FixedShots.schedule(problem, shots.perCircuit())
                 : new StatedAccuracy(problem, problem.error().orElseThrow()).schedule();
         PlanSummary summary = Summary.of(problem, schedule);
-        requireWithinBudget(request, summary);
         return new Plan(
                 problem.circuits().all(),
                 schedule.jobs(),
@@ -39,8 +50,28 @@ public final class Planner {
 
     /** The gate sequences of {@link Plan#parametrised()}, in the same positions, for another calibration. */
     public static List<ParametrisedCircuit> compile(Request request, Calibration calibration) {
+        if (request.method() instanceof Method.Canonical canonical) {
+            return List.of(new AmplitudeCircuits(request, calibration).phaseEstimation(canonical.evaluationQubits()));
+        }
+        if (request.method() instanceof Method.Iterative) {
+            return new AmplitudeIterative(request).compile(calibration);
+        }
         return Circuits.of(Encoder.pauli(request.process()), Scheme.of(request.mitigation()), calibration)
                 .all();
+    }
+
+    /**
+     * The jobs of a campaign's next round, or none if it is done. A pure function of its arguments.
+     *
+     * @param shotsPerExecution the plan's
+     * @param firstCircuitId the id after that of the campaign's last circuit
+     * @param counts those of all the rounds so far, in circuit order
+     */
+    public static List<List<PlannedCircuit>> nextRound(
+            Request request, int shotsPerExecution, int firstCircuitId, Iterable<? extends Counted> counts) {
+        return request.method() instanceof Method.Iterative
+                ? new AmplitudeIterative(request).nextRound(shotsPerExecution, firstCircuitId, counts)
+                : List.of();
     }
 
     private static void requireWithinBudget(Request request, PlanSummary summary) {
@@ -66,7 +97,7 @@ public final class Planner {
     }
 
     private static String advice(Request request, double excess) {
-        return request.effort() instanceof Effort.Accuracy accuracy
+        return request.method() instanceof Method.Pauli && request.effort() instanceof Effort.Accuracy accuracy
                 ? String.format(Locale.ROOT, ", which would reach about ±%.2g", accuracy.error() * Math.sqrt(excess))
                 : "";
     }

@@ -29,9 +29,13 @@ final class Summary {
         long[] shots = new long[problem.circuits().all().size()];
         int circuits = 0;
         long executions = 0;
+        long oracleCalls = 0;
+        long mostShots = 0;
         for (List<PlannedCircuit> job : schedule.jobs()) {
             for (PlannedCircuit circuit : job) {
                 shots[circuit.parametrised()] += circuit.shots();
+                oracleCalls += circuit.shots() * circuit.purpose().oracleCalls();
+                mostShots = Math.max(mostShots, circuit.shots());
                 executions += schedule.granularity().executions(circuit.shots());
             }
             circuits += job.size();
@@ -45,6 +49,8 @@ final class Summary {
                 circuits,
                 Math.toIntExact(executions),
                 total,
+                oracleCalls,
+                mostShots,
                 experiment.qubits().size(),
                 experiment.twoQubitGates(),
                 experiment.depth(),

@@ -1,0 +1,106 @@
+package org.phasewalk.stochastic.planning;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.phasewalk.circuit.gate.ParametrisedCircuit;
+import org.phasewalk.stochastic.amplitude.Amplification;
+import org.phasewalk.stochastic.amplitude.grover.PhaseEstimation;
+import org.phasewalk.stochastic.amplitude.likelihood.PhaseLikelihood;
+import org.phasewalk.stochastic.request.Effort;
+import org.phasewalk.stochastic.request.Request;
+
+/** Plans canonical amplitude estimation: one gate sequence, and for each mean the shots that make it precise enough. */
+final class AmplitudeCanonical {
+    private static final int FEWEST_SHOTS = 64;
+
+    private final Request request;
+    private final AmplitudeSummary summary;
+    private final int evaluationQubits;
+    private final double worthOfAShot;
+    private final ParametrisedCircuit circuit;
+
+    AmplitudeCanonical(Request request, Target target, int evaluationQubits) {
+        this.request = request;
+        this.evaluationQubits = evaluationQubits;
+        summary = new AmplitudeSummary(request, target);
+        worthOfAShot = PhaseLikelihood.worth(evaluationQubits);
+        circuit = new AmplitudeCircuits(request, target.calibration()).phaseEstimation(evaluationQubits);
+    }
+
+    Plan plan() {
+        return request.effort() instanceof Effort.Shots shots ? forShots(shots.perCircuit()) : forAccuracy();
+    }
+
+    private Plan forShots(long asked) {
+        Granularity granularity = Granularity.forShots(asked, summary.limit(), summary.hardware());
+        long shots = granularity.rounded(asked);
+        double worth = (double) shots * worthOfAShot;
+        long sampled = (long) Math.max(1, Math.min(Integer.MAX_VALUE, worth));
+        AmplitudeNeeds needs = AmplitudeNeeds.of(request, new Effort.Shots(sampled));
+        Map<Purpose, Long> equal = new LinkedHashMap<>(needs.worth());
+        equal.replaceAll((mean, unused) -> shots);
+        List<String> warnings = new ArrayList<>(AmplitudeSummary.raised(asked, shots));
+        if (shots < PhaseLikelihood.ENOUGH_SHOTS) {
+            warnings.add(
+                    "shots: with fewer than %d the counts may leave an amplitude in doubt between distant values, and its interval wider than the error budget."
+                            .formatted(PhaseLikelihood.ENOUGH_SHOTS));
+        }
+        double factor = needs.widening((double) shots) * Math.sqrt((double) sampled / worth);
+        return plan(needs, equal, granularity, factor, warnings);
+    }
+
+    private Plan forAccuracy() {
+        AmplitudeNeeds needs = AmplitudeNeeds.of(request, request.effort());
+        Granularity granularity = Granularity.forMean(
+                needs.worth().values().stream()
+                        .mapToDouble(worth -> shots(needs, worth))
+                        .average()
+                        .orElseThrow(),
+                summary.limit(),
+                summary.hardware());
+        Map<Purpose, Long> shots = new LinkedHashMap<>();
+        needs.worth().forEach((mean, worth) -> shots.put(mean, granularity.atLeast(shots(needs, worth))));
+        return plan(needs, shots, granularity, 1, List.of());
+    }
+
+    /** The n at which n shots, less the allowance for their bias, are worth so many. That allowance falls as 1/√n. */
+    private double shots(AmplitudeNeeds needs, long worth) {
+        double plain = Math.sqrt((double) worth / worthOfAShot);
+        double root = (plain + Math.sqrt(plain * plain + 4 * plain * (needs.widening(1) - 1))) / 2;
+        return Math.max(FEWEST_SHOTS, root * root);
+    }
+
+    private Plan plan(
+            AmplitudeNeeds needs,
+            Map<Purpose, Long> shots,
+            Granularity granularity,
+            double noiseFactor,
+            List<String> warnings) {
+        Amplification amplification = new Amplification(PhaseEstimation.power(evaluationQubits), evaluationQubits, 0);
+        AmplitudeJobs jobs = new AmplitudeJobs(request, granularity.shotsPerExecution(), 0);
+        long most = jobs.mostShots(evaluationQubits);
+        AmplitudeCost cost = shots.values().stream()
+                .map(each -> new AmplitudeCost(
+                        (double) Granularity.ceiling(each, most),
+                        (double) granularity.executions(each),
+                        (double) each,
+                        (double) each * amplification.oracleCalls(),
+                        Math.min(each, most),
+                        1))
+                .reduce(AmplitudeCost.NOTHING, AmplitudeCost::plus);
+        cost.requireStorable(summary.effortField());
+        shots.forEach((mean, each) -> jobs.add(mean, amplification, 0, each, most));
+        return new Plan(
+                List.of(circuit),
+                jobs.jobs(),
+                granularity.shotsPerExecution(),
+                summary.of(
+                        List.of(new AmplitudeSummary.Rung(circuit, amplification.power())),
+                        cost,
+                        needs,
+                        noiseFactor,
+                        warnings));
+    }
+}

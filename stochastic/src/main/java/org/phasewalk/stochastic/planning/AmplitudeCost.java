@@ -1,0 +1,35 @@
+package org.phasewalk.stochastic.planning;
+
+import java.util.Locale;
+import org.phasewalk.stochastic.input.InvalidRequestException;
+import org.phasewalk.stochastic.input.Limits;
+
+/** The most that amplitude estimation can take. The counts are doubles, so that an absurd request cannot overflow them. */
+record AmplitudeCost(
+        double circuits, double executions, double shots, double oracleCalls, long shotsPerCircuit, int rounds) {
+    static final AmplitudeCost NOTHING = new AmplitudeCost(0, 0, 0, 0, 0, 0);
+
+    /** Amplitudes share their rounds. */
+    AmplitudeCost plus(AmplitudeCost other) {
+        return new AmplitudeCost(
+                circuits + other.circuits,
+                executions + other.executions,
+                shots + other.shots,
+                oracleCalls + other.oracleCalls,
+                Math.max(shotsPerCircuit, other.shotsPerCircuit),
+                Math.max(rounds, other.rounds));
+    }
+
+    void requireStorable(String field) {
+        Limits.CIRCUITS.check(field, circuits);
+        if (executions > Schedule.MOST_EXECUTIONS) {
+            throw new InvalidRequestException(
+                    field,
+                    String.format(
+                            Locale.ROOT,
+                            "could take %,.0f executions, and a campaign may have %,d",
+                            executions,
+                            Schedule.MOST_EXECUTIONS));
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package org.phasewalk.stochastic.planning;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.phasewalk.stochastic.amplitude.Amplification;
+import org.phasewalk.stochastic.amplitude.grover.Grover;
+import org.phasewalk.stochastic.encoding.Encoder;
+import org.phasewalk.stochastic.request.Backend;
+import org.phasewalk.stochastic.request.Request;
+
+/** Packs the circuits of amplitude estimation into jobs, in the order in which they are added. */
+final class AmplitudeJobs {
+    private static final int MOST_CIRCUITS = 1000;
+    private static final int MOST_EXECUTIONS = 4096;
+
+    /** The entries of all the counts in a job's report. */
+    private static final int MOST_ENTRIES = 250_000;
+
+    /** Updates of one amplitude or matrix entry in about a second. */
+    private static final double MOST_UPDATES = 1e9;
+
+    /** What a gate costs however small the state, in updates. */
+    private static final double PER_GATE = 64;
+
+    /** About how many of a device's gates a logical one becomes. */
+    private static final double NATIVE_GATES = 10;
+
+    /** What fits in one provider job. */
+    private static final double MOST_HARDWARE_GATES = 4e5;
+
+    private static final long MOST_HARDWARE_SHOTS = 4_000_000;
+
+    private final Grover grover;
+    private final Backend.Kind backend;
+    private final int shotsPerExecution;
+    private final List<List<PlannedCircuit>> jobs = new ArrayList<>();
+    private int nextId;
+
+    /** How full the last job is, from 0 to 1. */
+    private double load;
+
+    AmplitudeJobs(Request request, int shotsPerExecution, int firstId) {
+        grover = new Grover(Encoder.pauli(request.process()));
+        backend = request.backend().kind();
+        this.shotsPerExecution = shotsPerExecution;
+        nextId = firstId;
+    }
+
+    /** The most shots of one circuit: whole executions, few enough for one job. */
+    long mostShots(int evaluationQubits) {
+        long executions = Math.min(MOST_EXECUTIONS, MOST_ENTRIES / Math.min(shotsPerExecution, 1 << evaluationQubits));
+        if (backend == Backend.Kind.IBM) {
+            executions = Math.min(executions, MOST_HARDWARE_SHOTS / shotsPerExecution);
+        }
+        return Math.max(1, executions) * shotsPerExecution;
+    }
+
+    /** Adds a mean's shots, as circuits of at most so many each. */
+    void add(Purpose mean, Amplification amplification, int position, long shots, long perCircuit) {
+        Purpose purpose = new Purpose(mean.kind(), mean.frequency(), mean.shift(), mean.axis(), false, amplification);
+        List<Double> values = new ArrayList<>(mean.frequency());
+        values.add(mean.axis() == Purpose.Axis.X ? mean.shift() : mean.shift() - Math.PI / 2);
+        List<Double> binding = List.copyOf(values);
+        long most = Math.min(perCircuit, mostShots(amplification.evaluationQubits()));
+        for (long left = shots; left > 0; left -= most) {
+            PlannedCircuit circuit = new PlannedCircuit(nextId++, position, binding, Math.min(left, most), purpose);
+            double more = load(amplification, circuit.shots());
+            if (jobs.isEmpty() || load + more > 1) {
+                jobs.add(new ArrayList<>());
+                load = 0;
+            }
+            jobs.get(jobs.size() - 1).add(circuit);
+            load += more;
+        }
+    }
+
+    private double load(Amplification amplification, long shots) {
+        double gates = (double) grover.gates(amplification.power());
+        int qubits = grover.qubits() + amplification.evaluationQubits();
+        double executions = (double) Granularity.ceiling(shots, shotsPerExecution);
+        double work = switch (backend) {
+            case IDEAL -> gates * (PER_GATE + Math.pow(2, qubits)) / MOST_UPDATES;
+            case SIM -> NATIVE_GATES * gates * (PER_GATE + Math.pow(4, qubits)) / MOST_UPDATES;
+            case IBM -> NATIVE_GATES * gates / MOST_HARDWARE_GATES;
+        };
+        double report = executions * shotsPerExecution / (double) mostShots(amplification.evaluationQubits());
+        return Math.max(Math.max(work, report), 1.0 / MOST_CIRCUITS);
+    }
+
+    List<List<PlannedCircuit>> jobs() {
+        return jobs.stream().map(List::copyOf).toList();
+    }
+}

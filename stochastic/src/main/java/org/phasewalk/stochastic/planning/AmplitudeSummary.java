@@ -1,0 +1,111 @@
+package org.phasewalk.stochastic.planning;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.phasewalk.circuit.compiler.ExpectedSignal;
+import org.phasewalk.circuit.device.Calibration;
+import org.phasewalk.circuit.device.QpuTime;
+import org.phasewalk.circuit.gate.ParametrisedCircuit;
+import org.phasewalk.stochastic.mitigation.Scheme;
+import org.phasewalk.stochastic.request.Backend;
+import org.phasewalk.stochastic.request.Effort;
+import org.phasewalk.stochastic.request.Request;
+
+/** Says the most that amplitude estimation can cost on a target, and what the target's noise will do to it. */
+record AmplitudeSummary(Request request, Target target) {
+    private static final double ERASED = 0.2;
+    private static final double FADED = 0.9;
+    private static final double SECONDS_PER_PROVIDER_JOB = 2;
+    private static final double SHOTS_PER_PROVIDER_JOB = 1e7;
+
+    /** A gate sequence, and how often it applies the Grover operator. */
+    record Rung(ParametrisedCircuit circuit, int power) {}
+
+    boolean hardware() {
+        return request.backend().kind() == Backend.Kind.IBM;
+    }
+
+    /** The most shots that one execution may take. */
+    int limit() {
+        Calibration calibration = target.calibration();
+        return hardware() && calibration != null
+                ? Math.min(target.shotsPerExecution(), calibration.device().maxShots())
+                : target.shotsPerExecution();
+    }
+
+    String effortField() {
+        return request.effort() instanceof Effort.Shots ? "shots" : "accuracy";
+    }
+
+    static List<String> raised(long asked, long shots) {
+        return asked == shots
+                ? List.of()
+                : List.of("shots: raised to %d a circuit, which the device can run as equal executions."
+                        .formatted(shots));
+    }
+
+    /**
+     * @param rungs the shallowest first
+     * @param noiseFactor the shot noise, as a multiple of that of the needs
+     */
+    PlanSummary of(List<Rung> rungs, AmplitudeCost cost, AmplitudeNeeds needs, double noiseFactor, List<String> notes) {
+        Calibration calibration = target.calibration();
+        Rung deepest = rungs.get(rungs.size() - 1);
+        Double signal = calibration == null ? null : ExpectedSignal.of(deepest.circuit(), calibration);
+        List<String> warnings = new ArrayList<>(needs.sampling().warnings());
+        if (signal != null && signal < (deepest.power() > 0 ? FADED : ERASED)) {
+            warnings.add(fading(deepest, signal));
+        }
+        warnings.addAll(notes);
+        warnings.addAll(Scheme.RAW.warnings(calibration != null));
+        return new PlanSummary(
+                request.backend().toString(),
+                calibration == null ? null : calibration.id(),
+                (int) cost.circuits(),
+                (int) cost.executions(),
+                (long) cost.shots(),
+                (long) cost.oracleCalls(),
+                cost.shotsPerCircuit(),
+                deepest.circuit().qubits().size(),
+                deepest.circuit().twoQubitGates(),
+                deepest.circuit().depth(),
+                seconds(rungs, cost),
+                signal,
+                List.of(),
+                needs.budgets(noiseFactor),
+                List.copyOf(warnings));
+    }
+
+    private static String fading(Rung deepest, double signal) {
+        return String.format(
+                Locale.ROOT,
+                "The deepest circuit applies the Grover operator %,d times, with %,d two-qubit gates at a depth of %,d, and its expected signal is %.2g of the ideal one: %s",
+                deepest.power(),
+                deepest.circuit().twoQubitGates(),
+                deepest.circuit().depth(),
+                signal,
+                signal < ERASED
+                        ? "the device's noise would erase the signal, and the intervals would be far wider than the error budget. Use method pauli, or fewer steps."
+                        : "the device's noise will make the intervals wider than the error budget.");
+    }
+
+    /** A shot takes the time of the shallowest circuit, and for each further Grover step at most the slowest one's. */
+    private @Nullable Double seconds(List<Rung> rungs, AmplitudeCost cost) {
+        Calibration calibration = target.calibration();
+        if (calibration == null) {
+            return null;
+        }
+        Rung shallowest = rungs.get(0);
+        double shot = QpuTime.seconds(shallowest.circuit(), calibration, 1);
+        double step = rungs.stream()
+                .skip(1)
+                .mapToDouble(rung -> (QpuTime.seconds(rung.circuit(), calibration, 1) - shot) / rung.power())
+                .reduce(0, Math::max);
+        double providerJobs = hardware() ? cost.rounds() + Math.floor(cost.shots() / SHOTS_PER_PROVIDER_JOB) : 0;
+        return shot * cost.shots()
+                + step * (cost.oracleCalls() - cost.shots()) / 2
+                + SECONDS_PER_PROVIDER_JOB * providerJobs;
+    }
+}
