@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.Supplier;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.phasewalk.orchestrator.campaign.Campaign;
@@ -26,12 +27,15 @@ import org.phasewalk.stochastic.request.RequestReader;
 class Analyst {
     static final JsonNode AS_REQUESTED = JsonNodeFactory.instance.objectNode();
 
+    private static final int LARGE_CIRCUITS = 20_000;
+
     /** A result, and for the audit the error under each state of the device. */
     record Outcome(Result result, Map<Conditions, Deviation> deviations) {}
 
     private final Campaigns campaigns;
     private final Submissions submissions;
     private final Evidence evidence;
+    private final Object largeAnalysis = new Object();
 
     Analyst(Campaigns campaigns, Submissions submissions, Evidence evidence) {
         this.campaigns = campaigns;
@@ -41,12 +45,29 @@ class Analyst {
 
     /** Answers the campaign's request, with whatever {@code options} replace of its estimate and mitigation. */
     Result result(Campaign campaign, JsonNode options) {
-        return result(campaign, request(campaign, options), evidence.of(campaign));
+        return inTurn(campaign, () -> result(campaign, request(campaign, options), evidence.of(campaign)));
     }
 
     /** The same result, with what the audit keeps of it. */
     Outcome analyse(Campaign campaign, JsonNode options) {
-        Request request = request(campaign, options);
+        return inTurn(campaign, () -> outcome(campaign, request(campaign, options)));
+    }
+
+    static boolean isLarge(Campaign campaign) {
+        return campaign.progress().circuits() > LARGE_CIRCUITS;
+    }
+
+    /** The heap has room for one large analysis at a time. */
+    private <T> T inTurn(Campaign campaign, Supplier<T> analysis) {
+        if (!isLarge(campaign)) {
+            return analysis.get();
+        }
+        synchronized (largeAnalysis) {
+            return analysis.get();
+        }
+    }
+
+    private Outcome outcome(Campaign campaign, Request request) {
         Iterable<Measurement> measurements = evidence.of(campaign);
         Result result = result(campaign, request, measurements);
         Map<Conditions, Deviation> deviations = new LinkedHashMap<>();

@@ -33,7 +33,6 @@ import org.phasewalk.stochastic.input.InvalidRequestException;
  */
 @Singleton
 class Finisher {
-    private static final int LARGE_CIRCUITS = 20_000;
 
     private final Sql sql;
     private final Snapshots snapshots;
@@ -96,7 +95,7 @@ class Finisher {
     private void start(Campaign campaign) {
         UUID id = campaign.id();
         if (underWay.add(id)) {
-            ExecutorService lane = campaign.progress().circuits() > LARGE_CIRCUITS ? largeLane : usualLane;
+            ExecutorService lane = Analyst.isLarge(campaign) ? largeLane : usualLane;
             lane.execute(() -> CampaignLog.during(id, () -> attempt(id)));
         }
     }
