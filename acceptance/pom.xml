@@ -33,6 +33,18 @@
     </dependency>
     <dependency>
       <groupId>org.phasewalk</groupId>
+      <artifactId>phasewalk-worker-ibmq</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.phasewalk</groupId>
+      <artifactId>phasewalk-ibm-stand-in</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.phasewalk</groupId>
       <artifactId>phasewalk-cli</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
