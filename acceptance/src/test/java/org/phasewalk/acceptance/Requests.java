@@ -16,6 +16,10 @@ public final class Requests {
     /** Enough circuits for several jobs. */
     public static final String MANY_JOBS = scan(1500) + "shots: 100\n";
 
+    /** Several rounds, each planned from the counts before it. */
+    public static final String ITERATIVE =
+            TWO_CIRCUITS + "method: iterative\naccuracy: {error: 0.001, confidence: 0.999}\n";
+
     private Requests() {}
 
     /** The characteristic function in 4·order + 2 circuits. */

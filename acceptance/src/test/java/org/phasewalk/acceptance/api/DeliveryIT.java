@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.phasewalk.acceptance.Requests;
 import org.phasewalk.rig.Api;
 import org.phasewalk.schema.JobReport;
 import org.phasewalk.schema.Topics;
@@ -133,6 +134,30 @@ class DeliveryIT {
         courier.stopHolding();
         api.post(campaign + "/retry").expect(200);
         assertEndsUndisturbed(campaign);
+    }
+
+    @Test
+    void anIterativeCampaignStoppedBetweenRoundsIsPartialAndGoesOnFromItsStoredCounts() {
+        String request = Requests.ITERATIVE + "seed: 12";
+        JsonNode whole = api.awaitResult(api.submit(request));
+        courier.hold();
+        String campaign = api.submit(request);
+        JobReport firstRound = courier.report(campaign, 0);
+        api.post(campaign + "/pause").expect(200);
+
+        courier.release(campaign);
+        bench.awaitRead(campaign, view -> view.at("/progress/shotsDone").equals(view.at("/progress/shots")));
+        assertThat(api.read(campaign + "/result?partial=true").path("partial").asBoolean())
+                .isTrue();
+        api.post(campaign + "/resume").expect(200);
+
+        JsonNode result = api.awaitResult(campaign);
+        assertThat(result.path("partial").asBoolean()).isFalse();
+        assertThat(result.path("quantities")).isEqualTo(whole.path("quantities"));
+        assertThat(result.at("/usage/circuits").asInt())
+                .isGreaterThan(firstRound.circuits().size());
+        assertThat(result.at("/usage/oracleCalls").asLong())
+                .isGreaterThan(result.at("/usage/shots").asLong());
     }
 
     @Test

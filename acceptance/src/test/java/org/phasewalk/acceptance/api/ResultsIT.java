@@ -49,6 +49,23 @@ class ResultsIT {
     }
 
     @Test
+    void canonicalAmplitudeEstimationStoresEveryEvaluationBitAndCountsItsOracleCalls() {
+        String campaign = api.submit(TWO_CIRCUITS + "method: canonical\nevaluationQubits: 3\nshots: 1000\nseed: 6");
+
+        JsonNode result = api.awaitResult(campaign);
+
+        JsonNode re = result.at("/quantities/0/points/0/re");
+        assertThat(re.path("exact").asDouble())
+                .isBetween(re.path("low").asDouble(), re.path("high").asDouble());
+        assertThat(result.at("/usage/oracleCalls").asLong())
+                .isEqualTo(15 * result.at("/usage/shots").asLong());
+        assertThat(api.items(campaign + "/executions").get(0).path("counts").fieldNames())
+                .toIterable()
+                .isNotEmpty()
+                .allMatch(bits -> bits.length() == 3);
+    }
+
+    @Test
     void aCircuitIsServedAsQasmWithItsNumbersBound() {
         String campaign = api.submit(TWO_CIRCUITS);
 

@@ -25,6 +25,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.phasewalk.acceptance.Rehearsal;
+import org.phasewalk.acceptance.Requests;
 import org.phasewalk.rig.Api;
 import org.phasewalk.rig.Cluster;
 import org.phasewalk.rig.Service;
@@ -47,7 +48,7 @@ class FaultIT {
     private static final String IDEAL = scan(600) + "shots: 20001\nseed: 1";
     private static final String NOISY = DELTA + "backend: sim:tee\nmitigation: [reference, zne]\nseed: 2";
     private static final String HARDWARE = scan(3) + "shots: 16384\nseed: 3\nbackend: " + Rehearsal.BACKEND;
-    private static final List<String> REQUESTS = List.of(IDEAL, HARDWARE, NOISY);
+    private static final List<String> REQUESTS = List.of(IDEAL, HARDWARE, NOISY, Requests.ITERATIVE + "seed: 4");
 
     private final Cluster cluster = new Cluster("faults", Cluster.QUICK_START);
     private final Wire wire = new Wire(cluster);

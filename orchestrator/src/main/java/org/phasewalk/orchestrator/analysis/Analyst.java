@@ -5,12 +5,14 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.phasewalk.orchestrator.campaign.Campaign;
+import org.phasewalk.orchestrator.campaign.CampaignState;
 import org.phasewalk.orchestrator.campaign.Campaigns;
 import org.phasewalk.orchestrator.campaign.Submissions;
 import org.phasewalk.stochastic.estimation.Conditions;
@@ -19,6 +21,9 @@ import org.phasewalk.stochastic.estimation.Estimator;
 import org.phasewalk.stochastic.estimation.Findings;
 import org.phasewalk.stochastic.estimation.Measurement;
 import org.phasewalk.stochastic.estimation.ReplayComparison;
+import org.phasewalk.stochastic.planning.PlannedCircuit;
+import org.phasewalk.stochastic.planning.Planner;
+import org.phasewalk.stochastic.request.Method;
 import org.phasewalk.stochastic.request.Request;
 import org.phasewalk.stochastic.request.RequestReader;
 
@@ -51,6 +56,23 @@ class Analyst {
     /** The same result, with what the audit keeps of it. */
     Outcome analyse(Campaign campaign, JsonNode options) {
         return inTurn(campaign, () -> outcome(campaign, request(campaign, options)));
+    }
+
+    /** The jobs that an adaptive method wants next, given all counts so far. A replay repeats, and plans nothing. */
+    List<List<PlannedCircuit>> nextRound(Campaign campaign) {
+        Request request = submissions.request(campaign.id());
+        if (campaign.replayOf() != null || !(request.method() instanceof Method.Iterative)) {
+            return List.of();
+        }
+        return Planner.nextRound(
+                request, campaign.shotsPerExecution(), campaign.progress().circuits(), evidence.of(campaign));
+    }
+
+    private boolean isUnfinished(Campaign campaign, Request request) {
+        boolean mayBeBetweenRounds =
+                request.method() instanceof Method.Iterative && campaign.state() != CampaignState.COMPLETED;
+        return !campaign.hasAllCounts()
+                || (mayBeBetweenRounds && !nextRound(campaign).isEmpty());
     }
 
     static boolean isLarge(Campaign campaign) {
@@ -87,7 +109,7 @@ class Analyst {
                 campaign.id(),
                 null,
                 Instant.now(),
-                !campaign.hasAllCounts(),
+                isUnfinished(campaign, request),
                 findings.mitigation(),
                 findings.warnings(),
                 evidence.usage(campaign),

@@ -7,6 +7,7 @@ import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.event.TransactionPhase;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -23,13 +24,16 @@ import org.phasewalk.orchestrator.campaign.Campaigns;
 import org.phasewalk.orchestrator.database.Outage;
 import org.phasewalk.orchestrator.database.Snapshots;
 import org.phasewalk.orchestrator.database.Sql;
+import org.phasewalk.orchestrator.job.Decomposition;
 import org.phasewalk.orchestrator.job.Dispatcher;
 import org.phasewalk.stochastic.input.InvalidRequestException;
+import org.phasewalk.stochastic.planning.PlannedCircuit;
 
 /**
- * Gives a campaign its first analysis once its last job is done. This happens apart from the report that finished it,
- * so a long analysis holds up no other report, and a large campaign has a lane of its own so that it holds up no small
- * one. The due campaigns are found from the database, so a crash in between loses nothing.
+ * Acts on a campaign whose last job is done: adds the next round if its method has one, and otherwise stores its first
+ * analysis. This happens apart from the report that finished it, so a long analysis holds up no other report, and a
+ * large campaign has a lane of its own so that it holds up no small one. The due campaigns are found from the database,
+ * so a crash in between loses nothing.
  */
 @Singleton
 class Finisher {
@@ -39,6 +43,7 @@ class Finisher {
     private final Campaigns campaigns;
     private final Analyst analyst;
     private final Analyses analyses;
+    private final Decomposition decomposition;
     private final Dispatcher dispatcher;
     private final Set<UUID> underWay = ConcurrentHashMap.newKeySet();
     private final ExecutorService usualLane = lane(2);
@@ -50,12 +55,14 @@ class Finisher {
             Campaigns campaigns,
             Analyst analyst,
             Analyses analyses,
+            Decomposition decomposition,
             Dispatcher dispatcher) {
         this.sql = sql;
         this.snapshots = snapshots;
         this.campaigns = campaigns;
         this.analyst = analyst;
         this.analyses = analyses;
+        this.decomposition = decomposition;
         this.dispatcher = dispatcher;
     }
 
@@ -112,13 +119,7 @@ class Finisher {
 
     private void finish(UUID id) {
         try {
-            snapshots
-                    .read(() -> analyseIfDue(id))
-                    .ifPresent(outcome -> whileDue(id, campaign -> {
-                        analyses.store(campaign, Analyst.AS_REQUESTED, outcome);
-                        campaign.complete();
-                        Log.info("Completed");
-                    }));
+            snapshots.read(() -> decide(id)).ifPresent(change -> whileDue(id, change));
         } catch (RuntimeException e) {
             if (Outage.explains(e) || usualLane.isShutdown()) {
                 throw e;
@@ -133,13 +134,37 @@ class Finisher {
     }
 
     /** The advisory lock only spares a second orchestrator the work; {@link #whileDue} decides who stores it. */
-    private Optional<Analyst.Outcome> analyseIfDue(UUID id) {
+    private Optional<Consumer<Campaign>> decide(UUID id) {
         boolean ours =
                 sql.one("select pg_try_advisory_xact_lock(2, ?) as ours", row -> row.flag("ours"), id.hashCode());
-        Campaign campaign = campaigns.findById(id);
-        return ours && campaign.isMeasured()
-                ? Optional.of(analyst.analyse(campaign, Analyst.AS_REQUESTED))
-                : Optional.empty();
+        Campaign seen = campaigns.findById(id);
+        if (!ours || !seen.isMeasured()) {
+            return Optional.empty();
+        }
+        List<List<PlannedCircuit>> round = analyst.nextRound(seen);
+        Consumer<Campaign> change =
+                round.isEmpty() ? completion(analyst.analyse(seen, Analyst.AS_REQUESTED)) : continuation(round);
+        // Another orchestrator may have added this round meanwhile, and it may even have run.
+        return Optional.of(campaign -> {
+            if (campaign.jobs() == seen.jobs()) {
+                change.accept(campaign);
+            }
+        });
+    }
+
+    private Consumer<Campaign> completion(Analyst.Outcome outcome) {
+        return campaign -> {
+            analyses.store(campaign, Analyst.AS_REQUESTED, outcome);
+            campaign.complete();
+            Log.info("Completed");
+        };
+    }
+
+    private Consumer<Campaign> continuation(List<List<PlannedCircuit>> round) {
+        return campaign -> {
+            decomposition.addPlanned(campaign, round);
+            dispatcher.release(campaign);
+        };
     }
 
     private void whileDue(UUID id, Consumer<Campaign> change) {

@@ -47,13 +47,15 @@ public class Planning {
         Compilations.toQasm(plan.parametrised());
         if (request.backend().kind() != Backend.Kind.IBM) {
             DeviceNoise noise = calibration.map(Calibration::noise).orElse(DeviceNoise.NONE);
-            plan.parametrised().forEach(circuit -> requireCapacity(circuit, noise));
+            plan.parametrised()
+                    .forEach(circuit ->
+                            requireCapacity(circuit, noise, plan.summary().mostShotsPerCircuit()));
         }
         return plan;
     }
 
-    void requireCapacity(ParametrisedCircuit circuit, DeviceNoise noise) {
-        Capacity.problem(circuit, noise).ifPresent(problem -> {
+    void requireCapacity(ParametrisedCircuit circuit, DeviceNoise noise, long shots) {
+        Capacity.problem(circuit, noise, shots).ifPresent(problem -> {
             throw Refusal.badInput("process", problem);
         });
     }

@@ -87,12 +87,15 @@ public class Replays {
         }
         original.requireEndedWithCounts("replayed");
         admission.requireRoom();
+        long mostShots =
+                submissions.of(original.id()).plan().path("mostShotsPerCircuit").asLong();
         compilations.each(
                 original.id(),
                 compiled -> planning.requireCapacity(
                         QasmReader.read(compiled.qasm()),
                         calibrations
                                 .get(Objects.requireNonNull(compiled.calibration()))
-                                .noise()));
+                                .noise(),
+                        mostShots));
     }
 }
