@@ -8,6 +8,7 @@ import java.util.Map;
 /** How each service's JVM is sized and tuned. */
 final class JvmOptions {
     private static final String VECTORS = "jdk.incubator.vector";
+    private static final int CORES_FOR_OPTIMISING = 4;
 
     private JvmOptions() {}
 
@@ -17,7 +18,11 @@ final class JvmOptions {
             options.add("-Xmx" + SimulatorMemory.of(environment).heapMegabytes() + "m");
             ModuleFinder.ofSystem().find(VECTORS).ifPresent(module -> options.add("--add-modules=" + VECTORS));
         } else {
-            options.addAll(List.of("-Xmx512m", "-XX:TieredStopAtLevel=1"));
+            options.add("-Xmx512m");
+            // With few cores, the optimising compiler takes more from these services than it gives back.
+            if (Runtime.getRuntime().availableProcessors() < CORES_FOR_OPTIMISING) {
+                options.add("-XX:TieredStopAtLevel=1");
+            }
         }
         // The JVM takes the last of two options that disagree.
         String chosen = environment.getOrDefault("PHASEWALK_" + service.name() + "_JAVA_OPTIONS", "");

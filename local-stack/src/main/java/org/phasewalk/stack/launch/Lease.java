@@ -3,6 +3,7 @@ package org.phasewalk.stack.launch;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,11 @@ public final class Lease implements AutoCloseable {
     /** Whether the stack stops when the commands that use it have ended. */
     public boolean isTemporary() {
         return files.isTemporary();
+    }
+
+    /** Whether the running stack was started with the IBM worker. */
+    public boolean hasHardwareWorker() {
+        return Files.exists(files.data().pidFile(Service.WORKER_IBMQ.label()));
     }
 
     /**

@@ -41,7 +41,11 @@ final class ServicePrograms {
     Program of(Service service, int port) {
         Path home = PrivateFiles.directory(data.home(service.label()));
         Path scratch = home.resolve("tmp");
-        List<String> command = new ArrayList<>(List.of(Tools.java(), "-Djava.io.tmpdir=" + scratch));
+        // Settings name paths relative to the working directory, since Quarkus would expand a $ in a full one. The
+        // crash
+        // file's full path is also what marks the process as this data's, should it be orphaned.
+        List<String> command = new ArrayList<>(
+                List.of(Tools.java(), "-Djava.io.tmpdir=tmp", "-XX:ErrorFile=" + home.resolve("crash.log")));
         command.addAll(JvmOptions.of(service, inherited));
         command.addAll(List.of("-jar", installation.serviceJar(service.label()).toString()));
         return new Program(
@@ -83,7 +87,6 @@ final class ServicePrograms {
             environment.put("QUARKUS_DATASOURCE_PASSWORD", postgres.password());
         }
         if (service == Service.WORKER_SIM) {
-            // Relative to its working directory, since Quarkus would expand a $ in a full path.
             environment.put("PHASEWALK_WORKER_STATE", "state");
             PrivateFiles.directory(home.resolve("state"));
         }
