@@ -6,7 +6,6 @@ import org.phasewalk.cli.api.Answer;
 import org.phasewalk.cli.document.Campaign;
 import org.phasewalk.cli.invocation.Invocation;
 import org.phasewalk.cli.terminal.Terminal;
-import org.phasewalk.stack.launch.LocalStack;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -38,20 +37,19 @@ abstract sealed class ControlCommand implements Runnable {
                 terminal,
                 moved -> terminal.print("Campaign " + moved.shortId() + " is " + moved.state() + "."));
         new Follower(invocation).leave(campaign);
-        if (campaign.isAborted() && campaign.isOnHardware() && invocation.isStackTemporary()) {
+        if (campaign.isAborted() && campaign.isOnHardware()) {
             letProviderHear(terminal);
         }
     }
 
     /** The IBM worker withdraws the provider's jobs, and it would be stopped before it had. */
     private void letProviderHear(Terminal terminal) {
-        if (LocalStack.reachesHardware(invocation.environment())) {
+        if (invocation.lacksHardwareWorker()) {
+            terminal.warn("Jobs that IBM holds are not cancelled until " + Follower.WITH_HARDWARE_WORKER);
+        } else if (invocation.isStackTemporary()) {
             terminal.warn("IBM is told only while a stack runs. This one stays for " + TIME_TO_TELL_PROVIDER.toSeconds()
                     + " s; `" + invocation.command("up") + "` goes on until IBM has heard.");
             LockSupport.parkNanos(TIME_TO_TELL_PROVIDER.toNanos());
-        } else {
-            terminal.warn("Jobs that IBM holds are not cancelled until a stack runs with IBM_QUANTUM_API_KEY and"
-                    + " IBM_QUANTUM_CRN set.");
         }
     }
 

@@ -68,7 +68,7 @@ final class DeadLettersCommand implements Runnable {
 
     private static Table<DeadLetter> table(List<DeadLetter> letters) {
         return Table.of(letters)
-                .column("id", letter -> Cell.number(letter.id(), Long.toString(letter.id())))
+                .column("id", letter -> Cell.number(letter.id(), () -> Long.toString(letter.id())))
                 .column("received", letter -> Cell.time(letter.receivedAt()))
                 .column("topic", letter -> Cell.of(letter.topic()))
                 .column("bytes", letter -> Cell.count(letter.bytes()))

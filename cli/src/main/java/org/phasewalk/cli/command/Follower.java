@@ -13,6 +13,8 @@ import org.phasewalk.cli.view.ProgressView;
 
 /** Stays with a campaign until it ends, or says how to come back to it. */
 record Follower(Invocation invocation) {
+    static final String WITH_HARDWARE_WORKER = "a stack runs with IBM_QUANTUM_API_KEY and IBM_QUANTUM_CRN set.";
+
     /** Shows progress, and then the result. With {@code --json}, a campaign that has none is printed itself. */
     void finish(Campaign campaign, ResultOptions output) {
         Terminal terminal = invocation.terminal();
@@ -26,6 +28,7 @@ record Follower(Invocation invocation) {
     }
 
     Answer<Campaign> await(Campaign campaign) {
+        warnIfStranded(campaign);
         invocation.whenInterrupted(wayBack(campaign) + "\nTo cancel it:  " + command("cancel", campaign));
         try {
             return invocation.api().follow(campaign.id(), new ProgressView(invocation.terminal()));
@@ -46,6 +49,7 @@ record Follower(Invocation invocation) {
     void leave(Campaign campaign) {
         if (campaign.isActive()) {
             invocation.terminal().flush();
+            warnIfStranded(campaign);
             invocation.terminal().note(wayBack(campaign));
         }
     }
@@ -66,9 +70,17 @@ record Follower(Invocation invocation) {
         return invocation.command(verb + " " + campaign.shortId());
     }
 
+    private void warnIfStranded(Campaign campaign) {
+        if (campaign.isActive() && campaign.isOnHardware() && invocation.lacksHardwareWorker()) {
+            invocation
+                    .terminal()
+                    .warn("This stack has no IBM worker. The campaign waits until " + WITH_HARDWARE_WORKER);
+        }
+    }
+
     private String wayBack(Campaign campaign) {
         String fate = invocation.isStackTemporary()
-                ? " is stored. The local stack stops with this command; the campaign goes on whenever a stack runs."
+                ? " is stored, and goes on whenever a stack runs. This one stops with the last command."
                 : " goes on at the server.";
         return "Campaign " + campaign.shortId() + fate + "\nTo follow it:  " + command("watch", campaign);
     }

@@ -25,7 +25,18 @@ import picocli.CommandLine.UnmatchedArgumentException;
         name = "phasewalk",
         description = "Estimates quantities of a stochastic process with quantum circuits.",
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {
+        footer = {
+            "  phasewalk run examples/delta.yaml",
+            "  phasewalk run examples/delta.yaml --backend sim:bowtie",
+            "  phasewalk help reanalyze",
+            "  phasewalk stand-in --help     a stand-in for IBM Quantum, to rehearse with",
+            "",
+            "A campaign's id can be shortened to a unique prefix. A server that has tokens",
+            "needs one in PHASEWALK_TOKEN. Exit status: 0 done, 1 the campaign failed or was",
+            "cancelled, 2 bad input, 3 no server or stack, 130 Ctrl-C."
+        })
+public final class Phasewalk {
+    private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
             UpCommand.class,
             PlanCommand.class,
@@ -45,19 +56,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             BackendsCommand.class,
             DevicesCommand.class,
             DeadLettersCommand.class,
-            CompletionCommand.class
-        },
-        footer = {
-            "  phasewalk run examples/delta.yaml",
-            "  phasewalk run examples/delta.yaml --backend sim:bowtie",
-            "  phasewalk help reanalyze",
-            "  phasewalk stand-in --help     a stand-in for IBM Quantum, to rehearse with",
-            "",
-            "A campaign's id can be shortened to a unique prefix. A server that has tokens",
-            "needs one in PHASEWALK_TOKEN. Exit status: 0 done, 1 the campaign failed or was",
-            "cancelled, 2 bad input, 3 no server or stack, 130 Ctrl-C."
-        })
-public final class Phasewalk {
+            CompletionCommand.class);
+
     @Mixin
     final Invocation invocation;
 
@@ -85,7 +85,7 @@ public final class Phasewalk {
         Terminal terminal = invocation.terminal();
         StringWriter help = new StringWriter();
         boolean colour = terminal.screen().output() && terminal.screen().colour();
-        CommandLine line = new CommandLine(new Phasewalk(invocation), new Factory(invocation))
+        CommandLine line = grammar(invocation, arguments)
                 .setExpandAtFiles(false)
                 .setExecutionStrategy(Phasewalk::runChecked)
                 .setOut(new PrintWriter(help))
@@ -103,6 +103,19 @@ public final class Phasewalk {
         } catch (Failure failure) {
             return status == 0 ? report(failure, invocation) : status;
         }
+    }
+
+    /** Reading every command's options takes longer than most calls, so a command named first is read alone. */
+    private static CommandLine grammar(Invocation invocation, String[] arguments) {
+        CommandLine line = new CommandLine(new Phasewalk(invocation), new Factory(invocation));
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> command != CompletionCommand.class)
+                .filter(command -> arguments.length > 0
+                        && command.getAnnotation(Command.class).name().equals(arguments[0]))
+                .limit(1)
+                .toList();
+        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        return line;
     }
 
     /** {@code help run} means {@code run --help}, and no argument at all means {@code --help}. */

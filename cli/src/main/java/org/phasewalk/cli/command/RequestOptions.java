@@ -11,7 +11,6 @@ import org.phasewalk.cli.document.Plan;
 import org.phasewalk.cli.input.InputFile;
 import org.phasewalk.cli.input.RequestCheck;
 import org.phasewalk.cli.invocation.Invocation;
-import org.phasewalk.stack.launch.LocalStack;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -52,7 +51,7 @@ final class RequestOptions {
                 // A stack that has only just started may not have heard of IBM's devices yet.
                 boolean early = refusal.field().equals("backend")
                         && invocation.isStackTemporary()
-                        && LocalStack.reachesHardware(invocation.environment());
+                        && !invocation.lacksHardwareWorker();
                 if (early && deadline == 0) {
                     deadline = System.nanoTime() + FIRST_DEVICE_POLL.toNanos();
                     invocation.terminal().note("Waiting for IBM's list of devices.");

@@ -85,10 +85,17 @@ public final class Invocation {
         return held != null && held.isTemporary();
     }
 
+    /** Whether the server that has answered is the local stack, and runs without the IBM worker. */
+    public boolean lacksHardwareWorker() {
+        Lease held = lease;
+        return held != null && !held.hasHardwareWorker();
+    }
+
     /** A command line that reaches the same server as this one did, for advice. */
     public String command(String arguments) {
         String place = data == null ? "" : " --data " + quoted(data.toString());
-        return "phasewalk " + arguments + (server == null ? place : " --server " + quoted(server));
+        return quoted(System.getProperty("phasewalk.command", "phasewalk")) + " " + arguments
+                + (server == null ? place : " --server " + quoted(server));
     }
 
     /** Sets what to tell a user who presses Ctrl-C from now on. */

@@ -2,6 +2,7 @@ package org.phasewalk.cli.terminal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -38,7 +39,7 @@ public final class Numbers {
         if (decimals > MOST_DECIMALS || !(Math.abs(value) < 1e12)) {
             return significant(value, 12);
         }
-        return String.format(Locale.ROOT, "%." + decimals + "f", value).replaceFirst("^-(?=[0.]*$)", "");
+        return new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString();
     }
 
     public static String duration(double seconds) {

@@ -26,8 +26,8 @@ public final class Plot {
     private Plot(List<Dot> all, int screenColumns) {
         across = all.stream().mapToDouble(Dot::x).summaryStatistics();
         up = all.stream().mapToDouble(Dot::y).summaryStatistics();
-        top = Numbers.significant(up.getMax(), 3);
-        bottom = Numbers.significant(up.getMin(), 3);
+        top = label(up.getMax(), up);
+        bottom = label(up.getMin(), up);
         margin = Math.max(top.length(), bottom.length());
         columns = Math.max(8, Math.min(WIDEST, screenColumns - margin - 3));
         measuredBits = new int[ROWS][columns];
@@ -54,6 +54,12 @@ public final class Plot {
                 .then(sparse ? "● measured" : "⠶ measured", Style.CYAN)
                 .then(exact.size() < 2 ? "" : "   ⠒ exact", Style.FAINT));
         return lines;
+    }
+
+    /** An end of an axis, to three digits of the axis's length. */
+    private static String label(double end, DoubleSummaryStatistics range) {
+        double step = Math.pow(10, Math.floor(Math.log10(range.getMax() - range.getMin())) - 2);
+        return Numbers.significant(Math.rint(end / step) * step, 12);
     }
 
     private static boolean hasExtent(DoubleSummaryStatistics range) {
@@ -99,8 +105,8 @@ public final class Plot {
             }
             lines.add(line);
         }
-        String left = Numbers.significant(across.getMin(), 6);
-        String right = Numbers.significant(across.getMax(), 6);
+        String left = label(across.getMin(), across);
+        String right = label(across.getMax(), across);
         String between = " ".repeat(Math.max(1, columns - left.length() - right.length()));
         lines.add(Text.of(" ".repeat(margin) + " └" + "─".repeat(columns), Style.FAINT));
         lines.add(Text.of(" ".repeat(margin + 2) + left + between + right, Style.FAINT));

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 
@@ -12,16 +13,18 @@ import org.apache.commons.csv.CSVPrinter;
 public final class Table<T> {
     private static final String GAP = "  ";
     private static final int NARROWEST_LAST_COLUMN = 12;
+    private static final Pattern FORMULA = Pattern.compile("\\s*[=+\\-@]|[\\t\\r]");
 
     private record Column(String heading, List<Cell> cells) {
         boolean numeric() {
             return cells.stream().allMatch(Cell::numeric);
         }
 
-        int width() {
-            int widest =
-                    cells.stream().mapToInt(cell -> cell.shown().width()).max().orElse(0);
-            return Math.max(widest, Text.of(heading).width());
+        /** The heading, and then the cells. */
+        List<Text> texts() {
+            List<Text> texts = new ArrayList<>(List.of(Text.of(heading, Style.FAINT)));
+            cells.forEach(cell -> texts.add(cell.shown().get()));
+            return texts;
         }
     }
 
@@ -52,16 +55,14 @@ public final class Table<T> {
             Column column = columns.get(index);
             boolean last = index == columns.size() - 1;
             boolean numeric = column.numeric();
-            int width = column.width();
+            List<Text> texts = column.texts();
+            int width = texts.stream().mapToInt(Text::width).max().orElseThrow();
             if (last && !numeric && terminal.screen().output()) {
                 width = Math.min(
                         width, Math.max(NARROWEST_LAST_COLUMN, terminal.screen().columns() - used));
             }
             for (int row = 0; row < lines.size(); row++) {
-                Text text = row == 0
-                        ? Text.of(column.heading(), Style.FAINT)
-                        : column.cells().get(row - 1).shown();
-                lines.set(row, lines.get(row).then(fit(text.within(width), width, numeric, last)));
+                lines.set(row, lines.get(row).then(fit(texts.get(row).within(width), width, numeric, last)));
             }
             used += width + GAP.length();
         }
@@ -92,7 +93,7 @@ public final class Table<T> {
 
     /** A leading apostrophe stops a spreadsheet from running text as a formula. */
     private static String inSpreadsheet(Cell cell) {
-        boolean formula = !cell.numeric() && cell.whole().matches("(?s)\\s*[=+\\-@].*|[\\t\\r].*");
+        boolean formula = !cell.numeric() && FORMULA.matcher(cell.whole()).lookingAt();
         return formula ? "'" + cell.whole() : cell.whole();
     }
 }

@@ -20,7 +20,7 @@ public final class CampaignView {
         return Table.of(campaigns)
                 .column("id", each -> Cell.shortened(each.id(), shortIds ? each.shortId() : each.id()))
                 .column("state", each -> Cell.of(each.state(), style(each)))
-                .column("done", each -> Cell.number(each.progress().share(), percent(each)))
+                .column("done", each -> Cell.number(each.progress().share(), () -> percent(each)))
                 .column("backend", each -> Cell.of(each.backend()))
                 .column("submitted", each -> Cell.time(each.createdAt()))
                 .column("name", each -> Cell.of(each.name()));

@@ -48,7 +48,7 @@ record Row(String type, String key, List<Double> at, String part, Estimate estim
 
     Cell place() {
         if (at.size() == 1) {
-            return Cell.number(at.get(0), coordinate(at.get(0)));
+            return Cell.number(at.get(0), () -> coordinate(at.get(0)));
         }
         return Cell.shortened(
                 at.isEmpty() ? "" : at.toString(),

@@ -1,0 +1,54 @@
+package org.phasewalk.cli;
+
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import org.phasewalk.cli.api.Patience;
+import org.phasewalk.cli.command.Phasewalk;
+import org.phasewalk.cli.invocation.Invocation;
+import org.phasewalk.cli.terminal.Screen;
+import org.phasewalk.cli.terminal.Terminal;
+import org.phasewalk.stack.host.Ports;
+
+/**
+ * Loads the classes that a typical command needs, by running a few against a server of its own. The launcher has the
+ * JVM archive them at exit, and later commands map that archive instead of loading them again.
+ */
+final class Warmup {
+    private static final byte[] ANSWER = """
+            {"id": "0", "state": "completed", "backend": "ideal", "progress": {}, "submittedBy": "",
+             "createdAt": "2026-01-01T00:00:00Z", "campaign": "0", "usage": {}, "items": [],
+             "quantities": [{"type": "delta", "points": [{"strike": 1, "value": 0.5, "low": 0, "high": 1}]}]}
+            """.getBytes(StandardCharsets.UTF_8);
+
+    private Warmup() {}
+
+    public static void main(String[] arguments) throws IOException {
+        HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        server.createContext("/", exchange -> {
+            try (exchange) {
+                exchange.sendResponseHeaders(200, 0);
+                exchange.getResponseBody().write(ANSWER);
+            }
+        });
+        server.start();
+        try {
+            Map<String, String> environment = Map.of(
+                    "PHASEWALK_SERVER",
+                    Ports.LOOPBACK + ":" + server.getAddress().getPort());
+            OutputStream nowhere = OutputStream.nullOutputStream();
+            Terminal terminal =
+                    new Terminal(InputStream.nullInputStream(), nowhere, nowhere, Screen.detect(environment));
+            for (String command : new String[] {"help", "status 0", "result 0 --partial", "list --json"}) {
+                Phasewalk.execute(new Invocation(terminal, environment, Patience.USUAL), command.split(" "));
+            }
+        } finally {
+            server.stop(0);
+        }
+    }
+}
