@@ -32,6 +32,7 @@
     <module>cli</module>
     <module>benchmarks</module>
     <module>examples/library</module>
+    <module>distribution</module>
     <module>acceptance</module>
     <module>benchmarks/stack</module>
   </modules>
