@@ -7,7 +7,6 @@ import io.smallrye.reactive.messaging.MutinyEmitter;
 import io.smallrye.reactive.messaging.kafka.Record;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.List;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Supplier;
@@ -15,7 +14,6 @@ import org.apache.kafka.common.errors.RecordTooLargeException;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.Message;
 import org.phasewalk.schema.JobReport;
-import org.phasewalk.schema.MessageCodec;
 import org.phasewalk.schema.UnreadableMessageException;
 
 /** Writes reports and dead letters to Kafka, for as long as that takes. */
@@ -37,8 +35,9 @@ class Answers {
     }
 
     /** Returns when Kafka has the report or, if that is too large for it, a failed report that says so. */
-    void report(JobReport report) throws InterruptedException {
-        Record<String, byte[]> record = Record.of(report.key(), MessageCodec.write(report));
+    void report(Answer answer) throws InterruptedException {
+        JobReport report = answer.heading();
+        Record<String, byte[]> record = Record.of(report.key(), answer.value());
         if (deliver(() -> results.send(record).subscribeAsCompletionStage())) {
             boolean completed = report.status() == JobReport.Status.COMPLETED;
             metrics.counter("phasewalk.jobs.simulated", "status", completed ? "completed" : "failed")
@@ -48,17 +47,8 @@ class Answers {
             }
             return;
         }
-        report(new JobReport(
-                report.campaign(),
-                report.job(),
-                report.attempt(),
-                JobReport.Status.FAILED,
-                "The report of job " + report.job() + " has " + record.value().length
-                        + " bytes, which is more than Kafka accepts.",
-                report.reportedAt(),
-                List.of(),
-                report.calibrations(),
-                report.charges()));
+        report(answer.failed("The report of job " + report.job() + " has " + answer.value().length
+                + " bytes, which is more than Kafka accepts."));
     }
 
     /** Returns when the record is among the dead letters, and acknowledged. */

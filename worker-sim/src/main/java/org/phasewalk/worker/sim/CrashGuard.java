@@ -8,7 +8,6 @@ import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Function;
 import org.jboss.logging.MDC;
 import org.phasewalk.schema.Job;
-import org.phasewalk.schema.JobReport;
 import org.phasewalk.schema.MessageCodec;
 import org.phasewalk.schema.UnreadableMessageException;
 
@@ -31,11 +30,11 @@ class CrashGuard {
     }
 
     /**
-     * The job's report. Leaves the campaign's id on the thread's log lines.
+     * The answer to a job. Leaves the campaign's id on the thread's log lines.
      *
      * @throws UnreadableMessageException if the record is no job, or if reading it is what crashes the worker
      */
-    JobReport run(byte[] value, Function<Job, JobReport> runner) {
+    Answer run(byte[] value, Function<Job, Answer> runner) {
         String record = Digest.of(value);
         int crashes = markers.crashes(record);
         for (; crashes <= MOST_CRASHES; crashes++) {
@@ -58,14 +57,14 @@ class CrashGuard {
         throw new UnreadableMessageException("reading the record crashed the worker " + crashes + " times");
     }
 
-    private static JobReport attempt(byte[] value, int crashes, Function<Job, JobReport> runner) {
+    private static Answer attempt(byte[] value, int crashes, Function<Job, Answer> runner) {
         Job job = MessageCodec.read(value, Job.class);
         MDC.put(CAMPAIGN, job.campaign().toString());
         if (crashes == MOST_CRASHES) {
-            return JobRunner.failed(
+            return Answer.of(JobRunner.failed(
                     job,
                     "Job " + job.number() + " crashed the simulator worker " + crashes
-                            + " times. The usual cause is too little memory; the worker's log has more.");
+                            + " times. The usual cause is too little memory; the worker's log has more."));
         }
         if (crashes > 0) {
             Log.warnf("Job %d starts again after %d of at most %d crashes", job.number(), crashes, MOST_CRASHES);

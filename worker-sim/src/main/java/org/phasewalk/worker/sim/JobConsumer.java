@@ -14,7 +14,6 @@ import java.util.concurrent.Executors;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
 import org.jboss.logging.MDC;
-import org.phasewalk.schema.JobReport;
 import org.phasewalk.schema.UnreadableMessageException;
 
 /**
@@ -65,13 +64,11 @@ class JobConsumer {
     private void answer(Message<byte[]> record, byte[] value) throws InterruptedException {
         try {
             Timer.Sample start = Timer.start();
-            JobReport report = guard.run(value, runner::run);
+            Answer answer = guard.run(value, runner::answer);
             long nanos = start.stop(timer);
-            answers.report(report);
+            answers.report(answer);
             var unused = record.ack();
-            Log.debugf(
-                    "Job %d ran %d circuits in %d ms",
-                    report.job(), report.circuits().size(), nanos / 1_000_000);
+            Log.debugf("Job %d took %d ms", answer.heading().job(), nanos / 1_000_000);
         } catch (UnreadableMessageException e) {
             answers.deadLetter(record, e);
         } catch (RuntimeException | OutOfMemoryError e) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.phasewalk.circuit.qasm.InvalidQasmException;
@@ -34,18 +35,25 @@ class JobRunner {
     /** An execution takes more than 80 bytes of a report, so no report could hold more. */
     private static final long MOST_EXECUTIONS = Topics.MAX_MESSAGE_BYTES / 80;
 
+    /** A report of this many executions takes about 20 MB to write. Larger ones take turns. */
+    private static final int LARGE_REPORT = 16_384;
+
     private final PreparedCircuits circuits;
     private final Counter shots;
     private final Counter executions;
     /** States above this size take turns. Those below it are too small to fill the heap together. */
     private final long largeState = Capacity.memory() / 64;
 
-    private final Lock largeStates = new ReentrantLock(true);
+    private final Lock largeWork = new ReentrantLock(true);
 
     JobRunner(PreparedCircuits circuits, MeterRegistry metrics) {
         this.circuits = circuits;
         shots = metrics.counter("phasewalk.shots.simulated");
         executions = metrics.counter("phasewalk.executions.simulated");
+    }
+
+    Answer answer(Job job) {
+        return inTurn(executionsAsked(job) > LARGE_REPORT, () -> Answer.of(run(job)));
     }
 
     /** A completed report, or a failed one for a job that no retry would get through. */
@@ -62,7 +70,8 @@ class JobRunner {
                         .toArray();
                 if (indices.length > 0) {
                     PreparedCircuit circuit = prepared.computeIfAbsent(binding.qasm(), qasm -> prepare(job, qasm));
-                    counts.add(inTurn(circuit, job, binding, split, indices));
+                    counts.add(inTurn(
+                            circuit.workingBytes() > largeState, () -> execute(circuit, job, binding, split, indices)));
                 }
             }
             return report(job, Status.COMPLETED, null, counts);
@@ -91,11 +100,15 @@ class JobRunner {
                 List.of());
     }
 
-    private static void requireReportable(Job job) {
-        double asked = job.bindings().stream()
+    private static double executionsAsked(Job job) {
+        return job.bindings().stream()
                 .mapToDouble(binding -> Math.ceil((double) binding.shots() / Math.max(1, job.shotsPerExecution()))
                         - binding.skip().size())
                 .sum();
+    }
+
+    private static void requireReportable(Job job) {
+        double asked = executionsAsked(job);
         if (asked > MOST_EXECUTIONS) {
             throw new IllegalArgumentException(
                     "it asks for " + (long) asked + " executions, and a report holds at most " + MOST_EXECUTIONS);
@@ -110,16 +123,15 @@ class JobRunner {
         return circuits.get(job.qasm().get(position), job.noise());
     }
 
-    private CircuitCounts inTurn(
-            PreparedCircuit circuit, Job job, Job.Binding binding, ShotSplit split, int[] indices) {
-        if (circuit.workingBytes() <= largeState) {
-            return execute(circuit, job, binding, split, indices);
+    private <T> T inTurn(boolean large, Supplier<T> work) {
+        if (!large) {
+            return work.get();
         }
-        largeStates.lock();
+        largeWork.lock();
         try {
-            return execute(circuit, job, binding, split, indices);
+            return work.get();
         } finally {
-            largeStates.unlock();
+            largeWork.unlock();
         }
     }
 

@@ -27,7 +27,7 @@ class CrashGuardTest {
     }
 
     private JobReport runInANewWorker() {
-        return new CrashGuard(new CrashMarkers(state)).run(job, runner::run);
+        return new CrashGuard(new CrashMarkers(state)).run(job, runner::answer).heading();
     }
 
     @Test
@@ -61,10 +61,12 @@ class CrashGuardTest {
     void runningOutOfMemoryCountsAsACrashAlsoWhereTheProcessSurvives() {
         AtomicInteger tries = new AtomicInteger();
 
-        JobReport report = new CrashGuard(new CrashMarkers(state)).run(job, read -> {
-            tries.incrementAndGet();
-            throw new OutOfMemoryError("Java heap space");
-        });
+        JobReport report = new CrashGuard(new CrashMarkers(state))
+                .run(job, read -> {
+                    tries.incrementAndGet();
+                    throw new OutOfMemoryError("Java heap space");
+                })
+                .heading();
 
         assertThat(tries).hasValue(5);
         assertThat(report.status()).isEqualTo(JobReport.Status.FAILED);
@@ -78,7 +80,7 @@ class CrashGuardTest {
             assertThat(new CrashMarkers(state).crashes(Digest.of(job))).isOne();
             markers.stop();
             assertThat(state).isEmptyDirectory();
-            return runner.run(read);
+            return runner.answer(read);
         });
     }
 }
