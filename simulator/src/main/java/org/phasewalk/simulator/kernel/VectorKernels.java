@@ -11,8 +11,9 @@ final class VectorKernels implements Kernels {
     private static final VectorSpecies<Double> WIDEST = DoubleVector.SPECIES_PREFERRED;
     private static final VectorSpecies<Double> FOUR = DoubleVector.SPECIES_256;
     private static final int LANES = WIDEST.length() - 1;
-    private static final int FEWEST_FREE_BITS = 5;
-    private static final int SHORTEST_TRANSFER = 1024;
+    // Vector code is very slow until the JVM has compiled it, which small states would never repay.
+    private static final int FEWEST_FREE_BITS = 8;
+    private static final int SHORTEST_TRANSFER = 1 << 14;
 
     private static boolean suits(int free) {
         return (free & LANES) == LANES && Integer.bitCount(free) >= FEWEST_FREE_BITS;

@@ -7,22 +7,22 @@ import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
 
 class KernelsTest {
-    private static final int AMPLITUDES = 1 << 10;
+    private static final int AMPLITUDES = 1 << 14;
 
     private final Random random = new Random(5);
 
     @Test
     void theVectorLoopsGiveExactlyTheScalarLoopsNumbers() {
         assertThat(Kernels.fastest()).isNotSameAs(Kernels.SCALAR);
-        for (int trial = 0; trial < 100; trial++) {
-            int target = 1 << random.nextInt(10);
-            int held = 1 << random.nextInt(10) | target;
+        for (int trial = 0; trial < 30; trial++) {
+            int target = 1 << random.nextInt(14);
+            int held = 1 << random.nextInt(14) | target;
             int fixed = random.nextBoolean() ? held & ~target : 0;
             int free = (AMPLITUDES - 1) & ~held;
             double[] matrix = random.doubles(256).toArray();
             double[] real = {matrix[0], 0, matrix[1], 0, matrix[2], 0, matrix[3], 0};
-            int first = random.nextInt(5);
-            int second = (first + 1 + random.nextInt(4)) % 5;
+            int first = random.nextInt(7);
+            int second = (first + 1 + random.nextInt(6)) % 7;
 
             assertSame((kernels, state) -> kernels.rotate(state, free, fixed, target, matrix, 8));
             assertSame((kernels, state) -> kernels.rotate(state, free, fixed, target, real, 0));
