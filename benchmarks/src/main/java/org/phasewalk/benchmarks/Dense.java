@@ -11,6 +11,8 @@ import org.phasewalk.circuit.noise.DeviceNoise;
 import org.phasewalk.circuit.shots.Counts;
 import org.phasewalk.simulator.Engine;
 import org.phasewalk.simulator.Simulator;
+import org.phasewalk.stochastic.amplitude.grover.Grover;
+import org.phasewalk.stochastic.amplitude.grover.PhaseEstimation;
 
 /** The state vector, and the memory bandwidth that limits it. */
 public class Dense extends Measured {
@@ -18,7 +20,7 @@ public class Dense extends Measured {
 
     private final ParametrisedCircuit walk20 = Processes.persistentWalk(20);
     private final ParametrisedCircuit walk24 = Processes.persistentWalk(24);
-    private final ParametrisedCircuit estimation = PhaseEstimation.of(Processes.persistentWalk(8), 7);
+    private final ParametrisedCircuit estimation = PhaseEstimation.circuit(new Grover(Processes.persistentWalk(8)), 7);
 
     /** How many threads the simulator may use. */
     @State(Scope.Benchmark)
@@ -48,7 +50,7 @@ public class Dense extends Measured {
         return withEveryQubitLive(walk24);
     }
 
-    /** An eight-step walk and seven evaluation qubits: 16 qubits and 127 Grover iterations. */
+    /** An eight-step walk and seven evaluation qubits: 16 qubits. */
     @Benchmark
     public Counts amplitudeEstimation(Cores cores) {
         return withEveryQubitLive(estimation);
