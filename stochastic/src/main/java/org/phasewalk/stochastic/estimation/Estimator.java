@@ -31,7 +31,8 @@ public final class Estimator {
         Set<String> warnings = new LinkedHashSet<>(request.warnings());
         warnings.addAll(scheme.warnings(noisy));
         Goals goals = new Goals(request);
-        Inference inference = new Inference(goals, means(request, scheme, measurements, warnings), request.effort());
+        Inference inference = new Inference(
+                goals, means(request, noisy ? scheme : Scheme.RAW, measurements, warnings), request.effort());
         ExactValues exact = new ExactValues(request.process());
         List<QuantityResult> results = new ArrayList<>();
         for (int position = 0; position < request.estimate().size(); position++) {
@@ -61,7 +62,7 @@ public final class Estimator {
         if (scheme.extrapolates() && tallies.lacksFolded()) {
             throw new InvalidRequestException(
                     "mitigation",
-                    "the circuits of zne were not run in this campaign; they run only when a request for a noisy backend lists zne");
+                    "the circuits of zne were not run in this campaign; they run only when the request lists zne");
         }
         Corrections corrections = new Corrections(tallies, scheme, z);
         List<PairedMean> means = corrections.means();

@@ -48,7 +48,9 @@ public record Scheme(Correction correction, boolean extrapolates, List<String> l
         if (!noisy) {
             return labels.isEmpty()
                     ? List.of()
-                    : List.of("mitigation: the ideal backend has no noise, so none is applied.");
+                    : List.of(
+                            "mitigation: %s not applied; the ideal backend has no noise, and mitigation circuits are not run on it."
+                                    .formatted(String.join(", ", labels)));
         }
         String bias = "Intervals cover the shot noise of the experiment and of its mitigation, and the series' error."
                 + " They cannot cover the device's remaining bias.";

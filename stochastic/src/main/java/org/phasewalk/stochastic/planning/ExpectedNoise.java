@@ -3,6 +3,7 @@ package org.phasewalk.stochastic.planning;
 import org.jspecify.annotations.Nullable;
 import org.phasewalk.circuit.compiler.ExpectedSignal;
 import org.phasewalk.circuit.device.Calibration;
+import org.phasewalk.circuit.gate.ParametrisedCircuit;
 import org.phasewalk.circuit.noise.QubitFigures;
 import org.phasewalk.stochastic.mitigation.Scheme;
 
@@ -10,7 +11,7 @@ import org.phasewalk.stochastic.mitigation.Scheme;
  * What a calibration leads one to expect of a mitigation. A combination of amplitude A, corrected by circuits of R
  * shots each, has at most the variance amplification × (Σ c²/n + sharedWeight × A²/R).
  *
- * @param signal the share of the experiment's mean that survives; null on the ideal backend
+ * @param signal the share of the experiment's signal that no error touches; null on the ideal backend
  * @param amplification the factor by which the mitigation multiplies a variance
  * @param sharedWeight zero where no circuit feeds the correction
  */
@@ -18,6 +19,7 @@ record ExpectedNoise(@Nullable Double signal, double amplification, double share
     /** A measured gain scatters about the expected one, which is itself an estimate. */
     private static final double CAUTION = 0.95;
 
+    private static final double GAIN_ERROR = 0.02;
     private static final double LEAST_GAIN = 1e-9;
 
     static ExpectedNoise of(Circuits circuits, Scheme scheme, @Nullable Calibration calibration) {
@@ -42,11 +44,19 @@ record ExpectedNoise(@Nullable Double signal, double amplification, double share
                         amplification(scheme, CAUTION * readout, CAUTION * readout),
                         Math.min(1.5, 0.1 + 3 * (1 - readout * readout)));
             case REFERENCE -> {
-                double folded =
-                        scheme.extrapolates() ? ExpectedSignal.of(circuits.all().get(Circuits.FOLDED), calibration) : 1;
-                yield new ExpectedNoise(signal, amplification(scheme, CAUTION * signal, CAUTION * folded), 1);
+                double folded = scheme.extrapolates() ? gain(circuits.all().get(Circuits.FOLDED), calibration) : 1;
+                yield new ExpectedNoise(
+                        signal,
+                        amplification(scheme, CAUTION * gain(circuits.experiment(), calibration), CAUTION * folded),
+                        1);
             }
         };
+    }
+
+    /** What the reference circuits should read at least. The share of runs without an error is a floor to that. */
+    private static double gain(ParametrisedCircuit compiled, Calibration calibration) {
+        return Math.max(
+                ExpectedSignal.of(compiled, calibration), ExpectedSignal.gain(compiled, calibration) - GAIN_ERROR);
     }
 
     private static double amplification(Scheme scheme, double gain, double foldedGain) {

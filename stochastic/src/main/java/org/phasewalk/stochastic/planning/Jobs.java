@@ -3,6 +3,7 @@ package org.phasewalk.stochastic.planning;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
+import org.phasewalk.stochastic.input.Limits;
 import org.phasewalk.stochastic.mitigation.Scheme;
 
 /**
@@ -57,6 +58,7 @@ final class Jobs extends AbstractList<List<PlannedCircuit>> {
             shots += more;
         }
         add(slices.subList(first, slices.size()), (double) shots / total);
+        Limits.CIRCUITS.check("estimate", nextId);
     }
 
     private List<Experiment> slices(Experiment experiment) {

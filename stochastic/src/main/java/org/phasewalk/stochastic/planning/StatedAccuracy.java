@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
 import org.phasewalk.stochastic.goals.Goals;
+import org.phasewalk.stochastic.input.Decimals;
 import org.phasewalk.stochastic.input.InvalidRequestException;
 import org.phasewalk.stochastic.means.Probe;
 import org.phasewalk.stochastic.mitigation.Scheme;
@@ -23,8 +24,17 @@ final class StatedAccuracy {
     private static final double BALANCE = 1 / 32.0;
     /** Shots for each circuit of a correction, at unit gain, below which the gain itself is too uncertain. */
     private static final double FEWEST_CORRECTING = 1000;
-    /** What a refusal offers has some room, so that asking for it succeeds. */
-    private static final double ROOM = 1.15;
+    /** How far above the estimated reach an offer is tried. */
+    private static final double ROOM = 1.1;
+
+    private static final int OFFERS = 4;
+
+    private sealed interface Attempt {
+        record Met(Schedule schedule) implements Attempt {}
+
+        /** About what half-width the most shots allowed would give. */
+        record Missed(double reach) implements Attempt {}
+    }
 
     private final Problem problem;
     private final double error;
@@ -50,10 +60,47 @@ final class StatedAccuracy {
                 * (problem.noise().sharedWeight() > 0 ? 8 : 1);
     }
 
+    /** A refusal offers an accuracy that has been tried, so that asking for it succeeds. */
     Schedule schedule() {
-        design.filter(found -> !found.resolves()).ifPresent(found -> {
-            throw refusal(found.reach(), Goals.field(found.limiting()));
-        });
+        Attempt first = attempt();
+        if (first instanceof Attempt.Met met) {
+            return met.schedule();
+        }
+        String subject = design.filter(found -> !found.resolves())
+                .map(found -> Goals.field(found.limiting()))
+                .orElse("this request");
+        String reason = "±%s cannot be promised for %s: ".formatted(Decimals.text(error), subject);
+        if (FEWEST_CORRECTING * overhead() > mostShots) {
+            throw new InvalidRequestException(
+                    "accuracy",
+                    reason
+                            + String.format(
+                                    Locale.ROOT,
+                                    "the device's noise leaves an expected signal of %.2g, too weak for any accuracy; use fewer steps, another device or less mitigation",
+                                    problem.noise().signal()));
+        }
+        double offer = error;
+        Attempt last = first;
+        for (int tried = 0; tried < OFFERS && last instanceof Attempt.Missed missed; tried++) {
+            offer = new BigDecimal(Math.min(1e300, ROOM * missed.reach()))
+                    .round(new MathContext(2, RoundingMode.UP))
+                    .doubleValue();
+            last = new StatedAccuracy(problem, offer).attempt();
+        }
+        throw new InvalidRequestException(
+                "accuracy",
+                reason
+                        + String.format(
+                                Locale.ROOT,
+                                "the best that the planner can reach, within %,.0f shots, is ±%s. Ask for that, or give shots and take the interval that the counts allow",
+                                mostShots,
+                                Decimals.text(offer)));
+    }
+
+    private Attempt attempt() {
+        if (design.isPresent() && !design.get().resolves()) {
+            return new Attempt.Missed(design.get().reach());
+        }
         double experiment = design.map(found -> found.shares().shots()).orElse(0.0);
         double leverage = design.map(AccuracySearch.Design::leverage).orElse(0.0);
         for (NamedProbes named : problem.named()) {
@@ -72,7 +119,7 @@ final class StatedAccuracy {
                     problem.noise().sharedWeight() == 0 ? 1 : scale * Math.max(FEWEST_CORRECTING, correction);
             double total = (scale * perExperiment * experiment + 4 * correcting) * problem.levels();
             if (!(total <= mostShots)) {
-                throw refusal(error * Math.sqrt(total / mostShots), "this request");
+                return new Attempt.Missed(error * Math.sqrt(total / mostShots));
             }
             Schedule schedule = schedule(scale * perExperiment, experiment, (long) Math.ceil(correcting));
             double excess = schedule.forecast().budgets().stream()
@@ -80,7 +127,7 @@ final class StatedAccuracy {
                     .max()
                     .orElseThrow();
             if (excess <= 1) {
-                return schedule;
+                return new Attempt.Met(schedule);
             }
             widest = schedule.forecast().budgets().stream()
                     .mapToDouble(ErrorBudget::halfWidth)
@@ -88,7 +135,7 @@ final class StatedAccuracy {
                     .orElseThrow();
             scale *= excess * excess * (1.005 + 0.02 * attempt * attempt);
         }
-        throw refusal(widest, "this request");
+        return new Attempt.Missed(widest);
     }
 
     /** By what factor the noise is too large. More shots also buy a closer series, so this stops at two. */
@@ -126,33 +173,5 @@ final class StatedAccuracy {
         experiments.addAll(series);
         Jobs jobs = problem.jobs(new Allocation(experiments, correctionShots, granularity));
         return new Schedule(jobs, granularity, new Forecast(problem, series, namedShots, jobs.correctionShots()));
-    }
-
-    private InvalidRequestException refusal(double reach, String subject) {
-        String reason = "±%s cannot be promised for %s: "
-                .formatted(BigDecimal.valueOf(error).stripTrailingZeros().toPlainString(), subject);
-        if (FEWEST_CORRECTING * overhead() > mostShots) {
-            return new InvalidRequestException(
-                    "accuracy",
-                    reason
-                            + String.format(
-                                    Locale.ROOT,
-                                    "the device's noise leaves an expected signal of %.2g, too weak for any accuracy to be reached; use fewer steps, another device or less mitigation",
-                                    problem.noise().signal()));
-        }
-        String offer = Double.isFinite(reach)
-                ? new BigDecimal(ROOM * reach)
-                        .round(new MathContext(2, RoundingMode.UP))
-                        .toPlainString()
-                : "∞";
-        return new InvalidRequestException(
-                "accuracy",
-                reason
-                        + String.format(
-                                Locale.ROOT,
-                                "the best that the planner can reach, within %,.0f shots, is ±%s. Ask for that, or give shots instead: the interval then follows"
-                                        + " from the counts, and where a function jumps among closely spaced sums it is often far narrower",
-                                mostShots,
-                                offer));
     }
 }

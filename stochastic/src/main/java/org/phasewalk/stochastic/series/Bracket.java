@@ -52,7 +52,8 @@ public record Bracket(Profile below, Profile above) {
     /** Sharpens the blur for as long as the channels can follow it. No measured value has a say. */
     public static Optional<Fits> best(Profile profile, Fitter fitter, Fit.Cost cost) {
         Fits best = null;
-        for (int fineness = COARSEST; fineness <= FINEST; fineness *= 2) {
+        int finest = Math.min(FINEST, profile.domain().points().size());
+        for (int fineness = COARSEST; fineness <= finest; fineness *= 2) {
             Bracket bracket = around(profile, fineness);
             Fit below = fitter.fit(bracket.below(), cost);
             Fit above = fitter.fit(bracket.above(), cost);

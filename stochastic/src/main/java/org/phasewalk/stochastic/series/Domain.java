@@ -28,6 +28,7 @@ public final class Domain {
     private final @Nullable Grid continuum;
     private final List<double[]> points = new ArrayList<>();
     private final int[] shellOfPoint;
+    private final int innermost;
     private final boolean listed;
     private final List<double[]> sums;
     private final List<List<double[]>> outerSums;
@@ -60,6 +61,9 @@ public final class Domain {
         shellOfPoint = points.stream()
                 .mapToInt(point -> Math.min(shells.inner() - 1, shells.of(point, margins)))
                 .toArray();
+        innermost = IntStream.range(0, shellOfPoint.length)
+                .reduce((one, other) -> shellOfPoint[other] < shellOfPoint[one] ? other : one)
+                .orElseThrow();
         sums = points.stream().map(process::sumAt).toList();
         outerSums = outer.stream()
                 .map(samples -> samples.stream().map(process::sumAt).toList())
@@ -143,6 +147,11 @@ public final class Domain {
 
     Shells shells() {
         return shells;
+    }
+
+    /** A point of the lowest shell that has any. */
+    int innermost() {
+        return innermost;
     }
 
     int shellOf(int point) {

@@ -18,7 +18,7 @@ import org.phasewalk.stochastic.means.Combination;
  */
 final class FourierBasis implements Basis {
     private static final int MOST_NODES = 1 << 20;
-    private static final int NODES_PER_WAVE = 32;
+    private static final int NODES_PER_WAVE = 16;
     /** A truncated series needs this much of its period free to return smoothly to its start. */
     private static final double BRIDGE = 0.15;
 

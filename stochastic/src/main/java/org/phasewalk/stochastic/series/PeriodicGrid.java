@@ -29,22 +29,30 @@ final class PeriodicGrid {
 
     /** The discrete Fourier transform, or its inverse, unscaled and in place. Real and imaginary parts alternate. */
     void transform(double[] complex, boolean forward) {
+        if (transforms.size() == 1) {
+            transform(0, complex, forward);
+            return;
+        }
         lines((axis, first, stride, count) -> {
             double[] line = new double[2 * count];
             for (int step = 0; step < count; step++) {
                 line[2 * step] = complex[2 * (first + step * stride)];
                 line[2 * step + 1] = complex[2 * (first + step * stride) + 1];
             }
-            if (forward) {
-                transforms.get(axis).complexForward(line);
-            } else {
-                transforms.get(axis).complexInverse(line, false);
-            }
+            transform(axis, line, forward);
             for (int step = 0; step < count; step++) {
                 complex[2 * (first + step * stride)] = line[2 * step];
                 complex[2 * (first + step * stride) + 1] = line[2 * step + 1];
             }
         });
+    }
+
+    private void transform(int axis, double[] line, boolean forward) {
+        if (forward) {
+            transforms.get(axis).complexForward(line);
+        } else {
+            transforms.get(axis).complexInverse(line, false);
+        }
     }
 
     /**

@@ -84,6 +84,10 @@ public final class Profile {
 
     /** The best fit that uses no measurement. Its error is the scale of what there is to learn. */
     public Fit constant() {
+        if (flat() && domain.discrete()) {
+            // Most outcomes of a long walk's distribution are such functions, and one point stands for all.
+            return fit(List.of(), 0, band(new int[] {domain.innermost()}, new double[1], 0), 0);
+        }
         return fit(List.of(), 0, new double[values.length], 0);
     }
 
@@ -103,7 +107,7 @@ public final class Profile {
         double magnitude = Math.max(Math.abs(extremes.getMin()), Math.abs(extremes.getMax()));
         double spread =
                 integrand.bounded() ? integrand.highest() - integrand.lowest() : extremes.getMax() - extremes.getMin();
-        return 1e-14 * magnitude + 1e-10 * spread;
+        return 4 * Math.ulp(magnitude) + 1e-10 * spread;
     }
 
     /**
@@ -114,12 +118,16 @@ public final class Profile {
      */
     Fit fit(List<Combination.Term> terms, double deviation, double[] series, double margin) {
         double amplitude = new Combination(0, terms).amplitude();
-        Band band = band(IntStream.range(0, values.length).toArray(), series, amplitude);
-        return new Fit(
-                new Combination(band.centre(), terms),
+        return fit(
+                terms,
                 deviation,
-                band.series() + margin + rounding() + 1e-12 * amplitude,
-                band.tail());
+                band(IntStream.range(0, values.length).toArray(), series, amplitude),
+                margin + 1e-12 * amplitude);
+    }
+
+    private Fit fit(List<Combination.Term> terms, double deviation, Band band, double margin) {
+        return new Fit(
+                new Combination(band.centre(), terms), deviation, band.series() + margin + rounding(), band.tail());
     }
 
     /** The mean residual lies within series + tail of the centre. */
