@@ -16,6 +16,8 @@ final class Outlook {
     /** The gates charged for each fresh qubit by which it falls short. */
     private static final double CRAMP = 2;
 
+    private static final double DEAD_END = 0.5;
+
     private final Program program;
     private final Topology topology;
     private final Rules rules;
@@ -58,26 +60,32 @@ final class Outlook {
         if (route.isAhead()) {
             gates += program.at(done - 1).gates() - program.at(done).gates();
         }
-        if (!rules.mayReset() && !rules.isFree()) {
+        if (!rules.mayReset() && program.width() < program.wires()) {
             gates += CRAMP * missingRoom(route, alive);
         }
         return gates * topology.typicalLoss();
     }
 
-    /** By how many the fresh places that can be reached from the live ones, which head the queue, fall short. */
-    private int missingRoom(Route route, int alive) {
-        int wanted = alive + (int) (ROOM * program.wiresStartedFrom(done));
+    /**
+     * By how many the fresh places that can be reached from the live ones, which head the queue, fall short. A dead end
+     * counts for less, since a wire that walks in cannot walk on.
+     */
+    private double missingRoom(Route route, int alive) {
+        double missing = ROOM * program.wiresStartedFrom(done);
         Arrays.fill(reached, false);
         int found = alive;
-        for (int next = 0; next < found && found < wanted; next++) {
+        for (int next = 0; next < found && missing > 0; next++) {
+            int ways = 0;
             for (int neighbour : topology.neighbours(queue[next])) {
+                ways += route.holder(neighbour) == Route.SPENT ? 0 : 1;
                 if (!reached[neighbour] && route.holder(neighbour) == Route.FRESH) {
                     reached[neighbour] = true;
                     queue[found++] = neighbour;
                 }
             }
+            missing -= next < alive ? 0 : ways > 1 ? 1 : DEAD_END;
         }
-        return Math.max(0, wanted - found);
+        return Math.max(0, missing);
     }
 
     /** The next distinct pairs of wires that interact. */

@@ -52,7 +52,7 @@ final class Strategy {
     Optional<Route> route() {
         Optional<Route> tightWithoutReset = program.wires() <= capacity ? tightWithoutReset() : Optional.empty();
         if (!canReset) {
-            return tightWithoutReset.or(this::freeWithoutReset);
+            return tightWithoutReset.or(() -> preferred(freeWithoutReset(), roaming()));
         }
         if (tightWithoutReset.isPresent() && tightWithoutReset.get().loss() <= PREFERENCE) {
             return tightWithoutReset;
@@ -73,6 +73,13 @@ final class Strategy {
 
     private Optional<Route> freeWithoutReset() {
         return searchBest(regions(program.wires(), program.wires()), Rules.free(false));
+    }
+
+    /** A free route with the whole device to move over, which wires that end early can use to stay among fresh qubits. */
+    private Optional<Route> roaming() {
+        return program.width() < program.wires()
+                ? searchBest(regions(capacity, capacity), Rules.free(false))
+                : Optional.empty();
     }
 
     private Optional<Route> narrowWithoutReset() {
