@@ -2,6 +2,7 @@ package org.phasewalk.stochastic.estimation;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -37,9 +38,13 @@ final class Corrections {
         this.z = z;
     }
 
-    List<PairedMean> means() {
+    /** Takes each experiment out of the tallies as it is corrected, so that a large campaign is never held twice. */
+    List<PairedMean> drain() {
         List<PairedMean> means = new ArrayList<>();
-        tallies.experiments().keySet().forEach(key -> mean(key).ifPresent(means::add));
+        for (Iterator<Tallies.Key> keys = tallies.experiments().keySet().iterator(); keys.hasNext(); ) {
+            mean(keys.next()).ifPresent(means::add);
+            keys.remove();
+        }
         return means;
     }
 

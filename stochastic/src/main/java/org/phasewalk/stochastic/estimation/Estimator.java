@@ -65,7 +65,7 @@ public final class Estimator {
                     "the circuits of zne were not run in this campaign; they run only when the request lists zne");
         }
         Corrections corrections = new Corrections(tallies, scheme, z);
-        List<PairedMean> means = corrections.means();
+        List<PairedMean> means = corrections.drain();
         warnings.addAll(corrections.warnings());
         return means;
     }

@@ -49,7 +49,8 @@ public final class Corrector {
         boolean solved = sum.add(plain, weights, scheme.weight(false))
                 && (!scheme.extrapolates() || sum.add(folded, weights, scheme.weight(true)));
         return solved
-                ? Optional.of(new PairedMean(probe, named, sum.x, sum.y, Spread.of(sum.own), List.copyOf(sum.shared)))
+                ? Optional.of(
+                        new PairedMean(probe, named, sum.x, sum.y, Spread.of(sum.own), PackedInfluences.of(sum.shared)))
                 : Optional.empty();
     }
 
