@@ -26,19 +26,7 @@ record AmplitudeNeeds(Map<Purpose, Long> worth, PlanSummary sampling, int terms,
     private static final int MOST_AMPLITUDES = 100_000;
 
     static AmplitudeNeeds of(Request request, Effort effort) {
-        Plan plan = Planner.plan(
-                new Request(
-                        request.name(),
-                        request.process(),
-                        request.estimate(),
-                        Backend.IDEAL,
-                        effort,
-                        new Method.Pauli(),
-                        List.of(),
-                        new Budget(null, null),
-                        request.seed(),
-                        request.warnings()),
-                new Target(null, Integer.MAX_VALUE));
+        Plan plan = sampling(request, effort);
         if (plan.summary().circuits() > MOST_AMPLITUDES) {
             throw new InvalidRequestException(
                     "estimate",
@@ -62,6 +50,35 @@ record AmplitudeNeeds(Map<Purpose, Long> worth, PlanSummary sampling, int terms,
                             .orElse(1));
         }
         return new AmplitudeNeeds(worth, plan.summary(), terms, Interval.deviationsFor(effort.confidence()));
+    }
+
+    private static Plan sampling(Request request, Effort effort) {
+        try {
+            return Planner.plan(
+                    new Request(
+                            request.name(),
+                            request.process(),
+                            request.estimate(),
+                            Backend.IDEAL,
+                            effort,
+                            new Method.Pauli(),
+                            List.of(),
+                            new Budget(null, null),
+                            request.seed(),
+                            request.warnings()),
+                    new Target(null, Integer.MAX_VALUE));
+        } catch (InvalidRequestException e) {
+            if (!e.field().equals("accuracy")) {
+                throw e;
+            }
+            String advice = request.method() instanceof Method.Iterative
+                    ? ", and shots do not lift it for method iterative"
+                    : "";
+            throw new InvalidRequestException(
+                    e.field(),
+                    "%s. This limit of sampling is also that of amplitude estimation, which uses the same series%s"
+                            .formatted(e.reason(), advice));
+        }
     }
 
     /**

@@ -87,8 +87,8 @@ record AmplitudeSummary(Request request, Target target) {
                 deepest.circuit().depth(),
                 signal,
                 signal < ERASED
-                        ? "the device's noise would erase the signal, and the intervals would be far wider than the error budget. Use method pauli, or fewer steps."
-                        : "the device's noise will make the intervals wider than the error budget.");
+                        ? "the device's noise would erase the signal, and the estimates would be biased and far less precise than the error budget. Use method pauli, or fewer steps."
+                        : "the device's noise will bias the estimates, and make the intervals wider than the error budget.");
     }
 
     /** A shot takes the time of the shallowest circuit, and for each further Grover step at most the slowest one's. */

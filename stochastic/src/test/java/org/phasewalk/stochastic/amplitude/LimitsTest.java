@@ -58,6 +58,7 @@ class LimitsTest {
                 "4 | method: canonical, evaluationQubits: 16 | evaluationQubits | 65,535 Grover steps",
                 "2 | method: canonical, evaluationQubits: 13, backend: 'sim:heavyhex' | evaluationQubits | the limit is 600,000",
                 "20000 | method: iterative | accuracy | 20,001 qubits",
+                "2 | method: iterative, accuracy: {error: 0.000001} | accuracy | also that of amplitude estimation",
                 "9 | method: iterative, backend: 'sim:bowtie' | backend | needs 10 qubits",
                 "2 | method: iterative, budget: {shots: 9000} | budget.shots | the budget is 9000",
                 "2 | method: iterative, backend: 'ibm:bowtie', budget: {seconds: 1} | budget.seconds | QPU seconds"
