@@ -87,7 +87,7 @@ public final class Lease implements AutoCloseable {
         if (closed) {
             throw new StackException("The command has ended.");
         }
-        Optional<URI> address = files.isOwned() ? files.address() : Optional.empty();
+        Optional<URI> address = files.address();
         if (address.isPresent() && !files.isTemporary()) {
             lasting = address.get();
         }

@@ -24,6 +24,7 @@ public final class LocalStack implements AutoCloseable {
 
     private final RunFiles files;
     private final LockFile ownership;
+    private final LockFile addressLock;
     private final Consumer<String> events;
     private final Supervisor supervisor;
     private boolean closed;
@@ -31,6 +32,7 @@ public final class LocalStack implements AutoCloseable {
     private LocalStack(RunFiles files, LockFile ownership, Consumer<String> events) {
         this.files = files;
         this.ownership = ownership;
+        this.addressLock = files.addressLock();
         this.events = events;
         this.supervisor = new Supervisor(files.data(), events);
         files.clear();
@@ -109,7 +111,8 @@ public final class LocalStack implements AutoCloseable {
         if (!closed) {
             closed = true;
             try (ownership;
-                    supervisor) {
+                    supervisor;
+                    addressLock) {
                 files.withdraw();
             }
         }
@@ -118,6 +121,7 @@ public final class LocalStack implements AutoCloseable {
     private synchronized URI announce(URI address) {
         if (!closed) {
             files.announce(address);
+            addressLock.take(LockFile.Mode.ALONE);
         }
         return address;
     }

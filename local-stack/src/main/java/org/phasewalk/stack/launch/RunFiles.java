@@ -18,16 +18,19 @@ record RunFiles(DataDirectory data) {
         return new LockFile(data.runFile("users.lock"));
     }
 
-    /** Must not be asked by the owner, who would lose the lock. */
-    boolean isOwned() {
-        try (LockFile lock = ownerLock()) {
-            return !lock.isFree(LockFile.Mode.SHARED);
-        }
+    /** Held alone by the owner from when it has written the address. A killed owner leaves an old one behind. */
+    LockFile addressLock() {
+        return new LockFile(data.runFile("url.lock"));
     }
 
-    /** Left behind by a killed owner, so it counts only while {@link #isOwned()}. */
+    /** Must not be asked by the owner, who would lose the lock. */
+    boolean isOwned() {
+        return isHeld(ownerLock());
+    }
+
+    /** The address of a stack that is ready. Must not be asked by the owner. */
     Optional<URI> address() {
-        return PrivateFiles.read(data.runFile("url")).map(URI::create);
+        return isHeld(addressLock()) ? PrivateFiles.read(data.runFile("url")).map(URI::create) : Optional.empty();
     }
 
     boolean isTemporary() {
@@ -58,5 +61,11 @@ record RunFiles(DataDirectory data) {
     void clear() {
         withdraw();
         PrivateFiles.delete(data.runFile("temporary"));
+    }
+
+    private static boolean isHeld(LockFile file) {
+        try (file) {
+            return !file.isFree(LockFile.Mode.SHARED);
+        }
     }
 }

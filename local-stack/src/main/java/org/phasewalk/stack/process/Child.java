@@ -15,12 +15,15 @@ public final class Child {
     private static final long LOG_BYTES = 8L * 1024 * 1024;
     private static final Duration START_LIMIT = Duration.ofMinutes(3);
     private static final Duration STOP_LIMIT = Duration.ofSeconds(20);
+    // A service that is still starting may wait for a server before it heeds a signal, and has no work to finish.
+    private static final Duration EARLY_STOP_LIMIT = Duration.ofSeconds(2);
 
     private final Program program;
     private final Process process;
     private final BoundedLog log;
     private final CountDownLatch drained = new CountDownLatch(1);
     private volatile boolean announced;
+    private volatile boolean wasReady;
 
     private Child(Program program, Process process, Path logFile) {
         this.program = program;
@@ -65,6 +68,7 @@ public final class Child {
                 throw failure("was not ready after " + START_LIMIT.toSeconds() + " s");
             }
         }
+        wasReady = true;
     }
 
     /** Waits until the process ends, and gives its exit status. */
@@ -78,7 +82,8 @@ public final class Child {
             Signals.send(program.stopSignal(), process.pid());
         }
         process.onExit()
-                .completeOnTimeout(process, STOP_LIMIT.toMillis(), TimeUnit.MILLISECONDS)
+                .completeOnTimeout(
+                        process, (wasReady ? STOP_LIMIT : EARLY_STOP_LIMIT).toMillis(), TimeUnit.MILLISECONDS)
                 .join();
         kill();
     }

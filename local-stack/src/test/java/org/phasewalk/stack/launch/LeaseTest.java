@@ -105,6 +105,13 @@ class LeaseTest {
         PrivateFiles.delete(installation.root());
     }
 
+    @Test
+    void theAddressThatAKilledOwnerLeftIsNotGivenOut() {
+        PrivateFiles.write(data.runFile("url"), "http://127.0.0.1:12345\n");
+
+        assertThat(new RunFiles(data).address()).isEmpty();
+    }
+
     private Process command() throws IOException {
         ProcessBuilder builder = new ProcessBuilder(
                 Tools.java(),
