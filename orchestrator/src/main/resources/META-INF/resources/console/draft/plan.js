@@ -12,6 +12,7 @@ export function planSummary(plan) {
       ['Backend', h('code', plan.backend)],
       ['Circuits', count(plan.circuits)],
       ['Shots', count(plan.shots)],
+      plan.oracleCalls > plan.shots && ['Oracle calls', count(plan.oracleCalls)],
       ['Qubits', count(plan.qubits)],
       ['Two-qubit gates', count(plan.twoQubitGates)],
       ['Depth', count(plan.depth)],
