@@ -110,8 +110,9 @@ public final class StandInMain implements Callable<Integer> {
         out.println("# Start Phasewalk with these settings:");
         new TreeMap<>(standIn.environment())
                 .forEach((name, value) -> out.println("export " + name + "='" + value + "'"));
+        out.println("export PHASEWALK_IBM_POLL_INTERVAL=1s PHASEWALK_IBM_DEVICE_INTERVAL=10s");
         out.println(
-                "export PHASEWALK_IBM_POLL_INTERVAL=1s PHASEWALK_IBM_DEVICE_INTERVAL=10s PHASEWALK_IBM_LISTING_LAG=30s");
+                "export PHASEWALK_IBM_LISTING_LAG=30s PHASEWALK_IBM_REQUEST_TIMEOUT=30s PHASEWALK_IBM_RETRY_DELAY=5s");
         out.flush();
     }
 

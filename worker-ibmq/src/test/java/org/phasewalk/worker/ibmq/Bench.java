@@ -68,7 +68,7 @@ final class Bench implements AutoCloseable {
     /** Generous, because a busy machine must not fail a test. */
     static ConditionFactory await() {
         return Awaitility.await()
-                .atMost(Duration.ofSeconds(Long.getLong("phasewalk.patience", 90)))
+                .atMost(Duration.ofSeconds(90))
                 .pollInterval(Duration.ofMillis(20))
                 .pollInSameThread();
     }

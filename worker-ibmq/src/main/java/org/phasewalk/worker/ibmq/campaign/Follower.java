@@ -177,7 +177,7 @@ class Follower {
     }
 
     private Wait ended(ProviderJob job, JobState state) {
-        Log.warnf("Provider job %s ended as %s: %s", job.name(), state.phase(), state.reason());
+        Log.infof("Provider job %s ended as %s: %s", job.name(), state.phase(), state.reason());
         collector.charge(job);
         // These pass without anyone's doing: the next turn waits for the plan, or has the circuits compiled again.
         boolean blameless =

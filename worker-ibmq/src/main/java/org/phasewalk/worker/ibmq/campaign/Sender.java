@@ -7,6 +7,7 @@ import io.quarkus.logging.Log;
 import jakarta.inject.Singleton;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
@@ -152,7 +153,12 @@ class Sender {
         double allowed = Math.min(budget, left - pending);
         Pack pack = full.within(allowed);
         return pack.isEmpty()
-                ? Wait.exhaustedPlan()
+                ? Wait.obstacle(String.format(
+                        Locale.ROOT,
+                        "%s (%.0f s are left, and the next provider job needs %.0f s)",
+                        Wait.exhaustedPlan().reason(),
+                        Math.floor(left),
+                        full.leastSeconds()))
                 : sendIfFit(campaign, device, pack, pack.cost(campaign.overruns(), allowed));
     }
 

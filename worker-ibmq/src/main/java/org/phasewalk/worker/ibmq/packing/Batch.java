@@ -55,29 +55,35 @@ public record Batch(Job job, List<ParametrisedCircuit> circuits, List<Share> sha
                 .reduce(Load.NONE, Load::plus);
     }
 
+    /** One execution of each circuit: the least in which every circuit has its mitigation circuits. */
+    Load round() {
+        return shares.stream().map(Share::each).reduce(Load.NONE, Load::plus);
+    }
+
     /**
      * As much as fits a room that the whole does not. The worker cannot tell which circuits correct which, so the slice
-     * takes the same fraction of each: if the whole needs k slices, a circuit with k executions or more is in all.
+     * takes a round, and the same fraction of what each circuit has left. If the whole needs k slices, a circuit with k
+     * executions or more is in all of them.
      */
     Batch slice(Load room) {
-        double overflow = load().over(room);
-        int later = (int) Math.min(Math.ceil(overflow), Integer.MAX_VALUE) - 1;
         int[] taken = new int[shares.size()];
         Load used = Load.NONE;
-        for (int position = 0; position < taken.length; position++) {
-            taken[position] = (int) (shares.get(position).indices().size() / overflow);
-            used = used.plus(shares.get(position).each().times(taken[position]));
-        }
-        // What rounding has left goes first to circuits that have nothing, then to those with some to spare.
-        for (boolean toEmpty : new boolean[] {true, false}) {
+        boolean roundFits = round().fits(room);
+        if (roundFits) {
+            double overflow = load().minus(round()).over(room.minus(round()));
             for (int position = 0; position < taken.length; position++) {
-                Share share = shares.get(position);
-                boolean deserves =
-                        toEmpty ? taken[position] == 0 : share.indices().size() - taken[position] > later;
-                if (deserves && used.plus(share.each()).fits(room)) {
-                    taken[position]++;
-                    used = used.plus(share.each());
-                }
+                taken[position] = 1 + (int) ((shares.get(position).indices().size() - 1) / overflow);
+                used = used.plus(shares.get(position).each().times(taken[position]));
+            }
+        }
+        // The room that is left goes to circuits that keep an execution for each later slice.
+        double kept = roundFits ? Math.ceil(load().over(room)) - 1 : 0;
+        for (int position = 0; position < taken.length; position++) {
+            Share share = shares.get(position);
+            if (share.indices().size() - taken[position] > kept
+                    && used.plus(share.each()).fits(room)) {
+                taken[position]++;
+                used = used.plus(share.each());
             }
         }
         List<Share> slice = new ArrayList<>();

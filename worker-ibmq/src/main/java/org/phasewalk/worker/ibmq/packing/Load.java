@@ -13,6 +13,10 @@ public record Load(long executions, long bytes, double seconds) {
         return new Load(executions + other.executions, bytes + other.bytes, seconds + other.seconds);
     }
 
+    Load minus(Load other) {
+        return plus(other.times(-1));
+    }
+
     Load times(int factor) {
         return new Load(executions * factor, bytes * factor, seconds * factor);
     }

@@ -73,14 +73,19 @@ public record Pack(List<Batch> batches, boolean last) {
      */
     public Pack within(double seconds) {
         double usable = Math.floor(seconds) - OVERHEAD_SECONDS;
-        if (usable <= 0) {
+        if (seconds < leastSeconds()) {
             return new Pack(List.of(), false);
         }
         if (isWellWithin(seconds) || (last && load().seconds() <= usable)) {
             return this;
         }
-        Pack careful = fill(batches.iterator(), load().withSeconds(usable / MARGIN));
-        return careful.isEmpty() ? fill(batches.iterator(), load().withSeconds(usable)) : careful;
+        double round = batches.get(0).round().seconds();
+        return fill(batches.iterator(), load().withSeconds(Math.max(usable / MARGIN, round)));
+    }
+
+    /** What the smallest part takes that does not separate circuits from their mitigation circuits. */
+    public double leastSeconds() {
+        return Math.ceil(OVERHEAD_SECONDS + batches.get(0).round().seconds());
     }
 
     /** The cap to set: twice the estimate and ten seconds, doubled for each overrun, and within what is allowed. */

@@ -80,9 +80,16 @@ class PackTest {
 
         assertThat(pack.within(needed).slots()).hasSize(100);
         assertThat(pack.within(needed - 1).load().seconds()).isBetween((needed - 3) / 1.5, (needed - 3) / 1.4);
-        assertThat(pack.within(5).slots()).hasSize(1);
-        assertThat(pack.within(4.9).isEmpty()).isTrue();
         assertThat(pack.within(-1).isEmpty()).isTrue();
+    }
+
+    @Test
+    void theLastSecondsAreLeftUnspentRatherThanRunACircuitWithoutTheOthers() {
+        Pack pack = Pack.of(List.of(batch(0, 1, 50, 1, 1)).iterator(), 5000);
+
+        assertThat(pack.leastSeconds()).isEqualTo(9);
+        assertThat(pack.within(9).slots()).extracting(Slot::circuit).containsExactly(0, 1, 2);
+        assertThat(pack.within(8.9).isEmpty()).isTrue();
     }
 
     @Test
