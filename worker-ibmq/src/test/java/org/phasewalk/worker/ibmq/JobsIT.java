@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.phasewalk.worker.ibmq.Bench.await;
 
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -165,6 +166,19 @@ class JobsIT {
         assertThat(tooMany.awaitAll(Status.FAILED).reason()).contains("at most 8192 shots");
         assertThat(garbled.awaitAll(Status.FAILED).reason()).contains("OpenQASM cannot be read");
         assertThat(uneven.awaitAll(Status.FAILED).reason()).contains("not a multiple of 1000");
+    }
+
+    @Test
+    void aCampaignWhoseTurnsKeepEndingTheWorkerFailsAndCanBeRetried() throws SQLException {
+        trial.startTogether(1, 2, 2);
+        String row = " where id = '" + trial.id + "'";
+        await().until(() -> bench.cluster.number("select count(due_at) from ibmq.campaign" + row) == 0);
+        // What ten crashes within its turns leave in the ledger.
+        bench.cluster.number("update ibmq.campaign set broken_turns = 10, due_at = now()" + row + " returning 1");
+
+        assertThat(trial.awaitAll(Status.FAILED).reason()).contains("stopped 10 times in a row");
+        trial.retry(true);
+        trial.assertPaidOnce();
     }
 
     @Test
