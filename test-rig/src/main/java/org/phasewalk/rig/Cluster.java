@@ -25,7 +25,7 @@ import org.phasewalk.stack.kafka.LocalKafka;
 import org.phasewalk.stack.postgres.LocalPostgres;
 import org.phasewalk.stack.process.Server;
 
-/** A PostgreSQL, a Kafka broker and any number of services on them. Service logs go to {@code target/rig/NAME}. */
+/** A PostgreSQL, a Kafka broker and any number of services on them. Service logs go to {@code target/rig}. */
 public final class Cluster implements AutoCloseable {
     /** For processes that live too briefly to gain from the optimising compiler. */
     public static final List<String> QUICK_START = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
@@ -45,8 +45,10 @@ public final class Cluster implements AutoCloseable {
             data = Files.createTempDirectory(
                     "phasewalk-" + name,
                     PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx--x--x")));
-            logs = Installation.current().root().resolve("target/rig").resolve(name);
-            delete(logs);
+            logs = Installation.current()
+                    .root()
+                    .resolve("target/rig")
+                    .resolve(name + "-" + ProcessHandle.current().pid());
             Files.createDirectories(logs);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
