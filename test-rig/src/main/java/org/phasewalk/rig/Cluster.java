@@ -87,6 +87,11 @@ public final class Cluster implements AutoCloseable {
         });
     }
 
+    /** The directory of the services' logs. */
+    public Path logs() {
+        return logs;
+    }
+
     /** A directory that goes with the cluster. */
     public Path scratch(String name) {
         return data.resolve(name);

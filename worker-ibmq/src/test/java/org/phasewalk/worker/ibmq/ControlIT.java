@@ -165,7 +165,7 @@ class ControlIT {
         bench.ibm.keyValid(true);
         trial.assertPaidOnce();
         assertThat(bench.recordTexts()).noneMatch(text -> text.contains(key) || text.contains("stand-in-token"));
-        try (Stream<Path> logs = Files.list(Path.of(System.getProperty("phasewalk.root"), "target/rig/worker-ibmq"))) {
+        try (Stream<Path> logs = Files.list(bench.cluster.logs())) {
             StringBuilder all = new StringBuilder();
             for (Path log : logs.toList()) {
                 all.append(Files.readString(log));
