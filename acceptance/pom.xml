@@ -85,6 +85,11 @@
       <version>1.64.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-suite</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -94,6 +99,15 @@
         <configuration>
           <!-- These tests spend much of their time waiting for other processes. -->
           <forkCount>2</forkCount>
+          <includes>
+            <include>**/*IT.java</include>
+            <include>**/*Suite.java</include>
+          </includes>
+          <!-- Their suites run these. -->
+          <excludes>
+            <exclude>**/api/*</exclude>
+            <exclude>**/console/*</exclude>
+          </excludes>
         </configuration>
       </plugin>
     </plugins>

@@ -101,11 +101,11 @@ class FaultIT {
 
     @Test
     void everyCampaignEndsUndisturbedThoughEveryProcessIsKilledAndMessagesAreRepeated() throws Exception {
+        long before = cluster.number("select count(*) from campaign");
         Mischief mischief = new Mischief(wire, SEED);
         Patron patron = new Patron(List.of(api, services.get(1).api()), REQUESTS);
         CompletableFuture<List<Patron.Accepted>> submissions =
                 CompletableFuture.supplyAsync(patron::submit, OWN_THREAD);
-        long before = cluster.number("select count(*) from campaign");
 
         try {
             killAndRestart(new Random(SEED));
