@@ -10,6 +10,7 @@ public record Plan(
         long circuits,
         long executions,
         long shots,
+        @Nullable Long oracleCalls,
         int qubits,
         long twoQubitGates,
         long depth,

@@ -12,6 +12,7 @@ public final class PlanView {
     private PlanView() {}
 
     public static void print(Plan plan, Terminal terminal) {
+        Long calls = plan.oracleCalls();
         Double seconds = plan.qpuSeconds();
         Double signal = plan.expectedSignal();
         String calibration = plan.calibration();
@@ -21,6 +22,7 @@ public final class PlanView {
                 .add("circuits", Numbers.count(plan.circuits()))
                 .add("executions", Numbers.count(plan.executions()))
                 .add("shots", Numbers.count(plan.shots()))
+                .add("oracle calls", calls == null ? null : Numbers.count(calls))
                 .add("qubits", Numbers.count(plan.qubits()))
                 .add("two-qubit gates", Numbers.count(plan.twoQubitGates()))
                 .add("depth", Numbers.count(plan.depth()))
