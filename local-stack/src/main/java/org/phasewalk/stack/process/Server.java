@@ -1,11 +1,14 @@
 package org.phasewalk.stack.process;
 
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
 import org.phasewalk.stack.host.StackException;
 
 /** A program that runs until it is closed, and restarts only when asked. */
 public abstract class Server implements AutoCloseable {
-    private static final int RESTART_ATTEMPTS = 5;
+    private static final int RESTART_ATTEMPTS = 20;
+    private static final Duration PAUSE = Duration.ofSeconds(1);
 
     private final Program program;
     private final Path logFile;
@@ -48,6 +51,7 @@ public abstract class Server implements AutoCloseable {
             if (attempts == 1) {
                 throw e;
             }
+            LockSupport.parkNanos(PAUSE.toNanos());
             return start(program, logFile, attempts - 1);
         }
     }
