@@ -39,6 +39,19 @@ class EnginesTest {
         }
     }
 
+    @Test
+    void aNoisyCircuitWithMoreDistinctRunsThanAreKeptAgreesWithThePlainSimulator() {
+        RandomCircuits random = new RandomCircuits(1);
+        ParametrisedCircuit circuit = random.circuit(3, 30_000, List.of(Gate.RY, Gate.RY, Gate.CX));
+        DeviceNoise noise = random.noise(circuit);
+        List<Double> values = random.values();
+
+        Outcomes outcomes =
+                Simulator.prepare(circuit, noise, Engine.DENSITY_MATRIX).outcomes(values);
+
+        assertClose(outcomes.probabilities(), PlainSimulator.probabilities(circuit, noise, values), 1e-10, "long");
+    }
+
     /** At most 960 counts, each in a range that it leaves with chance 2·10⁻⁷, fail one run in 5,000 by bad luck. */
     @ParameterizedTest
     @ValueSource(booleans = {false, true})

@@ -1,10 +1,8 @@
 package org.phasewalk.simulator.density;
 
-import java.nio.DoubleBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.phasewalk.circuit.gate.Angle;
 import org.phasewalk.simulator.kernel.Kernels;
@@ -27,15 +25,21 @@ public final class PauliDensity {
     private static final Angle HALF_TURN = Angle.of(Math.PI);
     private static final double SECONDS_PER_COEFFICIENT = 1.5e-9;
 
-    /** Two wires, and the product of what has been done to them since the last step was written. */
+    /** Two wires, and what has been done to them since the last step was written. */
     private static final class Pair {
         private final int first;
         private final int second;
-        private final double[] transfer = Transfers.pairIdentity();
+        private final List<PairProducts.Factor> run = new ArrayList<>();
 
         Pair(int first, int second) {
             this.first = first;
             this.second = second;
+        }
+
+        void add(double[] transfer, int stride) {
+            if (!Arrays.equals(transfer, Transfers.IDENTITY)) {
+                run.add(new PairProducts.OnWire(transfer, stride));
+            }
         }
 
         boolean has(int wire) {
@@ -46,8 +50,8 @@ public final class PauliDensity {
     private final PauliRegister register;
     /** For each wire, the one-wire channels that come after every step written and after the open pair. */
     private final double[][] pending;
-    /** A long walk repeats a few matrices many times. */
-    private final Map<DoubleBuffer, double[]> distinct = new HashMap<>();
+
+    private final PairProducts products = new PairProducts();
 
     private @Nullable Pair open;
 
@@ -107,7 +111,7 @@ public final class PauliDensity {
             double kept = 1 - noise.lambda();
             then(Transfers.diagonal(kept, kept, kept), wires[0]);
         } else if (instruction instanceof Depolarise noise) {
-            Transfers.thenDepolarise(pair(wires[0], wires[1]), noise.lambda());
+            pair(wires[0], wires[1]).add(new PairProducts.Depolarising(noise.lambda()));
         }
     }
 
@@ -130,7 +134,7 @@ public final class PauliDensity {
             closePairOn(last);
             register.turn(takePending(last), angle, last);
         } else if (wires.length == 2 && angle.equals(HALF_TURN)) {
-            Transfers.thenCz(pair(wires[0], last));
+            pair(wires[0], last).add(new PairProducts.Cz());
         } else {
             // No device has such a gate. For bits a and b, a·b = (a + b − a⊕b)/2, which leaves gates on one wire fewer.
             int other = wires[wires.length - 2];
@@ -155,17 +159,17 @@ public final class PauliDensity {
         return transfer;
     }
 
-    /** The open pair's matrix, once it is on these wires, in either order, and holds all that is pending on them. */
-    private double[] pair(int first, int second) {
+    /** The open pair's run, once it is on these wires, in either order, and holds all that is pending on them. */
+    private List<PairProducts.Factor> pair(int first, int second) {
         Pair pair = open;
         if (pair == null || !pair.has(first) || !pair.has(second)) {
             closePair();
             pair = new Pair(first, second);
             open = pair;
         }
-        Transfers.apply(takePending(pair.first), pair.transfer, pair.transfer.length, 4);
-        Transfers.apply(takePending(pair.second), pair.transfer, pair.transfer.length, 1);
-        return pair.transfer;
+        pair.add(takePending(pair.first), 4);
+        pair.add(takePending(pair.second), 1);
+        return pair.run;
     }
 
     private void closePairOn(int wire) {
@@ -176,8 +180,7 @@ public final class PauliDensity {
 
     private void closePair() {
         if (open != null) {
-            double[] transfer = distinct.computeIfAbsent(DoubleBuffer.wrap(open.transfer), DoubleBuffer::array);
-            register.applyPair(transfer, open.first, open.second);
+            register.applyPair(products.of(open.run), open.first, open.second);
             open = null;
         }
     }

@@ -3,6 +3,7 @@ package org.phasewalk.simulator.density;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.phasewalk.circuit.gate.Angle;
 import org.phasewalk.simulator.kernel.Kernels;
 import org.phasewalk.simulator.program.Program;
@@ -36,12 +37,12 @@ final class PauliRegister {
         });
     }
 
-    void applyPair(double[] transfer, int first, int second) {
+    void applyPair(Supplier<double[]> transfer, int first, int second) {
         int firstStride = stride(first);
         int secondStride = stride(second);
         int length = length();
         Kernels chosen = kernels;
-        program.add((state, angles) -> chosen.transfer(state, length, firstStride, secondStride, transfer));
+        program.add((state, angles) -> chosen.transfer(state, length, firstStride, secondStride, transfer.get()));
     }
 
     /** Tracing a wire out keeps the coefficients that have I on it. */
