@@ -20,6 +20,7 @@
 
   <modules>
     <module>schema</module>
+    <module>messaging</module>
     <module>circuit</module>
     <module>simulator</module>
     <module>stochastic</module>
@@ -79,6 +80,11 @@
       <dependency>
         <groupId>org.phasewalk</groupId>
         <artifactId>phasewalk-schema</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.phasewalk</groupId>
+        <artifactId>phasewalk-messaging</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -19,6 +19,10 @@
     </dependency>
     <dependency>
       <groupId>org.phasewalk</groupId>
+      <artifactId>phasewalk-messaging</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.phasewalk</groupId>
       <artifactId>phasewalk-simulator</artifactId>
     </dependency>
     <dependency>
