@@ -1,36 +1,64 @@
 package org.phasewalk.worker.sim;
 
-import java.util.ArrayDeque;
-import java.util.Queue;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
-/** Limits the jobs in work by their number and by the size of their records, first come first served. */
+/**
+ * Decides which of the jobs that have been read from Kafka are in work. The campaign with the fewest in work goes first,
+ * and some room is kept for campaigns that have none. Jobs wait here, not in Kafka, where none could overtake another.
+ */
 final class Admission {
-    /** More than the orchestrator sends of one campaign at a time, so that a slow campaign leaves room for others. */
     static final int MOST_JOBS = 12;
     /** Reading a job takes about ten times its size. */
     static final long MOST_BYTES = 12L << 20;
     /** Jobs this small are let in whatever the others weigh. */
     static final int SMALL = 256 << 10;
 
-    private record Waiting(int bytes, CompletableFuture<Void> turn) {}
+    static final int MOST_WAITING = 128;
+    static final long MOST_WAITING_BYTES = 32L << 20;
 
-    private final Queue<Waiting> waiting = new ArrayDeque<>();
+    private static final int KEPT_FOR_NEWCOMERS = 2;
+
+    private record Waiting(String campaign, int size, Runnable start) {}
+
+    /** With this many jobs in work the processors are full, and only a campaign that has none gets another. */
+    private final int busy;
+
+    private final List<Waiting> waiting = new ArrayList<>();
+    private final Map<String, Integer> inWork = new HashMap<>();
+    private final List<CompletableFuture<Void>> readers = new ArrayList<>();
     private int jobs;
     private long bytes;
     private boolean closed;
 
-    /** Completes when there is room. A job of any size finds it once no other large job is in work. */
-    synchronized CompletableFuture<Void> admit(int size) {
-        CompletableFuture<Void> turn = new CompletableFuture<>();
-        waiting.add(new Waiting(weight(size), turn));
-        letIn();
-        return turn;
+    Admission(int processors) {
+        // One more, since a job also waits for Kafka to take its report.
+        busy = Math.min(processors + 1, MOST_JOBS - KEPT_FOR_NEWCOMERS);
     }
 
-    synchronized void leave(int size) {
+    /**
+     * Calls {@code start}, which must not block, when it is the job's turn. A job of any size finds room once no other
+     * large job is in work.
+     *
+     * @return completes when there is room for another job to wait
+     */
+    synchronized CompletableFuture<Void> offer(String campaign, int size, Runnable start) {
+        CompletableFuture<Void> room = new CompletableFuture<>();
+        waiting.add(new Waiting(campaign, size, start));
+        readers.add(room);
+        letIn();
+        return room;
+    }
+
+    synchronized void leave(String campaign, int size) {
         jobs--;
         bytes -= weight(size);
+        inWork.computeIfPresent(campaign, (same, count) -> count == 1 ? null : count - 1);
         letIn();
     }
 
@@ -47,15 +75,40 @@ final class Admission {
     }
 
     private void letIn() {
-        while (!closed && !waiting.isEmpty() && hasRoomFor(waiting.element().bytes())) {
-            Waiting next = waiting.remove();
+        if (closed) {
+            return;
+        }
+        for (Optional<Waiting> next = next(); next.isPresent(); next = next()) {
+            Waiting job = next.get();
+            waiting.remove(job);
             jobs++;
-            bytes += next.bytes();
-            next.turn().complete(null);
+            bytes += weight(job.size());
+            inWork.merge(job.campaign(), 1, Integer::sum);
+            job.start().run();
+        }
+        while (!readers.isEmpty() && hasRoomToWait()) {
+            readers.remove(0).complete(null);
         }
     }
 
-    private boolean hasRoomFor(int weight) {
-        return jobs < MOST_JOBS && (weight == 0 || bytes == 0 || bytes + weight <= MOST_BYTES);
+    private Optional<Waiting> next() {
+        List<Waiting> inOrder = waiting.stream()
+                .filter(job -> jobs < (share(job) == 0 ? MOST_JOBS : busy))
+                .sorted(Comparator.comparingInt(this::share))
+                .toList();
+        // Only small jobs pass one that waits for memory, or it might wait for ever.
+        return inOrder.stream()
+                .findFirst()
+                .filter(first -> bytes == 0 || bytes + first.size() <= MOST_BYTES)
+                .or(() -> inOrder.stream().filter(job -> job.size() <= SMALL).findFirst());
+    }
+
+    private int share(Waiting job) {
+        return inWork.getOrDefault(job.campaign(), 0);
+    }
+
+    private boolean hasRoomToWait() {
+        return waiting.size() < MOST_WAITING
+                && waiting.stream().mapToLong(Waiting::size).sum() < MOST_WAITING_BYTES;
     }
 }

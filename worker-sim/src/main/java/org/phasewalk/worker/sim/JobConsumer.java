@@ -1,10 +1,13 @@
 package org.phasewalk.worker.sim;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import io.quarkus.logging.Log;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.Startup;
+import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordMetadata;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.Objects;
@@ -27,7 +30,7 @@ class JobConsumer {
     private final JobRunner runner;
     private final Answers answers;
     private final Timer timer;
-    private final Admission admission = new Admission();
+    private final Admission admission = new Admission(Runtime.getRuntime().availableProcessors());
     private final ExecutorService threads = Executors.newCachedThreadPool(work -> {
         Thread thread = new Thread(work, "phasewalk-job");
         thread.setDaemon(true);
@@ -42,14 +45,22 @@ class JobConsumer {
         metrics.gauge("phasewalk.jobs.running", admission, Admission::jobs);
     }
 
-    /** Completes when the job has started, which is what makes the connector hand over the next. */
+    /** Completes when there is room for another job, which is what makes the connector hand over the next. */
     @Incoming("jobs")
     CompletionStage<Void> receive(Message<byte[]> record) {
         byte[] value = Objects.requireNonNullElse(record.getPayload(), new byte[0]);
-        return admission.admit(value.length).thenRun(() -> threads.execute(() -> work(record, value)));
+        String campaign = campaign(record);
+        return admission.offer(campaign, value.length, () -> threads.execute(() -> work(record, campaign, value)));
     }
 
-    private void work(Message<byte[]> record, byte[] value) {
+    /** From the key, {@code campaign/number}, because reading the value is already work. */
+    private static String campaign(Message<byte[]> record) {
+        IncomingKafkaRecordMetadata<?, ?> source =
+                record.getMetadata(IncomingKafkaRecordMetadata.class).orElseThrow();
+        return source.getKey() instanceof byte[] key ? new String(key, UTF_8).split("/", 2)[0] : "";
+    }
+
+    private void work(Message<byte[]> record, String campaign, byte[] value) {
         try {
             answer(record, value);
         } catch (InterruptedException e) {
@@ -57,7 +68,7 @@ class JobConsumer {
             Thread.currentThread().interrupt();
         } finally {
             MDC.remove(CrashGuard.CAMPAIGN);
-            admission.leave(value.length);
+            admission.leave(campaign, value.length);
         }
     }
 

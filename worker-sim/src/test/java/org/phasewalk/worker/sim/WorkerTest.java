@@ -161,9 +161,24 @@ class WorkerTest {
     }
 
     @Test
+    void anotherCampaignOvertakesMoreLongJobsThanTheWorkerRunsAtOnce() throws Exception {
+        Job slow = Jobs.of(7, SLOW, null, binding(0, 1, 10));
+        for (int number = 0; number < 2 * Admission.MOST_JOBS; number++) {
+            send(slow.campaign() + "/" + number, MessageCodec.write(slow));
+        }
+        Job quick = Jobs.of(binding(0, 1, 10));
+        long last = send(quick);
+
+        assertThat(reportOn(quick).status()).isEqualTo(JobReport.Status.COMPLETED);
+
+        slowJobMayEnd.complete(null);
+        patiently().until(() -> committed() > last);
+    }
+
+    @Test
     void aReportIsSentAgainUntilTheBrokerIsBackAndReadinessFollowsTheBroker() throws Exception {
         Job job = Jobs.of(7, SLOW, null, binding(0, 1, 10));
-        send(job);
+        long offset = send(job);
         patiently().until(slowJobStarted::isDone);
         patiently().until(() -> get("/q/health/ready").statusCode() == 200);
         double retries = retries();
@@ -179,6 +194,7 @@ class WorkerTest {
         assertThat(reportOn(job).status()).isEqualTo(JobReport.Status.COMPLETED);
         patiently().until(() -> get("/q/health").statusCode() == 200);
         assertThat(seen).noneMatch(record -> job.key().equals(record.key()));
+        patiently().until(() -> committed() > offset);
     }
 
     private double retries() {
