@@ -160,6 +160,46 @@ class DeliveryIT {
                 .isGreaterThan(result.at("/usage/shots").asLong());
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                Requests.WALK + "shots: 20000000",
+                "process: {type: correlated-walk, values: [2, -1], steps: 30000, p: 0.3, q: 0.6}\nshots: 1"
+            })
+    void aJobWithALargeReportOrMessageTakesMoreOfTheWindow(String request) throws SQLException {
+        courier.hold();
+        String campaign = api.submit(request + "\nestimate: [{type: characteristic-function, period: 9, order: 100}]");
+        String jobs = "select count(*) from job where campaign = '"
+                + api.read(campaign).path("id").asText() + "'";
+
+        assertThat(bench.cluster.number(jobs)).isGreaterThan(Bench.WINDOW);
+        assertThat(bench.cluster.number(jobs + " and attempt > 0")).isEqualTo(1);
+        api.post(campaign + "/cancel").expect(200);
+        courier.report(campaign, 0);
+    }
+
+    @Test
+    void aRunBeyondThePlanDoesNotStandInForOneThatIsMissing() {
+        courier.hold();
+        String campaign = api.submit(TWO_CIRCUITS + "shots: 100");
+        JobReport real = courier.report(campaign, 0);
+        Map<String, Long> counts = Map.of("0", 100L);
+        var extra = new JobReport.Execution(1, 100, counts, 0, null, null, Instant.now());
+
+        courier.deliver(altered(
+                real,
+                JobReport.Status.COMPLETED,
+                List.of(real.circuits().get(0), new JobReport.CircuitCounts(1, counts, List.of(extra)))));
+
+        assertThat(api.awaitEnd(campaign).path("reason").asText()).contains("executions missing");
+        courier.stopHolding();
+        api.post(campaign + "/retry").expect(200);
+        JsonNode usage = api.awaitResult(campaign).path("usage");
+        assertThat(usage.path("circuits").asInt()).isEqualTo(2);
+        assertThat(usage.path("shots").asLong()).isEqualTo(300);
+        assertThat(usage.path("oracleCalls").asLong()).isEqualTo(300);
+    }
+
     @Test
     void countsThatDoNotAddUpAreNeverStored() {
         courier.hold();

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.phasewalk.acceptance.Requests;
 import org.phasewalk.rig.Api;
 import org.phasewalk.rig.Reply;
 
@@ -119,6 +120,21 @@ class SubmissionIT {
                         .path("field")
                         .asText())
                 .isEqualTo("Idempotency-Key");
+    }
+
+    @Test
+    void plansThatWouldNotFitTheHeapTogetherTakeTurns() {
+        String largest = Requests.scan(299_999) + "shots: 1";
+
+        List<CompletableFuture<Reply>> calls = Stream.generate(() -> CompletableFuture.supplyAsync(
+                        () -> api.post("/v1/plans", largest), task -> new Thread(task).start()))
+                .limit(5)
+                .toList();
+
+        assertThat(calls.stream()
+                        .map(call ->
+                                call.join().expect(200).json().path("circuits").asInt()))
+                .containsOnly(1_199_998);
     }
 
     @Test

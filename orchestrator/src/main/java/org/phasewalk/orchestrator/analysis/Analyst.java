@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.function.Supplier;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.phasewalk.orchestrator.campaign.Campaign;
@@ -32,15 +31,12 @@ import org.phasewalk.stochastic.request.RequestReader;
 class Analyst {
     static final JsonNode AS_REQUESTED = JsonNodeFactory.instance.objectNode();
 
-    private static final int LARGE_CIRCUITS = 20_000;
-
     /** A result, and for the audit the error under each state of the device. */
     record Outcome(Result result, Map<Conditions, Deviation> deviations) {}
 
     private final Campaigns campaigns;
     private final Submissions submissions;
     private final Evidence evidence;
-    private final Object largeAnalysis = new Object();
 
     Analyst(Campaigns campaigns, Submissions submissions, Evidence evidence) {
         this.campaigns = campaigns;
@@ -48,50 +44,43 @@ class Analyst {
         this.evidence = evidence;
     }
 
-    /** Answers the campaign's request, with whatever {@code options} replace of its estimate and mitigation. */
+    /** The campaign's request, with whatever {@code options} replace of its estimate and mitigation. */
+    Request request(Campaign campaign, JsonNode options) {
+        return RequestReader.readAnalysis(options, submissions.request(campaign.id()));
+    }
+
     Result result(Campaign campaign, JsonNode options) {
-        return inTurn(campaign, () -> result(campaign, request(campaign, options), evidence.of(campaign)));
+        return result(campaign, request(campaign, options), evidence.of(campaign), isUnfinished(campaign));
     }
 
     /** The same result, with what the audit keeps of it. */
     Outcome analyse(Campaign campaign, JsonNode options) {
-        return inTurn(campaign, () -> outcome(campaign, request(campaign, options)));
+        return outcome(campaign, request(campaign, options), isUnfinished(campaign));
+    }
+
+    /** The first analysis, of a campaign that is known to have no next round. */
+    Outcome conclude(Campaign campaign, Request submitted) {
+        return outcome(campaign, submitted, false);
     }
 
     /** The jobs that an adaptive method wants next, given all counts so far. A replay repeats, and plans nothing. */
-    List<List<PlannedCircuit>> nextRound(Campaign campaign) {
-        Request request = submissions.request(campaign.id());
-        if (campaign.replayOf() != null || !(request.method() instanceof Method.Iterative)) {
+    List<List<PlannedCircuit>> nextRound(Campaign campaign, Request submitted) {
+        if (campaign.replayOf() != null || !(submitted.method() instanceof Method.Iterative)) {
             return List.of();
         }
         return Planner.nextRound(
-                request, campaign.shotsPerExecution(), campaign.progress().circuits(), evidence.of(campaign));
+                submitted, campaign.shotsPerExecution(), campaign.progress().circuits(), evidence.of(campaign));
     }
 
-    private boolean isUnfinished(Campaign campaign, Request request) {
-        boolean mayBeBetweenRounds =
-                request.method() instanceof Method.Iterative && campaign.state() != CampaignState.COMPLETED;
+    private boolean isUnfinished(Campaign campaign) {
         return !campaign.hasAllCounts()
-                || (mayBeBetweenRounds && !nextRound(campaign).isEmpty());
+                || (campaign.state() != CampaignState.COMPLETED
+                        && !nextRound(campaign, request(campaign, AS_REQUESTED)).isEmpty());
     }
 
-    static boolean isLarge(Campaign campaign) {
-        return campaign.progress().circuits() > LARGE_CIRCUITS;
-    }
-
-    /** The heap has room for one large analysis at a time. */
-    private <T> T inTurn(Campaign campaign, Supplier<T> analysis) {
-        if (!isLarge(campaign)) {
-            return analysis.get();
-        }
-        synchronized (largeAnalysis) {
-            return analysis.get();
-        }
-    }
-
-    private Outcome outcome(Campaign campaign, Request request) {
-        Iterable<Measurement> measurements = evidence.of(campaign);
-        Result result = result(campaign, request, measurements);
+    private Outcome outcome(Campaign campaign, Request request, boolean partial) {
+        Measurements measurements = evidence.of(campaign);
+        Result result = result(campaign, request, measurements, partial);
         Map<Conditions, Deviation> deviations = new LinkedHashMap<>();
         for (Conditions conditions : evidence.conditions(campaign.id())) {
             deviations.put(conditions, Deviation.of(request, under(conditions, measurements)));
@@ -99,21 +88,19 @@ class Analyst {
         return new Outcome(result, deviations);
     }
 
-    private Request request(Campaign campaign, JsonNode options) {
-        return RequestReader.readAnalysis(options, submissions.request(campaign.id()));
-    }
-
-    private Result result(Campaign campaign, Request request, Iterable<Measurement> measurements) {
+    private Result result(Campaign campaign, Request request, Measurements measurements, boolean partial) {
+        // First, because it holds the counts of two campaigns, and the heap may not have room for the findings too.
+        Result.Replay replay = comparison(campaign.replayOf(), request, measurements);
         Findings findings = Estimator.analyse(request, measurements);
         return new Result(
                 campaign.id(),
                 null,
                 Instant.now(),
-                isUnfinished(campaign, request),
+                partial,
                 findings.mitigation(),
                 findings.warnings(),
-                evidence.usage(campaign),
-                comparison(campaign.replayOf(), request, measurements),
+                measurements.usage(),
+                replay,
                 findings.quantities());
     }
 

@@ -26,8 +26,11 @@ import org.phasewalk.orchestrator.database.Snapshots;
 import org.phasewalk.orchestrator.database.Sql;
 import org.phasewalk.orchestrator.job.Decomposition;
 import org.phasewalk.orchestrator.job.Dispatcher;
+import org.phasewalk.orchestrator.memory.Sizes;
+import org.phasewalk.orchestrator.memory.Turns;
 import org.phasewalk.stochastic.input.InvalidRequestException;
 import org.phasewalk.stochastic.planning.PlannedCircuit;
+import org.phasewalk.stochastic.request.Request;
 
 /**
  * Acts on a campaign whose last job is done: adds the next round if its method has one, and otherwise stores its first
@@ -45,6 +48,7 @@ class Finisher {
     private final Analyses analyses;
     private final Decomposition decomposition;
     private final Dispatcher dispatcher;
+    private final Turns turns;
     private final Set<UUID> underWay = ConcurrentHashMap.newKeySet();
     private final ExecutorService usualLane = lane(2);
     private final ExecutorService largeLane = lane(1);
@@ -56,7 +60,8 @@ class Finisher {
             Analyst analyst,
             Analyses analyses,
             Decomposition decomposition,
-            Dispatcher dispatcher) {
+            Dispatcher dispatcher,
+            Turns turns) {
         this.sql = sql;
         this.snapshots = snapshots;
         this.campaigns = campaigns;
@@ -64,6 +69,7 @@ class Finisher {
         this.analyses = analyses;
         this.decomposition = decomposition;
         this.dispatcher = dispatcher;
+        this.turns = turns;
     }
 
     private static ExecutorService lane(int threads) {
@@ -102,14 +108,14 @@ class Finisher {
     private void start(Campaign campaign) {
         UUID id = campaign.id();
         if (underWay.add(id)) {
-            ExecutorService lane = Analyst.isLarge(campaign) ? largeLane : usualLane;
-            lane.execute(() -> CampaignLog.during(id, () -> attempt(id)));
+            boolean large = Sizes.isLarge(campaign);
+            (large ? largeLane : usualLane).execute(() -> CampaignLog.during(id, () -> attempt(id, large)));
         }
     }
 
-    private void attempt(UUID id) {
+    private void attempt(UUID id, boolean large) {
         try {
-            finish(id);
+            turns.run(large, () -> finish(id));
         } catch (RuntimeException e) {
             Log.warnf("The analysis will be tried again: %s", e);
         } finally {
@@ -141,9 +147,9 @@ class Finisher {
         if (!ours || !seen.isMeasured()) {
             return Optional.empty();
         }
-        List<List<PlannedCircuit>> round = analyst.nextRound(seen);
-        Consumer<Campaign> change =
-                round.isEmpty() ? completion(analyst.analyse(seen, Analyst.AS_REQUESTED)) : continuation(round);
+        Request request = analyst.request(seen, Analyst.AS_REQUESTED);
+        List<List<PlannedCircuit>> round = analyst.nextRound(seen, request);
+        Consumer<Campaign> change = round.isEmpty() ? completion(analyst.conclude(seen, request)) : continuation(round);
         // Another orchestrator may have added this round meanwhile, and it may even have run.
         return Optional.of(campaign -> {
             if (campaign.jobs() == seen.jobs()) {

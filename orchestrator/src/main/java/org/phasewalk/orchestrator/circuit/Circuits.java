@@ -17,7 +17,7 @@ public class Circuits {
     public record Bound(int id, int parametrised, List<Double> values, long shots) {}
 
     /** What a report on a circuit must agree with. */
-    public record Expected(int id, int bits) {}
+    public record Expected(int id, int bits, long shots) {}
 
     private final Sql sql;
 
@@ -62,10 +62,15 @@ public class Circuits {
     }
 
     public List<Expected> expected(UUID campaign, int first, int last) {
-        return sql.list("""
-                select c.id, cardinality(p.measured) as bits from circuit c
-                join parametrised_circuit p on (p.campaign, p.compilation, p.position) = (c.campaign, 0, c.parametrised)
-                where c.campaign = ? and c.id between ? and ?""", row -> new Expected(row.integer("id"), row.integer("bits")), campaign, first, last);
+        List<Integer> bits = sql.list("""
+                select cardinality(measured) as bits from parametrised_circuit
+                where campaign = ? and compilation = 0 order by position""", row -> row.integer("bits"), campaign);
+        return sql.list(
+                "select id, parametrised, shots from circuit where campaign = ? and id between ? and ?",
+                row -> new Expected(row.integer("id"), bits.get(row.integer("parametrised")), row.longInteger("shots")),
+                campaign,
+                first,
+                last);
     }
 
     public List<CircuitView> after(Campaign campaign, long id, int limit) {

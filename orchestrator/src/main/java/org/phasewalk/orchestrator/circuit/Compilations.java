@@ -82,6 +82,14 @@ public class Compilations {
                 order by position""", Compilations::read, campaign, compilation, positions.toArray(Integer[]::new));
     }
 
+    /** The bytes of OpenQASM in the campaign's longest compilation. PostgreSQL knows them without reading the text. */
+    public long length(UUID campaign) {
+        return sql.one("""
+                select coalesce(max(length), 0) as length from (
+                    select sum(octet_length(qasm)) as length from parametrised_circuit
+                    where campaign = ? group by compilation) each_compilation""", row -> row.longInteger("length"), campaign);
+    }
+
     public @Nullable String calibrationOf(UUID campaign, int compilation) {
         return sql.first("""
                         select calibration from parametrised_circuit

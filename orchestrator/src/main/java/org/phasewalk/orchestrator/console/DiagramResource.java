@@ -1,6 +1,5 @@
 package org.phasewalk.orchestrator.console;
 
-import jakarta.transaction.Transactional;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -18,7 +17,10 @@ import org.phasewalk.orchestrator.circuit.CircuitView;
 import org.phasewalk.orchestrator.circuit.Circuits;
 import org.phasewalk.orchestrator.circuit.Compilations;
 import org.phasewalk.orchestrator.circuit.Compiled;
+import org.phasewalk.orchestrator.database.Snapshots;
 import org.phasewalk.orchestrator.http.Refusal;
+import org.phasewalk.orchestrator.memory.Sizes;
+import org.phasewalk.orchestrator.memory.Turns;
 
 /** Serves a circuit for drawing, a stretch of gates at a time. */
 @Path("/console-api/campaigns/{id}/diagram")
@@ -57,17 +59,27 @@ class DiagramResource {
     private final Campaigns campaigns;
     private final Circuits circuits;
     private final Compilations compilations;
+    private final Snapshots snapshots;
+    private final Turns turns;
 
-    DiagramResource(Campaigns campaigns, Circuits circuits, Compilations compilations) {
+    DiagramResource(
+            Campaigns campaigns, Circuits circuits, Compilations compilations, Snapshots snapshots, Turns turns) {
         this.campaigns = campaigns;
         this.circuits = circuits;
         this.compilations = compilations;
+        this.snapshots = snapshots;
+        this.turns = turns;
     }
 
     /** A part beyond either end gives the part at that end. */
     @GET
-    @Transactional
     public Diagram get(@RestPath String id, @RestQuery int circuit, @RestQuery int part) {
+        return turns.take(
+                () -> snapshots.read(() -> Sizes.isLargeQasm(compilations.length(campaigns.resolve(id)))),
+                () -> snapshots.read(() -> diagram(id, circuit, part)));
+    }
+
+    private Diagram diagram(String id, int circuit, int part) {
         Campaign campaign = campaigns.get(id);
         CircuitView view = circuits.after(campaign, circuit - 1L, 1).stream()
                 .filter(found -> found.id() == circuit)

@@ -14,6 +14,7 @@ import org.phasewalk.orchestrator.analysis.Result;
 import org.phasewalk.orchestrator.campaign.Campaigns;
 import org.phasewalk.orchestrator.campaign.Submissions;
 import org.phasewalk.orchestrator.database.Snapshots;
+import org.phasewalk.orchestrator.memory.Turns;
 import org.phasewalk.stochastic.request.Documents;
 import org.phasewalk.stochastic.request.Request;
 import org.phasewalk.stochastic.request.RequestReader;
@@ -29,24 +30,27 @@ class OutlineResource {
     private final Submissions submissions;
     private final Outlines outlines;
     private final Reanalysis reanalysis;
+    private final Turns turns;
 
     OutlineResource(
             Snapshots snapshots,
             Campaigns campaigns,
             Submissions submissions,
             Outlines outlines,
-            Reanalysis reanalysis) {
+            Reanalysis reanalysis,
+            Turns turns) {
         this.snapshots = snapshots;
         this.campaigns = campaigns;
         this.submissions = submissions;
         this.outlines = outlines;
         this.reanalysis = reanalysis;
+        this.turns = turns;
     }
 
     @GET
     @Path("outline")
     public Outlines.Outline outline(@RestPath String id) {
-        return snapshots.read(() -> outlines.of(campaigns.resolve(id)));
+        return turns.takeSmall(() -> snapshots.read(() -> outlines.of(campaigns.resolve(id))));
     }
 
     /** An analysis that is not stored, so that a look at the raw estimate leaves the campaign's result as it is. */
@@ -60,6 +64,10 @@ class OutlineResource {
     @POST
     @Path("curves")
     public List<List<ExactCurves.Sample>> curves(@RestPath String id, byte[] options) {
+        return turns.takeSmall(() -> exactCurves(id, options));
+    }
+
+    private List<List<ExactCurves.Sample>> exactCurves(String id, byte[] options) {
         Request request = RequestReader.readAnalysis(
                 Documents.parse(options), snapshots.read(() -> submissions.request(campaigns.resolve(id))));
         return request.estimate().stream()

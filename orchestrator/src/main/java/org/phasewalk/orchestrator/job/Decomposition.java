@@ -40,14 +40,16 @@ public class Decomposition {
     }
 
     public void addPlanned(Campaign campaign, List<List<PlannedCircuit>> planned) {
+        Extent added = Extent.NONE;
         for (List<PlannedCircuit> batch : planned) {
             circuits.store(campaign.id(), batch);
             long executions = batch.stream()
                     .mapToLong(circuit -> new ShotSplit(circuit.shots(), campaign.shotsPerExecution()).executions())
                     .sum();
             long shots = batch.stream().mapToLong(PlannedCircuit::shots).sum();
-            add(campaign, new Extent(1, batch.size(), executions, shots), null);
+            added = add(campaign, added, new Extent(1, batch.size(), executions, shots), null);
         }
+        campaign.plan(added);
     }
 
     /** Gives a replay what the original ran, each part under the calibration and the gates that it ran with. */
@@ -64,27 +66,33 @@ public class Decomposition {
                         row.text("calibration"),
                         row.integer("compilation")),
                 original.id());
+        Extent added = Extent.NONE;
         for (Part part : parts) {
             Extent extent = sql.one(
                     COPY,
                     row -> new Extent(
                             1, row.integer("circuits"), row.longInteger("executions"), row.longInteger("shots")),
                     replay.id(),
-                    replay.progress().circuits(),
+                    added.circuits(),
                     original.id(),
                     part.first(),
                     part.last(),
                     part.calibration(),
                     part.compilation(),
                     replay.shotsPerExecution());
-            add(replay, extent, part);
+            added = add(replay, added, extent, part);
         }
+        replay.plan(added);
     }
 
-    private void add(Campaign campaign, Extent extent, @Nullable Part replayed) {
-        int first = campaign.progress().circuits();
+    /**
+     * Returns all that has been added, which goes into the campaign's row once, at the end. Each circuit's foreign key is checked
+     * against every version of that row that the transaction has made.
+     */
+    private Extent add(Campaign campaign, Extent before, Extent extent, @Nullable Part replayed) {
+        int first = campaign.progress().circuits() + before.circuits();
         StoredJob job = new StoredJob(
-                new StoredJob.Key(campaign.id(), campaign.jobs()),
+                new StoredJob.Key(campaign.id(), campaign.jobs() + before.jobs()),
                 first,
                 first + extent.circuits() - 1,
                 Math.toIntExact(extent.executions()));
@@ -92,9 +100,9 @@ public class Decomposition {
             job.pin(replayed.compilation(), replayed.calibration());
         }
         jobs.persist(job);
-        campaign.plan(extent);
         // A campaign may have thousands of jobs, and every flush would look at each one that is still attached.
         jobs.flush();
         jobs.getEntityManager().detach(job);
+        return before.plus(extent);
     }
 }

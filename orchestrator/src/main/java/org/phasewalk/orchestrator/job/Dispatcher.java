@@ -2,9 +2,7 @@ package org.phasewalk.orchestrator.job;
 
 import io.quarkus.logging.Log;
 import jakarta.inject.Singleton;
-import java.util.List;
 import java.util.Optional;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.phasewalk.orchestrator.campaign.Campaign;
 import org.phasewalk.orchestrator.database.Text;
 import org.phasewalk.orchestrator.device.Calibrations;
@@ -13,7 +11,7 @@ import org.phasewalk.schema.Control;
 import org.phasewalk.schema.Topics;
 
 /**
- * Hands a campaign's jobs to workers, a window at a time. Kafka then never holds more than that of any campaign: a
+ * Hands a campaign's jobs to workers, a {@link Window} at a time. Kafka then never holds more than that of any campaign: a
  * small one waits behind a few jobs of a large one, and a pause or a cancel takes hold within the window. Every method
  * needs the campaign's lock.
  */
@@ -24,8 +22,7 @@ public class Dispatcher {
     private final Recompiler recompiler;
     private final Calibrations calibrations;
     private final Outbox outbox;
-    private final int simulatorWindow;
-    private final int hardwareWindow;
+    private final Window window;
 
     Dispatcher(
             Jobs jobs,
@@ -33,15 +30,13 @@ public class Dispatcher {
             Recompiler recompiler,
             Calibrations calibrations,
             Outbox outbox,
-            @ConfigProperty(name = "phasewalk.window.simulator") int simulatorWindow,
-            @ConfigProperty(name = "phasewalk.window.hardware") int hardwareWindow) {
+            Window window) {
         this.jobs = jobs;
         this.messages = messages;
         this.recompiler = recompiler;
         this.calibrations = calibrations;
         this.outbox = outbox;
-        this.simulatorWindow = simulatorWindow;
-        this.hardwareWindow = hardwareWindow;
+        this.window = window;
     }
 
     /** Fills an active campaign's window. */
@@ -49,9 +44,7 @@ public class Dispatcher {
         if (!campaign.state().isActive()) {
             return;
         }
-        int window = campaign.isOnHardware() ? hardwareWindow : simulatorWindow;
-        List<StoredJob> next = jobs.pending(campaign.id(), window - jobs.countSent(campaign.id()));
-        for (StoredJob job : next) {
+        for (StoredJob job : window.next(campaign)) {
             if (!pin(campaign, job)) {
                 return;
             }

@@ -26,8 +26,11 @@ class Jobs implements PanacheRepositoryBase<StoredJob, StoredJob.Key> {
         return list(UNFINISHED + " order by key.number", campaign, State.SENT);
     }
 
-    int countSent(UUID campaign) {
-        return (int) count(UNFINISHED, campaign, State.SENT);
+    /** The planned executions of each job that is out. */
+    List<Integer> executionsOfSent(UUID campaign) {
+        return find("select executions from StoredJob where " + UNFINISHED, campaign, State.SENT)
+                .project(Integer.class)
+                .list();
     }
 
     List<StoredJob> silentSince(UUID campaign, Instant time) {

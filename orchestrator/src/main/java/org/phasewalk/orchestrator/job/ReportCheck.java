@@ -1,9 +1,9 @@
 package org.phasewalk.orchestrator.job;
 
-import java.util.List;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.phasewalk.circuit.shots.Counts;
 import org.phasewalk.orchestrator.campaign.Campaign;
 import org.phasewalk.orchestrator.circuit.Circuits;
@@ -16,13 +16,11 @@ final class ReportCheck {
 
     private ReportCheck() {}
 
-    static void verify(JobReport report, Campaign campaign, List<Circuits.Expected> expected) {
-        Map<Integer, Integer> widths =
-                expected.stream().collect(Collectors.toMap(Circuits.Expected::id, Circuits.Expected::bits));
+    static void verify(JobReport report, Campaign campaign, Map<Integer, Circuits.Expected> expected) {
         boolean onDevice = campaign.backend().device() != null;
         for (JobReport.CircuitCounts circuit : report.circuits()) {
-            int bits = widths.getOrDefault(circuit.circuit(), 0);
-            require(bits > 0, circuit, "is not in job " + report.job());
+            require(expected.containsKey(circuit.circuit()), circuit, "is not in job " + report.job());
+            int bits = requireNonNull(expected.get(circuit.circuit())).bits();
             Counts merged = Counts.NONE;
             for (JobReport.Execution execution : circuit.executions()) {
                 Counts counts = new Counts(execution.counts());
@@ -41,6 +39,15 @@ final class ReportCheck {
             }
             require(merged.equals(new Counts(circuit.counts())), circuit, "has merged counts unlike its executions");
         }
+    }
+
+    /** Whether a verified report has no execution beyond the plan, as one that was paid for twice is. */
+    static boolean isWithinPlan(JobReport report, Campaign campaign, Map<Integer, Circuits.Expected> expected) {
+        return report.circuits().stream().allMatch(circuit -> {
+            long shots = requireNonNull(expected.get(circuit.circuit())).shots();
+            return circuit.executions().stream()
+                    .allMatch(run -> (long) run.index() * campaign.shotsPerExecution() < shots);
+        });
     }
 
     private static void require(boolean holds, JobReport.CircuitCounts circuit, String complaint) {

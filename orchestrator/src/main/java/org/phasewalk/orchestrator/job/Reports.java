@@ -4,8 +4,11 @@ import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.inject.Singleton;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.phasewalk.circuit.device.Snapshot;
 import org.phasewalk.orchestrator.campaign.Campaign;
 import org.phasewalk.orchestrator.campaign.Campaigns;
@@ -81,14 +84,19 @@ class Reports {
         }
         int first = job.firstCircuit();
         int last = job.lastCircuit();
-        ReportCheck.verify(report, campaign, circuits.expected(campaign.id(), first, last));
+        Map<Integer, Circuits.Expected> expected = circuits.expected(campaign.id(), first, last).stream()
+                .collect(Collectors.toMap(Circuits.Expected::id, Function.identity()));
+        ReportCheck.verify(report, campaign, expected);
         Extent added = executions.store(campaign.id(), report.circuits());
         campaign.advance(added);
         metrics.counter("phasewalk.shots.stored", "backend", campaign.backend().toString())
                 .increment((double) added.shots());
+        // Usually one report brings the whole job, and nothing needs counting.
+        boolean whole = added.executions() == job.executions() && ReportCheck.isWithinPlan(report, campaign, expected);
         if (!job.isDone()
-                && executions.plannedAndStored(campaign.id(), first, last, campaign.shotsPerExecution())
-                        == job.executions()) {
+                && (whole
+                        || executions.plannedAndStored(campaign.id(), first, last, campaign.shotsPerExecution())
+                                == job.executions())) {
             job.finish();
             campaign.advance(new Extent(1, job.circuits(), 0, 0));
         }

@@ -30,7 +30,9 @@ public class PlanResource {
     @Operation(summary = "Say what a request would cost, without running or storing anything")
     @RequestBody(ref = "Request")
     public PlanSummary plan(byte[] body, @RestQuery @Nullable String backend) {
-        return planning.plan(RequestReader.read(Planning.document(body, backend)))
-                .summary();
+        return planning.inTurn(
+                body,
+                backend,
+                document -> planning.plan(RequestReader.read(document)).summary());
     }
 }

@@ -1,7 +1,7 @@
 package org.phasewalk.orchestrator.submission;
 
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
-import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Objects;
 import org.phasewalk.circuit.qasm.QasmReader;
@@ -15,6 +15,8 @@ import org.phasewalk.orchestrator.device.Calibrations;
 import org.phasewalk.orchestrator.http.Refusal;
 import org.phasewalk.orchestrator.job.Decomposition;
 import org.phasewalk.orchestrator.job.Dispatcher;
+import org.phasewalk.orchestrator.memory.Sizes;
+import org.phasewalk.orchestrator.memory.Turns;
 import org.phasewalk.stochastic.request.Backend;
 import org.phasewalk.stochastic.request.Budget;
 
@@ -30,6 +32,7 @@ public class Replays {
     private final Decomposition decomposition;
     private final Dispatcher dispatcher;
     private final Actions actions;
+    private final Turns turns;
 
     Replays(
             Admission admission,
@@ -40,7 +43,8 @@ public class Replays {
             Calibrations calibrations,
             Decomposition decomposition,
             Dispatcher dispatcher,
-            Actions actions) {
+            Actions actions,
+            Turns turns) {
         this.admission = admission;
         this.planning = planning;
         this.campaigns = campaigns;
@@ -50,10 +54,17 @@ public class Replays {
         this.decomposition = decomposition;
         this.dispatcher = dispatcher;
         this.actions = actions;
+        this.turns = turns;
     }
 
-    @Transactional
     public CampaignView start(String id, String actor) {
+        return turns.take(
+                () -> QuarkusTransaction.requiringNew()
+                        .call(() -> Sizes.isLargeQasm(compilations.length(campaigns.resolve(id)))),
+                () -> QuarkusTransaction.requiringNew().call(() -> create(id, actor)));
+    }
+
+    private CampaignView create(String id, String actor) {
         Campaign original = campaigns.lock(campaigns.resolve(id)).orElseThrow();
         requireReplayable(original);
         Backend backend = new Backend(Backend.Kind.SIM, original.backend().device());

@@ -31,11 +31,13 @@ public class SubmissionResource {
     private final Admission admission;
     private final Replays replays;
     private final SecurityIdentity caller;
+    private final Planning planning;
 
-    SubmissionResource(Admission admission, Replays replays, SecurityIdentity caller) {
+    SubmissionResource(Admission admission, Replays replays, SecurityIdentity caller, Planning planning) {
         this.admission = admission;
         this.replays = replays;
         this.caller = caller;
+        this.planning = planning;
     }
 
     @POST
@@ -43,8 +45,8 @@ public class SubmissionResource {
     @RequestBody(ref = "Request")
     public Response submit(
             byte[] body, @RestQuery @Nullable String backend, @RestHeader("Idempotency-Key") @Nullable String key) {
-        return accepted(admission.submit(
-                Planning.document(body, backend), key, caller.getPrincipal().getName()));
+        String actor = caller.getPrincipal().getName();
+        return accepted(planning.inTurn(body, backend, document -> admission.submit(document, key, actor)));
     }
 
     @POST
