@@ -1,5 +1,11 @@
 package org.phasewalk.benchmarks.stack;
 
+import static org.phasewalk.benchmarks.stack.Requests.NOISY;
+import static org.phasewalk.benchmarks.stack.Requests.PAPERS_WALK;
+import static org.phasewalk.benchmarks.stack.Requests.TWO_CIRCUITS;
+import static org.phasewalk.benchmarks.stack.Requests.longestWalk;
+import static org.phasewalk.benchmarks.stack.Requests.scan;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.sql.SQLException;
@@ -8,25 +14,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.phasewalk.rig.Api;
 import org.phasewalk.rig.Cluster;
 
 /**
  * Times campaigns on one orchestrator and one simulator worker, each in a 512 MB heap, with fsync on. The arguments
- * choose among the parts {@code speed}, {@code fairness} and {@code history}; with none, all run.
+ * choose among the parts {@code speed}, {@code fairness}, {@code limits} and {@code history}; with none, all run.
  */
 public final class StackBenchmark {
-    private static final String WALK = """
-            process:
-              type: correlated-walk
-              values: [-1, 1]
-              p: [1/2, 2/3, 5/6, 1]
-              q: [1/2, 1/3, 1/6, 0]
-            """;
-    private static final String TWO_CIRCUITS =
-            WALK + "estimate: [{type: characteristic-function, at: [0.7]}]\nshots: 8192";
-    private static final String PAPERS_WALK = scan(100, 32_768);
     private static final int BULK_ORDER = 25_000;
 
     private final Cluster cluster;
@@ -40,7 +38,8 @@ public final class StackBenchmark {
     }
 
     public static void main(String[] arguments) throws IOException, SQLException {
-        Set<String> parts = arguments.length == 0 ? Set.of("speed", "fairness", "history") : Set.of(arguments);
+        Set<String> parts =
+                arguments.length == 0 ? Set.of("speed", "fairness", "limits", "history") : Set.of(arguments);
         try (Cluster cluster = new Cluster("benchmark", List.of("-XX:+UseSerialGC"))) {
             StackBenchmark benchmark = new StackBenchmark(cluster);
             benchmark.warmUp();
@@ -50,15 +49,13 @@ public final class StackBenchmark {
             if (parts.contains("fairness")) {
                 benchmark.fairness();
             }
+            if (parts.contains("limits")) {
+                benchmark.limits();
+            }
             if (parts.contains("history")) {
                 benchmark.history();
             }
         }
-    }
-
-    private static String scan(int order, int shots) {
-        return WALK + "estimate: [{type: characteristic-function, period: 100, order: " + order + "}]\nshots: " + shots
-                + "\n";
     }
 
     /** Runs a campaign until its analysis is stored, and gives its path. */
@@ -101,15 +98,50 @@ public final class StackBenchmark {
         String large = api.submit(scan(249_999, 8192));
         new Timings(15, () -> run(TWO_CIRCUITS)).print("Two circuits, behind 999,998");
         System.out.println("The large campaign is then at " + api.read(large).path("progress"));
-        while (api.read(large).path("finishedAt").isNull()) {
+        awaitLong(large);
+        System.out.printf(Locale.ROOT, "It completed after %.0f s%n", (System.nanoTime() - start) / 1e9);
+
+        List<String> heavy = Stream.of(longestWalk(2000), longestWalk(2000) + NOISY, scan(6, 1_000_000_000) + NOISY)
+                .map(api::submit)
+                .toList();
+        new Timings(15, () -> run(TWO_CIRCUITS)).print("Two circuits, behind the largest jobs and reports");
+        heavy.forEach(campaign -> api.post(campaign + "/cancel").expect(200));
+    }
+
+    /** A service that outgrows its heap exits, and so ends the benchmark. */
+    private void limits() {
+        Map<String, String> excesses = new TreeMap<>(Map.of(
+                "steps",
+                longestWalk(1).replace("100000", "100001"),
+                "circuits, as asked for",
+                scan(300_000, 1),
+                "circuits, with mitigation",
+                scan(299_999, 1) + NOISY,
+                "OpenQASM",
+                longestWalk(1) + NOISY + "mitigation: [zne]"));
+        excesses.forEach((what, request) ->
+                new Timings(3, () -> api.post("/v1/campaigns", request).expect(400)).print("Refused for its " + what));
+        for (String request : List.of(longestWalk(1) + NOISY, scan(280_000, 8192) + NOISY)) {
+            new Timings(1, () -> {
+                        String campaign = api.submit(request);
+                        awaitLong(campaign);
+                        awaitLong(api.post(campaign + "/replay").expect(202).header("Location"));
+                        System.out.println(api.read(campaign).path("progress"));
+                    })
+                    .print("That campaign, and its replay");
+        }
+    }
+
+    /** For a campaign that outlasts the client's patience. */
+    private void awaitLong(String campaign) {
+        while (api.read(campaign).path("finishedAt").isNull()) {
             LockSupport.parkNanos(Duration.ofMillis(500).toNanos());
         }
-        requireCompleted(api.read(large));
-        System.out.printf(Locale.ROOT, "It completed after %.0f s%n", (System.nanoTime() - start) / 1e9);
+        requireCompleted(api.read(campaign));
     }
 
     private void history() throws SQLException {
-        String campaign = run(PAPERS_WALK + "backend: sim:bowtie");
+        String campaign = run(PAPERS_WALK + NOISY);
         System.out.println(History.grow(cluster, api.read(campaign).path("id").asText()) + " executions are stored");
         for (String path : List.of(
                 "/v1/campaigns",
