@@ -2,8 +2,10 @@ package org.phasewalk.orchestrator.device;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.runtime.StartupEvent;
+import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import jakarta.interceptor.Interceptor;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,7 +54,8 @@ public class Devices {
         this.calibrations = calibrations;
     }
 
-    void addShippedDevices(@Observes StartupEvent startup) {
+    /** Before the Kafka consumers start, so that a start that fails here has taken no record. */
+    void addShippedDevices(@Observes @Priority(Interceptor.Priority.LIBRARY_BEFORE - 1) StartupEvent startup) {
         QuarkusTransaction.requiringNew()
                 .run(() -> SyntheticDevices.all()
                         .forEach(snapshot ->

@@ -3,7 +3,6 @@ package org.phasewalk.orchestrator.messaging;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.logging.Log;
-import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.runtime.ShutdownEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -12,7 +11,7 @@ import java.util.concurrent.CompletionStage;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.microprofile.reactive.messaging.Message;
-import org.phasewalk.orchestrator.database.Outage;
+import org.phasewalk.orchestrator.database.Transactions;
 
 /**
  * Handles an incoming record in one transaction. It is acknowledged after the commit, tried again for as long as the
@@ -23,9 +22,11 @@ public class Intake {
     private static final long LONGEST_PAUSE_MILLIS = 2000;
 
     private final CountDownLatch stopping = new CountDownLatch(1);
+    private final Transactions transactions;
     private final Counter retries;
 
-    Intake(MeterRegistry metrics) {
+    Intake(Transactions transactions, MeterRegistry metrics) {
+        this.transactions = transactions;
         retries = metrics.counter("phasewalk.retries", "of", "storage");
     }
 
@@ -37,10 +38,10 @@ public class Intake {
         long pause = 0;
         while (goOnAfter(pause)) {
             try {
-                QuarkusTransaction.requiringNew().run(handler);
+                transactions.run(handler);
                 return record.ack();
             } catch (RuntimeException e) {
-                if (stopping.getCount() > 0 && !Outage.explains(e)) {
+                if (stopping.getCount() > 0 && transactions.isFaultOfWork(e)) {
                     Log.errorf("A record goes to the dead-letter topic: %s", e);
                     return record.nack(e);
                 }
