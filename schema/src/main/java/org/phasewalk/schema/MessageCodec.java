@@ -1,13 +1,16 @@
 package org.phasewalk.schema;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -23,6 +26,8 @@ public final class MessageCodec {
             .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES, DeserializationFeature.ACCEPT_FLOAT_AS_INT)
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .build();
 
     static {
@@ -32,13 +37,13 @@ public final class MessageCodec {
                         .build());
     }
 
+    private record Envelope(int version, @JsonUnwrapped Message message) {}
+
     private MessageCodec() {}
 
     public static byte[] write(Message message) {
-        ObjectNode document = JSON.createObjectNode().put("version", Message.VERSION);
-        document.setAll(JSON.<ObjectNode>valueToTree(message));
         try {
-            return JSON.writeValueAsBytes(document);
+            return JSON.writeValueAsBytes(new Envelope(Message.VERSION, message));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -55,14 +60,30 @@ public final class MessageCodec {
             throw new UnreadableMessageException("the record has no value; expected a " + name);
         }
         try {
-            JsonNode document = JSON.readTree(value);
-            JsonNode version = document.path("version");
-            if (!version.isInt() || version.intValue() != Message.VERSION) {
+            if (!hasKnownVersion(value)) {
                 throw new UnreadableMessageException("version: expected a " + name + " of version " + Message.VERSION);
             }
-            return JSON.treeToValue(document, type);
+            return JSON.readValue(value, type);
         } catch (IOException e) {
             throw new UnreadableMessageException("not a " + name + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** Reads only as far as the version, which we write first. */
+    private static boolean hasKnownVersion(byte[] value) throws IOException {
+        try (JsonParser fields = JSON.createParser(value)) {
+            if (fields.nextToken() != JsonToken.START_OBJECT) {
+                return false;
+            }
+            for (String field = fields.nextFieldName(); field != null; field = fields.nextFieldName()) {
+                JsonToken token = fields.nextToken();
+                if (field.equals("version")) {
+                    return token == JsonToken.VALUE_NUMBER_INT
+                            && fields.getNumberValue().equals(Message.VERSION);
+                }
+                fields.skipChildren();
+            }
+            return false;
         }
     }
 }

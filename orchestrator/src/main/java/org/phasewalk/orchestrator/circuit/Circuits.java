@@ -1,5 +1,6 @@
 package org.phasewalk.orchestrator.circuit;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -45,7 +46,9 @@ public class Circuits {
     }
 
     private static String arrayLiteral(List<Double> values) {
-        return values.stream().map(String::valueOf).collect(Collectors.joining(",", "{", "}"));
+        return values.stream()
+                .map(value -> NumberOutput.toString(value, true))
+                .collect(Collectors.joining(",", "{", "}"));
     }
 
     public List<Bound> between(UUID campaign, int first, int last) {
