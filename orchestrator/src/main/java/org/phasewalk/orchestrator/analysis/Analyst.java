@@ -50,12 +50,14 @@ class Analyst {
     }
 
     Result result(Campaign campaign, JsonNode options) {
-        return result(campaign, request(campaign, options), evidence.of(campaign), isUnfinished(campaign));
+        Request request = request(campaign, options);
+        return result(campaign, request, evidence.of(campaign), isUnfinished(campaign, request.method()));
     }
 
     /** The same result, with what the audit keeps of it. */
     Outcome analyse(Campaign campaign, JsonNode options) {
-        return outcome(campaign, request(campaign, options), isUnfinished(campaign));
+        Request request = request(campaign, options);
+        return outcome(campaign, request, isUnfinished(campaign, request.method()));
     }
 
     /** The first analysis, of a campaign that is known to have no next round. */
@@ -72,9 +74,10 @@ class Analyst {
                 submitted, campaign.shotsPerExecution(), campaign.progress().circuits(), evidence.of(campaign));
     }
 
-    private boolean isUnfinished(Campaign campaign) {
+    private boolean isUnfinished(Campaign campaign, Method method) {
+        boolean mayBeBetweenRounds = method instanceof Method.Iterative && campaign.state() != CampaignState.COMPLETED;
         return !campaign.hasAllCounts()
-                || (campaign.state() != CampaignState.COMPLETED
+                || (mayBeBetweenRounds
                         && !nextRound(campaign, request(campaign, AS_REQUESTED)).isEmpty());
     }
 
