@@ -21,7 +21,7 @@ final class Requests {
         return WALK + frequencies(order) + "shots: " + shots + "\n";
     }
 
-    /** A walk of 100,000 steps. On a device, its OpenQASM is just within the limit. */
+    /** A walk of 100,000 steps. On a device its OpenQASM is within the limit, unless zne is added. */
     static String longestWalk(int order) {
         return "process: {type: correlated-walk, values: [-1, 1], steps: 100000, p: 0.6, q: 0.45}\n"
                 + frequencies(order) + "shots: 1000\n";
