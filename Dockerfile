@@ -8,7 +8,7 @@ FROM eclipse-temurin:17-jre
 ARG SERVICE
 RUN useradd --system --uid 10001 phasewalk && install -d -o phasewalk /var/lib/phasewalk
 COPY --from=build /source/${SERVICE}/target/quarkus-app /opt/phasewalk
-COPY config/is-ready /usr/local/bin/is-ready
+COPY distribution/is-ready /usr/local/bin/is-ready
 USER 10001
 ENV QUARKUS_HTTP_HOST=0.0.0.0
 EXPOSE 8080

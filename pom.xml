@@ -20,22 +20,22 @@
 
   <modules>
     <module>schema</module>
-    <module>messaging</module>
-    <module>circuit</module>
-    <module>simulator</module>
-    <module>stochastic</module>
-    <module>local-stack</module>
-    <module>test-rig</module>
+    <module>libraries/service-kit</module>
+    <module>libraries/circuit</module>
+    <module>libraries/simulator</module>
+    <module>libraries/stochastic</module>
+    <module>tools/local-stack</module>
+    <module>testing/test-rig</module>
     <module>orchestrator</module>
     <module>worker-sim</module>
-    <module>ibm-stand-in</module>
+    <module>tools/ibm-stand-in</module>
     <module>worker-ibmq</module>
-    <module>cli</module>
-    <module>benchmarks</module>
+    <module>tools/cli</module>
+    <module>testing/benchmarks</module>
     <module>examples/library</module>
     <module>distribution</module>
-    <module>acceptance</module>
-    <module>benchmarks/stack</module>
+    <module>testing/acceptance</module>
+    <module>testing/benchmarks/stack</module>
   </modules>
 
   <properties>
@@ -84,7 +84,7 @@
       </dependency>
       <dependency>
         <groupId>org.phasewalk</groupId>
-        <artifactId>phasewalk-messaging</artifactId>
+        <artifactId>phasewalk-service-kit</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -269,7 +269,7 @@
               </dependency>
             </dependencies>
             <configuration>
-              <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
+              <configLocation>${maven.multiModuleProjectDirectory}/.ci/checkstyle.xml</configLocation>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>

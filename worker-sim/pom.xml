@@ -19,7 +19,7 @@
     </dependency>
     <dependency>
       <groupId>org.phasewalk</groupId>
-      <artifactId>phasewalk-messaging</artifactId>
+      <artifactId>phasewalk-service-kit</artifactId>
     </dependency>
     <dependency>
       <groupId>org.phasewalk</groupId>
