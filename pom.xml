@@ -51,6 +51,10 @@
     <failsafe.failIfNoSpecifiedTests>false</failsafe.failIfNoSpecifiedTests>
     <!-- Test JVMs are short-lived, so the quick compiler alone is faster. Numeric modules override this. -->
     <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
+    <!-- The JUnit tags that Surefire and Failsafe leave out. The profile slow leaves out none. -->
+    <excludedGroups>slow</excludedGroups>
+    <!-- A folder of data that is not ours to ship. CONTRIBUTING.md says what tests look for in it. -->
+    <phasewalk.outside-data>${maven.multiModuleProjectDirectory}/../shared</phasewalk.outside-data>
   </properties>
 
   <dependencyManagement>
@@ -185,6 +189,7 @@
             <argLine>${test.jvm}</argLine>
             <systemPropertyVariables>
               <phasewalk.root>${maven.multiModuleProjectDirectory}</phasewalk.root>
+              <phasewalk.outside-data>${phasewalk.outside-data}</phasewalk.outside-data>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -195,6 +200,7 @@
             <argLine>${test.jvm}</argLine>
             <systemPropertyVariables>
               <phasewalk.root>${maven.multiModuleProjectDirectory}</phasewalk.root>
+              <phasewalk.outside-data>${phasewalk.outside-data}</phasewalk.outside-data>
             </systemPropertyVariables>
           </configuration>
           <executions>
@@ -241,6 +247,13 @@
   </build>
 
   <profiles>
+    <!-- Also runs the tests that are tagged slow. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <!-- Spotless and Checkstyle on all code; Error Prone with NullAway on the source alone. -->
     <profile>
       <id>lint</id>
