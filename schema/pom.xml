@@ -10,9 +10,15 @@
   </parent>
 
   <artifactId>phasewalk-schema</artifactId>
-  <description>Kafka messages and topics, their JSON Schemas, and the database migrations.</description>
+  <description>The Kafka messages and their JSON Schemas, the REST records, OpenAPI, and the database migrations.</description>
 
   <dependencies>
+    <!-- These annotations give the REST records their names in /q/openapi. A client does not need them. -->
+    <dependency>
+      <groupId>org.eclipse.microprofile.openapi</groupId>
+      <artifactId>microprofile-openapi-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>

@@ -1,5 +1,6 @@
 package org.phasewalk.orchestrator.audit;
 
+import org.phasewalk.schema.rest.AuditEntry;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Collection;

@@ -1,5 +1,6 @@
 package org.phasewalk.orchestrator.audit;
 
+import org.phasewalk.schema.rest.AuditEntry;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.ws.rs.GET;

@@ -1,5 +1,6 @@
 package org.phasewalk.orchestrator.audit;
 
+import org.phasewalk.schema.rest.AuditEntry;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package org.phasewalk.orchestrator.audit;
 
+import org.phasewalk.schema.rest.AuditEntry;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -33,27 +33,27 @@ import org.phasewalk.simulator.PreparedCircuit;
 @Singleton
 class JobRunner {
     /** An execution takes more than 80 bytes of a report, so no report could hold more. */
-    private static final long MOST_EXECUTIONS = Topics.MAX_MESSAGE_BYTES / 80;
+    private static final long MAX_EXECUTIONS = Topics.MAX_MESSAGE_BYTES / 80;
 
-    /** A report of this many executions takes about 20 MB to write. Larger ones take turns. */
+    /** A report of this many executions takes about 20 MB to write. Larger ones are made one at a time. */
     private static final int LARGE_REPORT = 16_384;
 
-    private final PreparedCircuits circuits;
+    private final PreparedCircuitCache circuits;
     private final Counter shots;
     private final Counter executions;
-    /** States above this size take turns. Those below it are too small to fill the heap together. */
+    /** States above this many bytes are simulated one at a time. Smaller ones are too small to fill the heap together. */
     private final long largeState = Capacity.memory() / 64;
 
     private final Lock largeWork = new ReentrantLock(true);
 
-    JobRunner(PreparedCircuits circuits, MeterRegistry metrics) {
+    JobRunner(PreparedCircuitCache circuits, MeterRegistry metrics) {
         this.circuits = circuits;
         shots = metrics.counter("phasewalk.shots.simulated");
         executions = metrics.counter("phasewalk.executions.simulated");
     }
 
-    Answer answer(Job job) {
-        return inTurn(executionsAsked(job) > LARGE_REPORT, () -> Answer.of(run(job)));
+    EncodedReport runAndEncode(Job job) {
+        return exclusiveIf(executionsAsked(job) > LARGE_REPORT, () -> EncodedReport.of(run(job)));
     }
 
     /** A completed report, or a failed one for a job that no retry would get through. */
@@ -70,7 +70,7 @@ class JobRunner {
                         .toArray();
                 if (indices.length > 0) {
                     PreparedCircuit circuit = prepared.computeIfAbsent(binding.qasm(), qasm -> prepare(job, qasm));
-                    counts.add(inTurn(
+                    counts.add(exclusiveIf(
                             circuit.workingBytes() > largeState, () -> execute(circuit, job, binding, split, indices)));
                 }
             }
@@ -109,9 +109,9 @@ class JobRunner {
 
     private static void requireReportable(Job job) {
         double asked = executionsAsked(job);
-        if (asked > MOST_EXECUTIONS) {
+        if (asked > MAX_EXECUTIONS) {
             throw new IllegalArgumentException(
-                    "it asks for " + (long) asked + " executions, and a report holds at most " + MOST_EXECUTIONS);
+                    "it asks for " + (long) asked + " executions, and a report holds at most " + MAX_EXECUTIONS);
         }
     }
 
@@ -123,7 +123,7 @@ class JobRunner {
         return circuits.get(job.qasm().get(position), job.noise());
     }
 
-    private <T> T inTurn(boolean large, Supplier<T> work) {
+    private <T> T exclusiveIf(boolean large, Supplier<T> work) {
         if (!large) {
             return work.get();
         }

@@ -1,7 +1,7 @@
 package org.phasewalk.worker.sim;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.phasewalk.worker.sim.Jobs.binding;
+import static org.phasewalk.worker.sim.SampleJobs.binding;
 
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.util.List;
@@ -16,12 +16,12 @@ import org.phasewalk.schema.Noise;
 class JobRunnerTest {
     private static final double EVEN = Math.PI / 2;
 
-    private final PreparedCircuits circuits = new PreparedCircuits();
+    private final PreparedCircuitCache circuits = new PreparedCircuitCache();
     private final JobRunner runner = new JobRunner(circuits, new SimpleMeterRegistry());
 
     @Test
     void shotsAreSplitAtTheLimitAndMergedWithNoRemainderLost() {
-        JobReport report = runner.run(Jobs.of(binding(0, EVEN, 32_768), binding(1, EVEN, 20_001)));
+        JobReport report = runner.run(SampleJobs.of(binding(0, EVEN, 32_768), binding(1, EVEN, 20_001)));
 
         assertThat(report.status()).isEqualTo(JobReport.Status.COMPLETED);
         assertThat(List.of(report.job(), report.attempt())).containsExactly(3, 2);
@@ -39,23 +39,23 @@ class JobRunnerTest {
 
     @Test
     void anExecutionComesOutTheSameWhateverJobOrWorkerRunsIt() {
-        List<Execution> all = executions(runner, Jobs.of(binding(4, 1, 100), binding(5, EVEN, 32_768)), 1);
-        JobRunner another = new JobRunner(new PreparedCircuits(), new SimpleMeterRegistry());
-        List<Execution> rest = executions(another, Jobs.of(binding(5, EVEN, 32_768, 0, 2)), 0);
+        List<Execution> all = executions(runner, SampleJobs.of(binding(4, 1, 100), binding(5, EVEN, 32_768)), 1);
+        JobRunner another = new JobRunner(new PreparedCircuitCache(), new SimpleMeterRegistry());
+        List<Execution> rest = executions(another, SampleJobs.of(binding(5, EVEN, 32_768, 0, 2)), 0);
 
         assertThat(rest).extracting(Execution::index).containsExactly(1, 3);
         assertThat(rest)
                 .extracting(Execution::counts)
                 .containsExactly(all.get(1).counts(), all.get(3).counts());
         assertThat(all).extracting(Execution::counts).doesNotHaveDuplicates();
-        assertThat(executions(runner, Jobs.of(8, Jobs.QASM, null, binding(5, EVEN, 32_768)), 0))
+        assertThat(executions(runner, SampleJobs.of(8, SampleJobs.QASM, null, binding(5, EVEN, 32_768)), 0))
                 .extracting(Execution::counts)
                 .isNotEqualTo(all.stream().map(Execution::counts).toList());
     }
 
     @Test
     void aCircuitWithEveryExecutionSkippedIsLeftOut() {
-        JobReport report = runner.run(Jobs.of(binding(0, EVEN, 100, 0)));
+        JobReport report = runner.run(SampleJobs.of(binding(0, EVEN, 100, 0)));
 
         assertThat(report.status()).isEqualTo(JobReport.Status.COMPLETED);
         assertThat(report.circuits()).isEmpty();
@@ -68,8 +68,9 @@ class JobRunnerTest {
                 List.of(new Noise.Qubit(0, null, null, 0.1, 0)),
                 List.of(new Noise.Gate("sx", List.of(0), 0.1, 0), new Noise.Gate("rzz", List.of(0, 1), 1, 0)));
 
-        Execution ideal = executions(runner, Jobs.of(binding(0, 0, 8192)), 0).get(0);
-        Execution noisy = executions(runner, Jobs.of(7, Jobs.QASM, noise, binding(0, 0, 8192)), 0)
+        Execution ideal =
+                executions(runner, SampleJobs.of(binding(0, 0, 8192)), 0).get(0);
+        Execution noisy = executions(runner, SampleJobs.of(7, SampleJobs.QASM, noise, binding(0, 0, 8192)), 0)
                 .get(0);
 
         assertThat(ideal.counts()).isEqualTo(Map.of("0", 8192L));
@@ -81,16 +82,16 @@ class JobRunnerTest {
 
     @Test
     void aCircuitIsPreparedOnceForAllItsJobs() {
-        assertThat(circuits.get(Jobs.QASM, null)).isSameAs(circuits.get(Jobs.QASM, null));
+        assertThat(circuits.get(SampleJobs.QASM, null)).isSameAs(circuits.get(SampleJobs.QASM, null));
     }
 
     @Test
     void aJobThatCannotRunFailsWithTheCause() {
-        assertFails(Jobs.of(7, Jobs.QASM.replace("sx", "teleport"), null, binding(0, 0, 1)), "teleport");
-        assertFails(Jobs.of(new Job.Binding(0, 1, List.of(0.0), 1, List.of())), "names qasm 1");
-        assertFails(Jobs.of(new Job.Binding(0, 0, List.of(), 1, List.of())), "cannot bind the parameters [turn]");
-        assertFails(Jobs.of(binding(0, 0, 0)), "must be positive");
-        assertFails(Jobs.of(binding(0, 0, Long.MAX_VALUE)), "a report holds at most");
+        assertFails(SampleJobs.of(7, SampleJobs.QASM.replace("sx", "teleport"), null, binding(0, 0, 1)), "teleport");
+        assertFails(SampleJobs.of(new Job.Binding(0, 1, List.of(0.0), 1, List.of())), "names qasm 1");
+        assertFails(SampleJobs.of(new Job.Binding(0, 0, List.of(), 1, List.of())), "cannot bind the parameters [turn]");
+        assertFails(SampleJobs.of(binding(0, 0, 0)), "must be positive");
+        assertFails(SampleJobs.of(binding(0, 0, Long.MAX_VALUE)), "a report holds at most");
     }
 
     private void assertFails(Job job, String cause) {

@@ -2,7 +2,7 @@ package org.phasewalk.worker.sim;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.phasewalk.worker.sim.Jobs.binding;
+import static org.phasewalk.worker.sim.SampleJobs.binding;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.test.common.WithTestResource;
@@ -47,10 +47,10 @@ import org.phasewalk.simulator.PreparedCircuit;
 import org.phasewalk.stack.kafka.LocalKafka;
 
 @QuarkusTest
-@WithTestResource(Broker.class)
+@WithTestResource(KafkaTestResource.class)
 class WorkerTest {
     private static final TopicPartition JOBS = new TopicPartition(Topics.SIMULATOR_JOBS, 0);
-    private static final String SLOW = Jobs.QASM.replace("turn", "slow");
+    private static final String SLOW = SampleJobs.QASM.replace("turn", "slow");
 
     private final List<ConsumerRecord<String, byte[]>> seen = new ArrayList<>();
     private final CompletableFuture<Void> slowJobStarted = new CompletableFuture<>();
@@ -82,7 +82,7 @@ class WorkerTest {
                         IntStream.range(0, Topics.PARTITIONS).mapToObj(number -> new TopicPartition(topic, number)))
                 .toList());
         QuarkusMock.installMockForType(
-                new PreparedCircuits() {
+                new PreparedCircuitCache() {
                     @Override
                     PreparedCircuit get(String qasm, Noise noise) {
                         if (qasm.equals(SLOW)) {
@@ -92,7 +92,7 @@ class WorkerTest {
                         return super.get(qasm, noise);
                     }
                 },
-                PreparedCircuits.class);
+                PreparedCircuitCache.class);
     }
 
     @AfterEach
@@ -104,7 +104,7 @@ class WorkerTest {
 
     @Test
     void aJobIsAnsweredWithItsCountsAndShowsInTheMetrics() throws Exception {
-        Job job = Jobs.of(binding(0, Math.PI, 20_001));
+        Job job = SampleJobs.of(binding(0, Math.PI, 20_001));
         send(job);
 
         JobReport report = reportOn(job);
@@ -119,7 +119,7 @@ class WorkerTest {
     void unreadableRecordsGoToTheDeadLettersUnchangedAndStopNothing() throws Exception {
         send("garbled", "{\"version\": 1,".getBytes(UTF_8));
         send("empty", null);
-        Job job = Jobs.of(binding(0, 1, 10));
+        Job job = SampleJobs.of(binding(0, 1, 10));
         long last = send(job);
 
         ConsumerRecord<String, byte[]> letter = await(record -> "garbled".equals(record.key()));
@@ -139,7 +139,7 @@ class WorkerTest {
 
     @Test
     void aReportTooLargeForKafkaFailsItsJob() throws Exception {
-        Job job = Jobs.of(binding(0, 1, 8192L * 12_000));
+        Job job = SampleJobs.of(binding(0, 1, 8192L * 12_000));
         send(job);
 
         assertThat(reportOn(job).reason()).contains("more than Kafka accepts");
@@ -147,9 +147,9 @@ class WorkerTest {
 
     @Test
     void aLongJobHoldsUpNoOtherAndIsAcknowledgedOnlyAfterItsReport() throws Exception {
-        Job slow = Jobs.of(7, SLOW, null, binding(0, 1, 10));
+        Job slow = SampleJobs.of(7, SLOW, null, binding(0, 1, 10));
         long offset = send(slow);
-        Job quick = Jobs.of(binding(0, 1, 10));
+        Job quick = SampleJobs.of(binding(0, 1, 10));
         send(quick);
 
         reportOn(quick);
@@ -162,11 +162,11 @@ class WorkerTest {
 
     @Test
     void anotherCampaignOvertakesMoreLongJobsThanTheWorkerRunsAtOnce() throws Exception {
-        Job slow = Jobs.of(7, SLOW, null, binding(0, 1, 10));
-        for (int number = 0; number < 2 * Admission.MOST_JOBS; number++) {
+        Job slow = SampleJobs.of(7, SLOW, null, binding(0, 1, 10));
+        for (int number = 0; number < 2 * FairJobQueue.MAX_JOBS; number++) {
             send(slow.campaign() + "/" + number, MessageCodec.write(slow));
         }
-        Job quick = Jobs.of(binding(0, 1, 10));
+        Job quick = SampleJobs.of(binding(0, 1, 10));
         long last = send(quick);
 
         assertThat(reportOn(quick).status()).isEqualTo(JobReport.Status.COMPLETED);
@@ -177,7 +177,7 @@ class WorkerTest {
 
     @Test
     void aReportIsSentAgainUntilTheBrokerIsBackAndReadinessFollowsTheBroker() throws Exception {
-        Job job = Jobs.of(7, SLOW, null, binding(0, 1, 10));
+        Job job = SampleJobs.of(7, SLOW, null, binding(0, 1, 10));
         long offset = send(job);
         patiently().until(slowJobStarted::isDone);
         patiently().until(() -> get("/q/health/ready").statusCode() == 200);

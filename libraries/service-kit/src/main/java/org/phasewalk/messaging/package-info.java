@@ -1,5 +1,0 @@
-/** What the services add to SmallRye's Kafka connector. */
-@NullMarked
-package org.phasewalk.messaging;
-
-import org.jspecify.annotations.NullMarked;
