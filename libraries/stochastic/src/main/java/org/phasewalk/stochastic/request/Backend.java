@@ -21,11 +21,22 @@ public record Backend(Kind kind, @Nullable String device) {
     /** The part of a backend's name before the colon. */
     public enum Kind {
         /** The simulator, without noise. */
-        IDEAL,
+        IDEAL(false),
         /** The simulator, with the noise of a device's latest calibration. */
-        SIM,
+        SIM(false),
         /** IBM's hardware. */
-        IBM
+        IBM(true);
+
+        private final boolean paid;
+
+        Kind(boolean paid) {
+            this.paid = paid;
+        }
+
+        /** Whether shots on a backend of this kind cost money. */
+        public boolean isPaid() {
+            return paid;
+        }
     }
 
     public Backend {
@@ -59,6 +70,11 @@ public record Backend(Kind kind, @Nullable String device) {
                 "backend",
                 "unknown backend " + Spelling.quoted(text.strip()) + "; "
                         + advice.replaceAll("\\b(sim|ibm)\\b", "$1:DEVICE").replace("DEVICE", device));
+    }
+
+    /** Whether shots on this backend cost money. */
+    public boolean isPaid() {
+        return kind.isPaid();
     }
 
     @Override
