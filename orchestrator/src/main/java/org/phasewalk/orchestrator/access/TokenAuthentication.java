@@ -11,23 +11,23 @@ import io.vertx.core.http.HttpHeaders;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import java.util.Optional;
-import org.phasewalk.orchestrator.http.Problem;
+import org.phasewalk.orchestrator.http.ApiException;
 
 /** Names the caller by their bearer token. Without tokens, whoever is on this machine is {@code local}. */
 @Singleton
 class TokenAuthentication implements HttpAuthenticationMechanism {
     private static final String SCHEME = "Bearer ";
-    private static final Tokens.Holder LOCAL = new Tokens.Holder("local", Tokens.RUN);
+    private static final AccessTokens.Holder LOCAL = new AccessTokens.Holder("local", AccessTokens.RUN);
 
-    private final Tokens tokens;
+    private final AccessTokens tokens;
 
-    TokenAuthentication(Tokens tokens) {
+    TokenAuthentication(AccessTokens tokens) {
         this.tokens = tokens;
     }
 
     @Override
     public Uni<SecurityIdentity> authenticate(RoutingContext call, IdentityProviderManager providers) {
-        Optional<Tokens.Holder> holder =
+        Optional<AccessTokens.Holder> holder =
                 tokens.areRequired() ? bearer(call).flatMap(tokens::holderOf) : Optional.of(LOCAL);
         return Uni.createFrom()
                 .optional(holder.map(known -> QuarkusSecurityIdentity.builder()
@@ -51,7 +51,7 @@ class TokenAuthentication implements HttpAuthenticationMechanism {
     public Uni<Boolean> sendChallenge(RoutingContext call) {
         call.response().putHeader("WWW-Authenticate", "Bearer");
         String cause = bearer(call).isPresent() ? "the server does not know this token" : "a bearer token is required";
-        Gate.refuse(call, Problem.of(401, "Authorization", cause));
+        OriginFilter.refuse(call, ApiException.problem(401, "Authorization", cause));
         return Uni.createFrom().item(true);
     }
 }

@@ -1,6 +1,5 @@
 package org.phasewalk.orchestrator.analysis;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
@@ -9,10 +8,10 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.StreamingOutput;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -22,33 +21,33 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
-import org.phasewalk.orchestrator.campaign.CampaignView;
-import org.phasewalk.orchestrator.campaign.Campaigns;
-import org.phasewalk.orchestrator.database.Json;
-import org.phasewalk.orchestrator.database.Snapshots;
-import org.phasewalk.orchestrator.http.Page;
+import org.phasewalk.orchestrator.campaign.CampaignRepository;
+import org.phasewalk.orchestrator.database.ReadOnlyTransactions;
+import org.phasewalk.orchestrator.http.ApiException;
+import org.phasewalk.orchestrator.http.ChunkedBody;
 import org.phasewalk.orchestrator.http.Paging;
-import org.phasewalk.orchestrator.http.Parameters;
-import org.phasewalk.orchestrator.http.Refusal;
+import org.phasewalk.orchestrator.http.ParameterParser;
+import org.phasewalk.schema.rest.CampaignResponse;
+import org.phasewalk.schema.rest.Page;
 import org.phasewalk.stochastic.request.Documents;
 
 @Path("/v1/campaigns")
 @Tag(name = "Results")
 @Produces(MediaType.APPLICATION_JSON)
 public class AnalysisResource {
-    private final Snapshots snapshots;
-    private final Campaigns campaigns;
-    private final Analyses analyses;
-    private final Reanalysis reanalysis;
+    private final ReadOnlyTransactions transactions;
+    private final CampaignRepository campaigns;
+    private final AnalysisStore analyses;
+    private final ReanalysisService reanalysis;
     private final SecurityIdentity caller;
 
     AnalysisResource(
-            Snapshots snapshots,
-            Campaigns campaigns,
-            Analyses analyses,
-            Reanalysis reanalysis,
+            ReadOnlyTransactions transactions,
+            CampaignRepository campaigns,
+            AnalysisStore analyses,
+            ReanalysisService reanalysis,
             SecurityIdentity caller) {
-        this.snapshots = snapshots;
+        this.transactions = transactions;
         this.campaigns = campaigns;
         this.analyses = analyses;
         this.reanalysis = reanalysis;
@@ -58,16 +57,16 @@ public class AnalysisResource {
     @GET
     @Path("{id}/result")
     @Operation(summary = "Get the latest analysis; with partial=true, what an unfinished campaign's counts say so far")
-    @APIResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = Result.class)))
+    @APIResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = AnalysisResult.class)))
     public Response latest(@RestPath String id, @RestQuery @Nullable String partial) {
-        CampaignView campaign = find(id);
+        CampaignResponse campaign = find(id);
         boolean hasFinalResult = campaign.analyses() > 0 && campaign.state().isFinal();
-        if (Parameters.flag("partial", partial) && !hasFinalResult) {
-            return Response.ok(reanalysis.soFar(campaign.id(), Analyst.AS_REQUESTED))
+        if (ParameterParser.flag("partial", partial) && !hasFinalResult) {
+            return Response.ok(reanalysis.soFar(campaign.id(), AnalysisCalculator.AS_REQUESTED))
                     .build();
         }
         if (campaign.analyses() == 0) {
-            throw Refusal.conflict("the campaign is " + campaign.state().label()
+            throw ApiException.conflict("the campaign is " + campaign.state().label()
                     + " and has no analysis; ask for a partial result to see what its counts say so far");
         }
         return Response.ok(stored(campaign.id(), campaign.analyses())).build();
@@ -78,7 +77,7 @@ public class AnalysisResource {
     @Consumes(MediaType.WILDCARD)
     @Operation(summary = "Analyse the stored counts again, with another mitigation or other quantities")
     @RequestBody(ref = "Analysis")
-    @APIResponse(responseCode = "201", content = @Content(schema = @Schema(implementation = Result.class)))
+    @APIResponse(responseCode = "201", content = @Content(schema = @Schema(implementation = AnalysisResult.class)))
     public Response add(@RestPath String id, byte[] body) {
         UUID campaign = find(id).id();
         byte[] options = body.length == 0 ? new byte[] {'{', '}'} : body;
@@ -93,23 +92,22 @@ public class AnalysisResource {
     @GET
     @Path("{id}/analyses/{number}")
     @Operation(summary = "Get one analysis")
-    @APIResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = Result.class)))
-    public StreamingOutput one(@RestPath String id, @RestPath String number) {
-        CampaignView campaign = find(id);
-        long wanted = Parameters.whole("number", number);
+    @APIResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = AnalysisResult.class)))
+    public Response one(@RestPath String id, @RestPath String number) {
+        CampaignResponse campaign = find(id);
+        long wanted = ParameterParser.whole("number", number);
         if (wanted < 1 || wanted > campaign.analyses()) {
-            throw Refusal.notFound("the campaign has no analysis " + wanted + "; it has " + campaign.analyses());
+            throw ApiException.notFound("the campaign has no analysis " + wanted + "; it has " + campaign.analyses());
         }
-        return stored(campaign.id(), (int) wanted);
+        return Response.ok(stored(campaign.id(), (int) wanted)).build();
     }
 
     @GET
     @Path("{id}/analyses")
     @Operation(summary = "List a campaign's analyses, oldest first")
     @APIResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = PageOfResults.class)))
-    public StreamingOutput list(
-            @RestPath String id, @RestQuery @Nullable String limit, @RestQuery @Nullable String after) {
-        CampaignView campaign = find(id);
+    public Response list(@RestPath String id, @RestQuery @Nullable String limit, @RestQuery @Nullable String after) {
+        CampaignResponse campaign = find(id);
         Paging paging = Paging.of(limit, after);
         long seen = paging.afterOr(0);
         Page<Integer> page = paging.page(
@@ -118,32 +116,29 @@ public class AnalysisResource {
                         .boxed()
                         .toList(),
                 number -> number);
-        return snapshots.stream(body -> {
-            try (JsonGenerator out = Json.generator(body)) {
-                out.writeStartObject();
-                out.writeArrayFieldStart("items");
-                for (int number : page.items()) {
-                    analyses.write(campaign.id(), number, out);
-                }
-                out.writeEndArray();
-                out.writeStringField("next", page.next());
-                out.writeEndObject();
-            }
-        });
+        JsonFragment start = out -> {
+            out.writeStartObject();
+            out.writeArrayFieldStart("items");
+        };
+        JsonFragment end = out -> {
+            out.writeEndArray();
+            out.writeStringField("next", page.next());
+            out.writeEndObject();
+        };
+        Stream<JsonFragment> items = page.items().stream().flatMap(number -> analyses.json(campaign.id(), number));
+        return Response.ok(new JsonFragmentBody(Stream.concat(Stream.concat(Stream.of(start), items), Stream.of(end))))
+                .build();
     }
 
     /** Describes the streamed list in OpenAPI. */
-    record PageOfResults(List<Result> items, @Nullable String next) {}
+    record PageOfResults(
+            List<AnalysisResult> items, @Nullable String next) {}
 
-    private CampaignView find(String id) {
-        return snapshots.read(() -> campaigns.get(id).view());
+    private CampaignResponse find(String id) {
+        return transactions.read(() -> campaigns.get(id).toResponse());
     }
 
-    private StreamingOutput stored(UUID campaign, int number) {
-        return snapshots.stream(body -> {
-            try (JsonGenerator out = Json.generator(body)) {
-                analyses.write(campaign, number, out);
-            }
-        });
+    private ChunkedBody stored(UUID campaign, int number) {
+        return new JsonFragmentBody(analyses.json(campaign, number));
     }
 }

@@ -1,6 +1,5 @@
 package org.phasewalk.orchestrator.audit;
 
-import org.phasewalk.schema.rest.AuditEntry;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Collection;
@@ -11,6 +10,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
+import org.phasewalk.schema.rest.AuditEntry;
 
 /**
  * An audit as a table: a row for each campaign under each calibration, and one for a calibration without any. A row's

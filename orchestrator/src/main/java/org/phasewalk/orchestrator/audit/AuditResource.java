@@ -1,15 +1,10 @@
 package org.phasewalk.orchestrator.audit;
 
-import org.phasewalk.schema.rest.AuditEntry;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.StreamingOutput;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
+import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -21,12 +16,14 @@ import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
-import org.phasewalk.orchestrator.database.Snapshots;
-import org.phasewalk.orchestrator.device.Calibrations;
-import org.phasewalk.orchestrator.http.Page;
+import org.phasewalk.orchestrator.database.ReadOnlyTransactions;
+import org.phasewalk.orchestrator.device.CalibrationRepository;
+import org.phasewalk.orchestrator.http.ApiException;
+import org.phasewalk.orchestrator.http.ChunkedBody;
 import org.phasewalk.orchestrator.http.Paging;
-import org.phasewalk.orchestrator.http.Parameters;
-import org.phasewalk.orchestrator.http.Refusal;
+import org.phasewalk.orchestrator.http.ParameterParser;
+import org.phasewalk.schema.rest.AuditEntry;
+import org.phasewalk.schema.rest.Page;
 
 @Path("/v1/devices")
 @Tag(name = "Devices")
@@ -35,11 +32,11 @@ public class AuditResource {
     record PageOfAuditEntries(
             List<AuditEntry> items, @Nullable String next) {}
 
-    private final Snapshots snapshots;
-    private final Audits audits;
+    private final ReadOnlyTransactions transactions;
+    private final AuditService audits;
 
-    AuditResource(Snapshots snapshots, Audits audits) {
-        this.snapshots = snapshots;
+    AuditResource(ReadOnlyTransactions transactions, AuditService audits) {
+        this.transactions = transactions;
         this.audits = audits;
     }
 
@@ -62,16 +59,17 @@ public class AuditResource {
             @RestQuery @Nullable String format,
             @RestHeader("Accept") @Nullable String accept,
             @RestQuery @Nullable String limit,
-            @RestQuery @Nullable String after) {
-        Instant start = from == null ? Calibrations.EARLIEST : Parameters.start("from", from);
-        Instant end = to == null ? Calibrations.LATEST : Parameters.end("to", to);
+            @RestQuery @Nullable String after)
+            throws IOException {
+        Instant start = from == null ? CalibrationRepository.EARLIEST : ParameterParser.start("from", from);
+        Instant end = to == null ? CalibrationRepository.LATEST : ParameterParser.end("to", to);
         if (end.isBefore(start)) {
-            throw Refusal.badInput("to", "is before `from`");
+            throw ApiException.badInput("to", "is before `from`");
         }
         if (format != null && !format.matches("json|csv")) {
-            throw Refusal.badInput("format", "must be json or csv, not '" + format + "'");
+            throw ApiException.badInput("format", "must be json or csv, not '" + format + "'");
         }
-        Page<AuditEntry> page = snapshots.read(() -> audits.of(name, start, end, Paging.of(limit, after)));
+        Page<AuditEntry> page = transactions.read(() -> audits.of(name, start, end, Paging.of(limit, after)));
         boolean asCsv = format == null ? accept != null && accept.startsWith("text/csv") : format.equals("csv");
         return asCsv
                 ? Response.ok(csv(page, name, start, end), "text/csv;charset=UTF-8")
@@ -79,18 +77,8 @@ public class AuditResource {
                 : Response.ok(page, MediaType.APPLICATION_JSON).build();
     }
 
-    private StreamingOutput csv(Page<AuditEntry> first, String device, Instant start, Instant end) {
-        return snapshots.stream(body -> {
-            Writer out = new OutputStreamWriter(body, UTF_8);
-            AuditCsv table = new AuditCsv(out);
-            Page<AuditEntry> page = first;
-            while (page != null) {
-                for (AuditEntry entry : page.items()) {
-                    table.write(entry);
-                }
-                page = page.next() == null ? null : audits.of(device, start, end, Paging.of(null, page.next()));
-            }
-            out.flush();
-        });
+    private ChunkedBody csv(Page<AuditEntry> first, String device, Instant start, Instant end) throws IOException {
+        return new AuditCsvBody(
+                first, after -> transactions.read(() -> audits.of(device, start, end, Paging.of(null, after))));
     }
 }

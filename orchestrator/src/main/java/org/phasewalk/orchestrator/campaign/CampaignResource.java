@@ -22,10 +22,12 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
-import org.phasewalk.orchestrator.database.Json;
-import org.phasewalk.orchestrator.http.Page;
+import org.phasewalk.orchestrator.database.StoredJson;
 import org.phasewalk.orchestrator.http.Paging;
-import org.phasewalk.orchestrator.http.Parameters;
+import org.phasewalk.orchestrator.http.ParameterParser;
+import org.phasewalk.schema.rest.ActionResponse;
+import org.phasewalk.schema.rest.CampaignResponse;
+import org.phasewalk.schema.rest.Page;
 
 @Path("/v1/campaigns")
 @Tag(name = "Campaigns")
@@ -33,12 +35,16 @@ import org.phasewalk.orchestrator.http.Parameters;
 public class CampaignResource {
     private static final Duration KEEP_ALIVE = Duration.ofSeconds(15);
 
-    private final Campaigns campaigns;
-    private final Submissions submissions;
-    private final Actions actions;
+    private final CampaignRepository campaigns;
+    private final SubmissionRepository submissions;
+    private final ActionRepository actions;
     private final ProgressFeed feed;
 
-    CampaignResource(Campaigns campaigns, Submissions submissions, Actions actions, ProgressFeed feed) {
+    CampaignResource(
+            CampaignRepository campaigns,
+            SubmissionRepository submissions,
+            ActionRepository actions,
+            ProgressFeed feed) {
         this.campaigns = campaigns;
         this.submissions = submissions;
         this.actions = actions;
@@ -48,14 +54,14 @@ public class CampaignResource {
     @GET
     @Transactional
     @Operation(summary = "List campaigns, newest first")
-    public Page<CampaignView> list(
+    public Page<CampaignResponse> list(
             @RestQuery @Nullable String state,
             @RestQuery @Nullable String backend,
             @RestQuery @Nullable String limit,
             @RestQuery @Nullable String after) {
         return campaigns.newestFirst(
-                state == null ? null : CampaignState.parse(state),
-                backend == null ? null : Parameters.text("backend", backend),
+                state == null ? null : ParameterParser.state("state", state),
+                backend == null ? null : ParameterParser.text("backend", backend),
                 Paging.of(limit, after));
     }
 
@@ -63,8 +69,8 @@ public class CampaignResource {
     @Path("{id}")
     @Transactional
     @Operation(summary = "Get a campaign's state and progress")
-    public CampaignView get(@RestPath String id) {
-        return campaigns.get(id).view();
+    public CampaignResponse get(@RestPath String id) {
+        return campaigns.get(id).toResponse();
     }
 
     @GET
@@ -72,18 +78,18 @@ public class CampaignResource {
     @Transactional
     @Operation(summary = "Get a campaign's request, with the backend and seed that were used")
     public JsonNode request(@RestPath String id) {
-        return submissions.of(campaigns.resolve(id)).request();
+        return submissions.findById(campaigns.resolve(id)).request();
     }
 
     @GET
     @Path("{id}/actions")
     @Transactional
     @Operation(summary = "List who did what to a campaign, oldest first")
-    public Page<Actions.Action> actions(
+    public Page<ActionResponse> actions(
             @RestPath String id, @RestQuery @Nullable String limit, @RestQuery @Nullable String after) {
         Paging paging = Paging.of(limit, after);
         return paging.page(
-                actions.after(campaigns.resolve(id), paging.afterOr(0), paging.rowsToFetch()), Actions.Action::id);
+                actions.after(campaigns.resolve(id), paging.afterOr(0), paging.rowsToFetch()), ActionResponse::id);
     }
 
     @GET
@@ -91,12 +97,12 @@ public class CampaignResource {
     @Blocking
     @Produces(MediaType.SERVER_SENT_EVENTS)
     @Operation(summary = "Follow a campaign: a `progress` event now and on each change, until its state is final")
-    @APIResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = CampaignView.class)))
+    @APIResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = CampaignResponse.class)))
     public Multi<OutboundSseEvent> events(@RestPath String id, @Context Sse sse) {
         UUID campaign = QuarkusTransaction.requiringNew().call(() -> campaigns.resolve(id));
         OutboundSseEvent end = sse.newEventBuilder().comment("end").build();
         Multi<OutboundSseEvent> progress = feed.of(campaign)
-                .map(view -> sse.newEvent("progress", Json.text(view)))
+                .map(view -> sse.newEvent("progress", StoredJson.text(view)))
                 .onCompletion()
                 .continueWith(end);
         // Proxies drop a silent connection, and a campaign may wait for hours.

@@ -12,17 +12,18 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.UUID;
+import org.phasewalk.schema.rest.CampaignResponse;
 
 /** A campaign as it changes: at once for a change made by this instance, within a poll for any other. */
 @Singleton
 public class ProgressFeed {
     private static final Duration POLL = Duration.ofMillis(500);
 
-    private final Campaigns campaigns;
+    private final CampaignRepository campaigns;
     private final SerializedProcessor<UUID, UUID> changes =
             BroadcastProcessor.<UUID>create().serialized();
 
-    ProgressFeed(Campaigns campaigns) {
+    ProgressFeed(CampaignRepository campaigns) {
         this.campaigns = campaigns;
     }
 
@@ -31,7 +32,7 @@ public class ProgressFeed {
     }
 
     /** Starts with the campaign as it is, repeats nothing, and ends after a final state. */
-    public Multi<CampaignView> of(UUID id) {
+    public Multi<CampaignResponse> of(UUID id) {
         Multi<UUID> local =
                 Multi.createFrom().publisher(changes).onOverflow().drop().filter(id::equals);
         Multi<UUID> polls =
@@ -47,17 +48,17 @@ public class ProgressFeed {
                 .repetitions()
                 .onItem()
                 .transformToMultiAndConcatenate(view -> view.state().isFinal()
-                        ? Multi.createFrom().items(Optional.of(view), Optional.<CampaignView>empty())
+                        ? Multi.createFrom().items(Optional.of(view), Optional.<CampaignResponse>empty())
                         : Multi.createFrom().item(Optional.of(view)))
                 .select()
                 .first(Optional::isPresent)
                 .map(Optional::orElseThrow);
     }
 
-    private Uni<CampaignView> load(UUID id) {
+    private Uni<CampaignResponse> load(UUID id) {
         return Uni.createFrom()
                 .item(() -> QuarkusTransaction.requiringNew()
-                        .call(() -> campaigns.findById(id).view()))
+                        .call(() -> campaigns.findById(id).toResponse()))
                 .runSubscriptionOn(Infrastructure.getDefaultWorkerPool());
     }
 }

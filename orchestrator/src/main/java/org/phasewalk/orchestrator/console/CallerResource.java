@@ -3,7 +3,7 @@ package org.phasewalk.orchestrator.console;
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import org.phasewalk.orchestrator.access.Tokens;
+import org.phasewalk.orchestrator.access.AccessTokens;
 
 /** Tells the console whom it acts for, and what to offer them. */
 @Path("/console-api/caller")
@@ -11,15 +11,15 @@ class CallerResource {
     record Caller(String name, boolean mayRun, boolean signedIn) {}
 
     private final SecurityIdentity caller;
-    private final Tokens tokens;
+    private final AccessTokens tokens;
 
-    CallerResource(SecurityIdentity caller, Tokens tokens) {
+    CallerResource(SecurityIdentity caller, AccessTokens tokens) {
         this.caller = caller;
         this.tokens = tokens;
     }
 
     @GET
     public Caller get() {
-        return new Caller(caller.getPrincipal().getName(), caller.hasRole(Tokens.RUN), tokens.areRequired());
+        return new Caller(caller.getPrincipal().getName(), caller.hasRole(AccessTokens.RUN), tokens.areRequired());
     }
 }

@@ -8,19 +8,19 @@ import jakarta.ws.rs.core.MediaType;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
-import org.phasewalk.orchestrator.device.Calibrations;
+import org.phasewalk.orchestrator.device.CalibrationRepository;
 import org.phasewalk.orchestrator.device.DeviceResource;
-import org.phasewalk.orchestrator.http.Parameters;
-import org.phasewalk.orchestrator.http.Refusal;
+import org.phasewalk.orchestrator.http.ApiException;
+import org.phasewalk.orchestrator.http.ParameterParser;
 
 /** Serves a device's map under one calibration, by default the latest. */
 @Path("/console-api/devices/{name}/map")
 @Produces(MediaType.APPLICATION_JSON)
 class CouplingMapResource {
-    private final Calibrations calibrations;
+    private final CalibrationRepository calibrations;
     private final DeviceResource devices;
 
-    CouplingMapResource(Calibrations calibrations, DeviceResource devices) {
+    CouplingMapResource(CalibrationRepository calibrations, DeviceResource devices) {
         this.calibrations = calibrations;
         this.devices = devices;
     }
@@ -31,8 +31,8 @@ class CouplingMapResource {
         String id = calibration != null
                 ? devices.snapshot(name, calibration).id()
                 : calibrations
-                        .latest(Parameters.text("name", name))
-                        .orElseThrow(() -> Refusal.notFound("there is no device named '" + name + "'"));
+                        .latest(ParameterParser.text("name", name))
+                        .orElseThrow(() -> ApiException.notFound("there is no device named '" + name + "'"));
         return CouplingMap.of(calibrations.get(id));
     }
 }

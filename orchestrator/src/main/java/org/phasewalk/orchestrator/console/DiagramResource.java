@@ -11,16 +11,15 @@ import org.jspecify.annotations.Nullable;
 import org.phasewalk.circuit.gate.Operation;
 import org.phasewalk.circuit.gate.ParametrisedCircuit;
 import org.phasewalk.circuit.qasm.QasmReader;
-import org.phasewalk.orchestrator.campaign.Campaign;
-import org.phasewalk.orchestrator.campaign.Campaigns;
-import org.phasewalk.orchestrator.circuit.CircuitView;
-import org.phasewalk.orchestrator.circuit.Circuits;
-import org.phasewalk.orchestrator.circuit.Compilations;
-import org.phasewalk.orchestrator.circuit.Compiled;
-import org.phasewalk.orchestrator.database.Snapshots;
-import org.phasewalk.orchestrator.http.Refusal;
-import org.phasewalk.orchestrator.memory.Sizes;
-import org.phasewalk.orchestrator.memory.Turns;
+import org.phasewalk.orchestrator.campaign.CampaignEntity;
+import org.phasewalk.orchestrator.campaign.CampaignRepository;
+import org.phasewalk.orchestrator.circuit.CircuitRepository;
+import org.phasewalk.orchestrator.circuit.CompiledCircuit;
+import org.phasewalk.orchestrator.circuit.CompiledCircuitRepository;
+import org.phasewalk.orchestrator.database.ReadOnlyTransactions;
+import org.phasewalk.orchestrator.memory.HeapEstimates;
+import org.phasewalk.orchestrator.memory.WorkLimiter;
+import org.phasewalk.schema.rest.CircuitResponse;
 
 /** Serves a circuit for drawing, a stretch of gates at a time. */
 @Path("/console-api/campaigns/{id}/diagram")
@@ -36,7 +35,7 @@ class DiagramResource {
      * @param measured the qubit read into each bit, after the last part
      */
     record Diagram(
-            CircuitView circuit,
+            CircuitResponse circuit,
             boolean physical,
             int qubits,
             int gateCount,
@@ -56,36 +55,37 @@ class DiagramResource {
         }
     }
 
-    private final Campaigns campaigns;
-    private final Circuits circuits;
-    private final Compilations compilations;
-    private final Snapshots snapshots;
-    private final Turns turns;
+    private final CampaignRepository campaigns;
+    private final CircuitRepository circuits;
+    private final CompiledCircuitRepository compilations;
+    private final ReadOnlyTransactions transactions;
+    private final WorkLimiter limiter;
 
     DiagramResource(
-            Campaigns campaigns, Circuits circuits, Compilations compilations, Snapshots snapshots, Turns turns) {
+            CampaignRepository campaigns,
+            CircuitRepository circuits,
+            CompiledCircuitRepository compilations,
+            ReadOnlyTransactions transactions,
+            WorkLimiter limiter) {
         this.campaigns = campaigns;
         this.circuits = circuits;
         this.compilations = compilations;
-        this.snapshots = snapshots;
-        this.turns = turns;
+        this.transactions = transactions;
+        this.limiter = limiter;
     }
 
     /** A part beyond either end gives the part at that end. */
     @GET
     public Diagram get(@RestPath String id, @RestQuery int circuit, @RestQuery int part) {
-        return turns.take(
-                () -> snapshots.read(() -> Sizes.isLargeQasm(compilations.length(campaigns.resolve(id)))),
-                () -> snapshots.read(() -> diagram(id, circuit, part)));
+        return limiter.call(
+                () -> transactions.read(() -> HeapEstimates.isLargeQasm(compilations.qasmBytes(campaigns.resolve(id)))),
+                () -> transactions.read(() -> diagram(id, circuit, part)));
     }
 
     private Diagram diagram(String id, int circuit, int part) {
-        Campaign campaign = campaigns.get(id);
-        CircuitView view = circuits.after(campaign, circuit - 1L, 1).stream()
-                .filter(found -> found.id() == circuit)
-                .findFirst()
-                .orElseThrow(() -> Refusal.notFound("the campaign has no circuit " + circuit));
-        Compiled compiled = compilations
+        CampaignEntity campaign = campaigns.get(id);
+        CircuitResponse view = circuits.get(campaign, circuit);
+        CompiledCircuit compiled = compilations
                 .at(campaign.id(), view.compilation(), List.of(view.parametrised()))
                 .get(0);
         ParametrisedCircuit whole = QasmReader.read(compiled.qasm());

@@ -11,11 +11,11 @@ import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
-import org.phasewalk.orchestrator.access.ChangesNothing;
-import org.phasewalk.orchestrator.http.Problem;
-import org.phasewalk.orchestrator.http.Problems;
-import org.phasewalk.orchestrator.http.Refusal;
+import org.phasewalk.orchestrator.access.ReadOnlyAllowed;
+import org.phasewalk.orchestrator.http.ApiException;
+import org.phasewalk.orchestrator.http.ProblemMapper;
 import org.phasewalk.orchestrator.submission.PlanResource;
+import org.phasewalk.schema.rest.ProblemDetail;
 import org.phasewalk.stochastic.input.InvalidRequestException;
 import org.phasewalk.stochastic.input.SavedText;
 import org.phasewalk.stochastic.planning.PlanSummary;
@@ -24,28 +24,29 @@ import org.phasewalk.stochastic.planning.PlanSummary;
 @Path("/console-api/drafts")
 @Consumes(MediaType.WILDCARD)
 @Produces(MediaType.APPLICATION_JSON)
-@ChangesNothing
+@ReadOnlyAllowed
 class DraftResource {
     /** A plan; or why there is none, with the place at fault if the text has one. */
-    record Verdict(@Nullable PlanSummary plan, @Nullable Problem problem, FieldLocator.@Nullable Place place) {}
+    record CheckResult(
+            @Nullable PlanSummary plan, @Nullable ProblemDetail problem, FieldLocator.@Nullable Place place) {}
 
     record Decoded(String text) {}
 
-    private final Examples examples;
+    private final ExampleCatalog examples;
     private final PlanResource plans;
 
-    DraftResource(Examples examples, PlanResource plans) {
+    DraftResource(ExampleCatalog examples, PlanResource plans) {
         this.examples = examples;
         this.plans = plans;
     }
 
     @GET
     @Path("examples")
-    public List<Examples.Example> examples() {
+    public List<ExampleCatalog.Example> examples() {
         return examples.all();
     }
 
-    /** A browser reads a file as UTF-8, whatever it was saved in. */
+    /** Decodes an opened file on the server, because a browser would read it as UTF-8 whatever it was saved in. */
     @POST
     @Path("decode")
     public Decoded decode(byte[] file) {
@@ -55,16 +56,16 @@ class DraftResource {
     /** A draft is wrong for most of the time that it is being typed, so a refusal is an ordinary answer here. */
     @POST
     @Path("check")
-    public Verdict check(byte[] draft, @RestQuery @Nullable String backend) {
+    public CheckResult check(byte[] draft, @RestQuery @Nullable String backend) {
         try {
-            return new Verdict(plans.plan(draft, backend), null, null);
-        } catch (InvalidRequestException | Refusal refusal) {
-            Problem problem = Problems.describe(refusal);
+            return new CheckResult(plans.plan(draft, backend), null, null);
+        } catch (InvalidRequestException | ApiException refusal) {
+            ProblemDetail problem = ProblemMapper.describe(refusal);
             String field = problem.field();
             if (field == null || (backend != null && field.equals("backend"))) {
-                return new Verdict(null, problem, null);
+                return new CheckResult(null, problem, null);
             }
-            return new Verdict(
+            return new CheckResult(
                     null,
                     problem,
                     FieldLocator.find(new String(draft, UTF_8), field, problem.detail())

@@ -19,14 +19,14 @@ import org.phasewalk.stochastic.quantity.Quantity;
 final class ExactCurves {
     private static final int SAMPLES = 1201;
 
-    /** Points that are this many trace their own curve. */
+    /** A quantity with this many points needs no curve, because its exact points already look like one. */
     private static final int DENSE = SAMPLES / 3;
 
-    /** A page waits for less than an analysis does, so a curve asks as if it had this many points. */
+    /** A page must answer sooner than an analysis, so the cost of a curve is judged as if it had this many points. */
     private static final int WEIGHT = 10 * SAMPLES;
 
     /** If φ moves further than this from one sample to the next, the samples do not resolve it. */
-    private static final double LONGEST_STRIDE = 0.3;
+    private static final double MAX_STRIDE = 0.3;
 
     /** The function's value at one key. Only φ has an imaginary part. */
     record Sample(double at, double re, double im) {}
@@ -51,7 +51,7 @@ final class ExactCurves {
             return means(probability.atMost(), threshold -> sum -> sum <= threshold ? 1 : 0);
         }
         if (quantity instanceof Quantity.Quantile quantile) {
-            // A quantile costs as much as a mean, and cannot itself decline.
+            // A quantile has no limit on its cost, so a mean, which costs the same, is asked for first.
             return sampled(
                     quantile.levels(),
                     level -> exact.mean(sum -> 0, WEIGHT)
@@ -85,7 +85,7 @@ final class ExactCurves {
         for (int next = 1; next < curve.size(); next++) {
             Sample from = curve.get(next - 1);
             Sample to = curve.get(next);
-            if (Math.hypot(to.re() - from.re(), to.im() - from.im()) > LONGEST_STRIDE) {
+            if (Math.hypot(to.re() - from.re(), to.im() - from.im()) > MAX_STRIDE) {
                 return List.of();
             }
         }

@@ -12,8 +12,8 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
-import org.phasewalk.orchestrator.campaign.CampaignView;
-import org.phasewalk.orchestrator.http.Refusal;
+import org.phasewalk.orchestrator.http.ApiException;
+import org.phasewalk.schema.rest.CampaignResponse;
 import org.phasewalk.stochastic.request.Budget;
 import org.phasewalk.stochastic.request.Documents;
 import org.phasewalk.stochastic.request.RequestReader;
@@ -23,10 +23,10 @@ import org.phasewalk.stochastic.request.RequestReader;
 @Consumes(MediaType.WILDCARD)
 @Produces(MediaType.APPLICATION_JSON)
 public class ControlResource {
-    private final Controls controls;
+    private final ControlService controls;
     private final SecurityIdentity caller;
 
-    ControlResource(Controls controls, SecurityIdentity caller) {
+    ControlResource(ControlService controls, SecurityIdentity caller) {
         this.controls = controls;
         this.caller = caller;
     }
@@ -34,21 +34,21 @@ public class ControlResource {
     @POST
     @Path("{id}/pause")
     @Operation(summary = "Send no more of a campaign's jobs; those under way finish")
-    public CampaignView pause(@RestPath String id) {
+    public CampaignResponse pause(@RestPath String id) {
         return controls.pause(id, actor());
     }
 
     @POST
     @Path("{id}/resume")
     @Operation(summary = "Go on with a paused campaign")
-    public CampaignView resume(@RestPath String id) {
+    public CampaignResponse resume(@RestPath String id) {
         return controls.resume(id, actor());
     }
 
     @POST
     @Path("{id}/cancel")
     @Operation(summary = "Stop a campaign and cancel its provider jobs; what was measured stays")
-    public CampaignView cancel(@RestPath String id) {
+    public CampaignResponse cancel(@RestPath String id) {
         return controls.cancel(id, actor());
     }
 
@@ -56,7 +56,7 @@ public class ControlResource {
     @Path("{id}/retry")
     @Operation(summary = "Run what a failed or cancelled campaign is missing")
     @RequestBody(ref = "Retry")
-    public CampaignView retry(@RestPath String id, byte[] body) {
+    public CampaignResponse retry(@RestPath String id, byte[] body) {
         return controls.retry(id, budget(body), actor());
     }
 
@@ -64,7 +64,7 @@ public class ControlResource {
         ObjectNode options = Documents.parse(body.length == 0 ? new byte[] {'{', '}'} : body);
         JsonNode budget = options.remove("budget");
         if (!options.isEmpty()) {
-            throw Refusal.badInput(options.fieldNames().next(), "is unknown; a retry takes only a budget");
+            throw ApiException.badInput(options.fieldNames().next(), "is unknown; a retry takes only a budget");
         }
         return budget == null ? new Budget(null, null) : RequestReader.readBudget(budget);
     }

@@ -1,4 +1,4 @@
-/** Explicit SQL for bulk paths, JSON columns, and telling an outage from a mistake. */
+/** What all repositories share: read-only transactions, advisory locks, and the form of stored JSON and text. */
 @NullMarked
 package org.phasewalk.orchestrator.database;
 

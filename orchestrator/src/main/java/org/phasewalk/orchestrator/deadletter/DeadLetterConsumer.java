@@ -2,8 +2,10 @@ package org.phasewalk.orchestrator.deadletter;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordMetadata;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.Objects;
 import java.util.concurrent.CompletionStage;
@@ -11,45 +13,46 @@ import org.apache.kafka.common.header.Header;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
 import org.jspecify.annotations.Nullable;
-import org.phasewalk.orchestrator.database.Sql;
-import org.phasewalk.orchestrator.database.Text;
-import org.phasewalk.orchestrator.messaging.Intake;
+import org.phasewalk.orchestrator.messaging.MessageRefused;
+import org.phasewalk.orchestrator.messaging.OutboxMessage;
+import org.phasewalk.service.kafka.DeadLetterHeaders;
+import org.phasewalk.service.kafka.RecordConsumer;
 
-/** Copies dead letters to the database, where they outlast the topic's retention. */
+/** Stores the records of the dead-letter topic, and the messages of the outbox that Kafka refuses. */
 @Singleton
 public class DeadLetterConsumer {
-    private final Intake intake;
-    private final Sql sql;
+    private final RecordConsumer consumer;
+    private final DeadLetterRepository letters;
 
-    DeadLetterConsumer(Intake intake, Sql sql) {
-        this.intake = intake;
-        this.sql = sql;
+    DeadLetterConsumer(RecordConsumer consumer, DeadLetterRepository letters) {
+        this.consumer = consumer;
+        this.letters = letters;
     }
 
     @Incoming("dead-letters")
-    @Blocking
+    @Blocking("dead-letters")
     public CompletionStage<Void> receive(Message<byte[]> record) {
-        IncomingKafkaRecordMetadata<?, ?> place =
-                record.getMetadata(IncomingKafkaRecordMetadata.class).orElseThrow();
-        // The time tells apart two records at one offset of a topic that was wiped between them.
-        String source = place.getPartition() + "/" + place.getOffset() + "/" + place.getTimestamp();
-        return intake.handle(
-                record,
-                () -> sql.update(
-                        """
-                insert into dead_letter (source, topic, key, reason, payload, received_at)
-                values (?, ?, ?, ?, ?, now()) on conflict do nothing""",
-                        source,
-                        header(place, "dead-letter-topic"),
-                        place.getKey() == null
-                                ? null
-                                : Text.storable(place.getKey().toString()),
-                        Objects.requireNonNullElse(header(place, "dead-letter-reason"), "no reason was given"),
-                        Objects.requireNonNullElse(record.getPayload(), new byte[0])));
+        return consumer.consume(record, () -> QuarkusTransaction.requiringNew().run(() -> store(record)));
+    }
+
+    private void store(Message<byte[]> record) {
+        IncomingKafkaRecordMetadata<?, ?> place = RecordConsumer.source(record);
+        letters.add(
+                // The time tells apart two records at one offset of a topic that was wiped between them.
+                place.getPartition() + "/" + place.getOffset() + "/" + place.getTimestamp(),
+                header(place, DeadLetterHeaders.TOPIC),
+                place.getKey() == null ? null : place.getKey().toString(),
+                Objects.requireNonNullElse(header(place, DeadLetterHeaders.REASON), "no reason was given"),
+                record.getPayload());
+    }
+
+    void storeRefused(@Observes MessageRefused refused) {
+        OutboxMessage message = refused.message();
+        letters.add("outbox/" + message.id(), message.topic(), message.key(), refused.reason(), message.payload());
     }
 
     private static @Nullable String header(IncomingKafkaRecordMetadata<?, ?> place, String name) {
         Header header = place.getHeaders().lastHeader(name);
-        return header == null || header.value() == null ? null : Text.storable(new String(header.value(), UTF_8));
+        return header == null || header.value() == null ? null : new String(header.value(), UTF_8);
     }
 }

@@ -11,24 +11,30 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
-import org.phasewalk.orchestrator.http.Page;
+import org.phasewalk.orchestrator.http.ApiException;
 import org.phasewalk.orchestrator.http.Paging;
-import org.phasewalk.orchestrator.http.Parameters;
+import org.phasewalk.orchestrator.http.ParameterParser;
+import org.phasewalk.orchestrator.messaging.Outbox;
+import org.phasewalk.schema.Topics;
+import org.phasewalk.schema.rest.DeadLetterResponse;
+import org.phasewalk.schema.rest.Page;
 
 @Path("/v1/dead-letters")
 @Tag(name = "Operations")
 @Produces(MediaType.APPLICATION_JSON)
 @Transactional
 public class DeadLetterResource {
-    private final DeadLetters letters;
+    private final DeadLetterRepository letters;
+    private final Outbox outbox;
 
-    DeadLetterResource(DeadLetters letters) {
+    DeadLetterResource(DeadLetterRepository letters, Outbox outbox) {
         this.letters = letters;
+        this.outbox = outbox;
     }
 
     @GET
-    @Operation(summary = "List the records that could not be read, newest first")
-    public Page<DeadLetterView> list(@RestQuery @Nullable String limit, @RestQuery @Nullable String after) {
+    @Operation(summary = "List the records that could not be read or published, newest first")
+    public Page<DeadLetterResponse> list(@RestQuery @Nullable String limit, @RestQuery @Nullable String after) {
         return letters.newestFirst(Paging.of(limit, after));
     }
 
@@ -37,13 +43,22 @@ public class DeadLetterResource {
     @Produces(MediaType.APPLICATION_OCTET_STREAM)
     @Operation(summary = "Get a dead letter's bytes")
     public byte[] payload(@RestPath String id) {
-        return letters.payload(Parameters.whole("id", id));
+        return letters.get(ParameterParser.whole("id", id)).payload();
     }
 
     @POST
     @Path("{id}/resend")
     @Operation(summary = "Publish a dead letter again on the topic it came from")
-    public DeadLetterView resend(@RestPath String id) {
-        return letters.resend(Parameters.whole("id", id));
+    public DeadLetterResponse resend(@RestPath String id) {
+        DeadLetterEntity letter = letters.get(ParameterParser.whole("id", id));
+        DeadLetterResponse listed = letter.toResponse();
+        String topic = listed.topic();
+        if (topic == null || !Topics.ALL.contains(topic)) {
+            throw ApiException.conflict(
+                    "dead letter " + listed.id() + " does not name one of our topics as its source");
+        }
+        outbox.add(topic, listed.key(), letter.payload());
+        letter.markResent();
+        return letter.toResponse();
     }
 }

@@ -1,4 +1,4 @@
-/** Records that no service could read: kept, listed, and sent again on request. */
+/** Records that no service could read or that Kafka refused: kept, listed, and sent again on request. */
 @NullMarked
 package org.phasewalk.orchestrator.deadletter;
 

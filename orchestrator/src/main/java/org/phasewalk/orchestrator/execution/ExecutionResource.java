@@ -14,9 +14,10 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
-import org.phasewalk.orchestrator.campaign.Campaigns;
-import org.phasewalk.orchestrator.http.Page;
+import org.phasewalk.orchestrator.campaign.CampaignRepository;
 import org.phasewalk.orchestrator.http.Paging;
+import org.phasewalk.schema.rest.ExecutionResponse;
+import org.phasewalk.schema.rest.Page;
 
 @Path("/v1/campaigns")
 @Tag(name = "Measurements")
@@ -24,10 +25,10 @@ import org.phasewalk.orchestrator.http.Paging;
 public class ExecutionResource {
     private static final Pattern CURSOR = Pattern.compile("(-?\\d{1,9})\\.(\\d{1,9})");
 
-    private final Campaigns campaigns;
-    private final Executions executions;
+    private final CampaignRepository campaigns;
+    private final ExecutionRepository executions;
 
-    ExecutionResource(Campaigns campaigns, Executions executions) {
+    ExecutionResource(CampaignRepository campaigns, ExecutionRepository executions) {
         this.campaigns = campaigns;
         this.executions = executions;
     }
@@ -36,14 +37,14 @@ public class ExecutionResource {
     @Path("{id}/executions")
     @Transactional
     @Operation(summary = "List a campaign's executions, with their raw counts")
-    public Page<ExecutionView> list(
+    public Page<ExecutionResponse> list(
             @RestPath String id, @RestQuery @Nullable String limit, @RestQuery @Nullable String after) {
         Paging paging = Paging.of(limit, after);
         Matcher cursor = CURSOR.matcher(Objects.requireNonNullElse(paging.after(), "-1.0"));
         if (!cursor.matches()) {
             throw Paging.unknownCursor();
         }
-        List<ExecutionView> found = executions.after(
+        List<ExecutionResponse> found = executions.after(
                 campaigns.resolve(id),
                 Integer.parseInt(cursor.group(1)),
                 Integer.parseInt(cursor.group(2)),

@@ -9,22 +9,22 @@ import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
-import org.phasewalk.orchestrator.campaign.Campaigns;
-import org.phasewalk.orchestrator.database.Snapshots;
+import org.phasewalk.orchestrator.campaign.CampaignRepository;
+import org.phasewalk.orchestrator.database.ReadOnlyTransactions;
 
 @Path("/v1/campaigns")
 @Tag(name = "Results")
 public class ExportResource {
     private static final String ZIP = "application/zip";
 
-    private final Snapshots snapshots;
-    private final Campaigns campaigns;
-    private final Archive archive;
+    private final ReadOnlyTransactions transactions;
+    private final CampaignRepository campaigns;
+    private final ArchiveSpooler spooler;
 
-    ExportResource(Snapshots snapshots, Campaigns campaigns, Archive archive) {
-        this.snapshots = snapshots;
+    ExportResource(ReadOnlyTransactions transactions, CampaignRepository campaigns, ArchiveSpooler spooler) {
+        this.transactions = transactions;
         this.campaigns = campaigns;
-        this.archive = archive;
+        this.spooler = spooler;
     }
 
     @GET
@@ -32,8 +32,8 @@ public class ExportResource {
     @Operation(summary = "Get one archive of the request, QASM, executions, calibrations and analyses")
     @APIResponse(responseCode = "200", content = @Content(mediaType = ZIP))
     public Response export(@RestPath String id) {
-        UUID campaign = snapshots.read(() -> campaigns.resolve(id));
-        return Response.ok(snapshots.stream(out -> archive.write(campaign, out)), ZIP)
+        UUID campaign = transactions.read(() -> campaigns.resolve(id));
+        return Response.ok(spooler.download(campaign), ZIP)
                 .header("Content-Disposition", "attachment; filename=\"phasewalk-" + campaign + ".zip\"")
                 .build();
     }

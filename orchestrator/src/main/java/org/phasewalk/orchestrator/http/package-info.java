@@ -1,4 +1,4 @@
-/** Problem documents and paged lists, which every route shares. */
+/** What every route shares: problem documents, paged lists, and bodies that are sent in chunks. */
 @NullMarked
 package org.phasewalk.orchestrator.http;
 

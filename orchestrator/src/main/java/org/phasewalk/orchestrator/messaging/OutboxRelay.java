@@ -4,66 +4,72 @@ import io.quarkus.logging.Log;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.scheduler.Scheduled;
-import io.smallrye.mutiny.Uni;
-import io.smallrye.reactive.messaging.MutinyEmitter;
-import io.smallrye.reactive.messaging.kafka.api.OutgoingKafkaRecordMetadata;
+import io.smallrye.common.annotation.NonBlocking;
+import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.event.TransactionPhase;
 import jakarta.inject.Singleton;
-import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import org.eclipse.microprofile.reactive.messaging.Channel;
-import org.eclipse.microprofile.reactive.messaging.Message;
-import org.eclipse.microprofile.reactive.messaging.OnOverflow;
-import org.jspecify.annotations.Nullable;
-import org.phasewalk.orchestrator.database.Sql;
+import org.phasewalk.service.kafka.KafkaAdmin;
+import org.phasewalk.service.kafka.OutgoingRecord;
+import org.phasewalk.service.kafka.RecordPublisher;
+import org.phasewalk.service.kafka.RecordRefusedException;
 
 /**
- * Moves the outbox to Kafka. The deletion of a row commits only after the broker has acknowledged it, so delivery is
- * at least once. A commit wakes the relay at once; the timer finds what another instance or an outage left behind.
+ * Moves the outbox to Kafka. A row is deleted only after the broker has acknowledged it, so delivery is at least once.
+ * A commit wakes the relay at once, and a timer finds what another instance or an outage left behind.
+ *
+ * <p>No message holds up the others. One that Kafka refuses for good leaves the outbox as a {@link MessageRefused}, and
+ * a topic that takes nothing for now is passed over until the others are done.
  */
 @Singleton
 class OutboxRelay {
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
+    private static final int MAX_BATCH = 64;
 
-    /** Takes up to 64 rows, and of those only as many as start within the first 8 MB. */
-    private static final String TAKE = """
-            with claimed as (
-                select id, octet_length(payload) as size from outbox order by id limit 64 for update skip locked),
-            sized as (select id, sum(size) over (order by id) - size as before from claimed),
-            taken as (
-                delete from outbox where id = any(array(select id from sized where before < 8000000))
-                returning id, topic, key, payload)
-            select * from taken order by id""";
+    private final Outbox outbox;
+    private final KafkaAdmin admin;
+    private final TopicCreator topics;
+    private final RecordPublisher publisher;
+    private final Event<MessageRefused> refused;
 
-    private record Outgoing(String topic, @Nullable String key, Message<byte[]> message) {}
-
-    private final Sql sql;
-    private final Broker broker;
-    private final MutinyEmitter<byte[]> emitter;
-
-    /** One run at a time, and one waiting: that one will see whatever further wake-ups were for. */
+    /** One run is under way and at most one waits, since that one will see whatever further wake-ups were for. */
     private final ThreadPoolExecutor runner = new ThreadPoolExecutor(
             1, 1, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(1), new ThreadPoolExecutor.DiscardPolicy());
+
+    /**
+     * After a failure, batches start again at one message and double. The producer can time out on a batch that is too
+     * large for its topic, and says which message is to blame only when that is sent alone.
+     */
+    private int batchSize = MAX_BATCH;
 
     private boolean failing;
 
     OutboxRelay(
-            Sql sql,
-            Broker broker,
-            @Channel("outbox") @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER) MutinyEmitter<byte[]> emitter) {
-        this.sql = sql;
-        this.broker = broker;
-        this.emitter = emitter;
+            Outbox outbox,
+            KafkaAdmin admin,
+            TopicCreator topics,
+            RecordPublisher publisher,
+            Event<MessageRefused> refused) {
+        this.outbox = outbox;
+        this.admin = admin;
+        this.topics = topics;
+        this.publisher = publisher;
+        this.refused = refused;
     }
 
-    void onCommit(@Observes(during = TransactionPhase.AFTER_SUCCESS) Outbox.Filled filled) {
+    void onCommit(@Observes(during = TransactionPhase.AFTER_SUCCESS) Outbox.MessageAdded added) {
         wake();
     }
 
+    @NonBlocking
     @Scheduled(every = "1s", skipExecutionIf = Scheduled.ApplicationNotRunning.class)
     void wake() {
         runner.execute(this::drain);
@@ -77,41 +83,65 @@ class OutboxRelay {
         try {
             if (failing) {
                 // The producer holds on to what it could not send, so a long outage must not hand it more.
-                broker.ping();
+                admin.ping();
             }
-            broker.ensureTopicsOnce();
+            topics.createMissingOnce();
+            Set<String> stalledTopics = new HashSet<>();
             boolean more = true;
             while (more) {
-                more = QuarkusTransaction.requiringNew().call(this::publishSome);
+                more = QuarkusTransaction.requiringNew().call(() -> publishBatch(stalledTopics));
             }
-            failing = false;
+            failing = !stalledTopics.isEmpty();
         } catch (RuntimeException e) {
-            if (!failing && !runner.isShutdown()) {
-                Log.warnf("The outbox cannot be published and will be tried every second: %s", e);
-            }
-            failing = true;
+            noteFailure("The outbox", e);
         }
     }
 
-    private boolean publishSome() {
-        List<Outgoing> batch = sql.list(
-                TAKE, row -> new Outgoing(row.text("topic"), row.textOrNull("key"), Message.of(row.bytes("payload"))));
+    /** Returns whether there was anything to publish. */
+    private boolean publishBatch(Set<String> stalledTopics) {
+        List<OutboxMessage> batch = outbox.claim(batchSize, stalledTopics);
         if (batch.isEmpty()) {
             return false;
         }
-        Uni.join()
-                .all(batch.stream().map(this::send).toList())
-                .andCollectFailures()
-                .await()
-                .atMost(PATIENCE);
+        batchSize = Math.min(2 * batchSize, MAX_BATCH);
+        List<CompletableFuture<Void>> deliveries = batch.stream()
+                .map(message -> new OutgoingRecord(message.topic(), message.key(), message.payload()))
+                .map(record -> publisher.send(record).subscribeAsCompletionStage())
+                .toList();
+        List<Long> settled = new ArrayList<>();
+        for (int position = 0; position < batch.size(); position++) {
+            OutboxMessage message = batch.get(position);
+            if (awaitSettled(message, deliveries.get(position))) {
+                settled.add(message.id());
+            } else {
+                stalledTopics.add(message.topic());
+                batchSize = 1;
+            }
+        }
+        outbox.remove(settled);
         return true;
     }
 
-    private Uni<Void> send(Outgoing outgoing) {
-        return emitter.sendMessage(outgoing.message()
-                .addMetadata(OutgoingKafkaRecordMetadata.<String>builder()
-                        .withTopic(outgoing.topic())
-                        .withKey(outgoing.key())
-                        .build()));
+    /** Returns whether the message is done with, because Kafka has either taken it or refused it for good. */
+    private boolean awaitSettled(OutboxMessage message, CompletableFuture<Void> delivery) {
+        try {
+            delivery.join();
+            return true;
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof RecordRefusedException refusal) {
+                Log.errorf("A message for %s goes to the dead letters. %s", message.topic(), refusal.getMessage());
+                refused.fire(new MessageRefused(message, String.valueOf(refusal.getMessage())));
+                return true;
+            }
+            noteFailure("The topic " + message.topic(), e);
+            return false;
+        }
+    }
+
+    private void noteFailure(String subject, RuntimeException failure) {
+        if (!failing && !runner.isShutdown()) {
+            Log.warnf("%s cannot be published, and will be tried every second: %s", subject, failure);
+        }
+        failing = true;
     }
 }

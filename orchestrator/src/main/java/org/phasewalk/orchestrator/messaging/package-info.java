@@ -1,4 +1,4 @@
-/** Kafka in and out: the transactional outbox, patient intake, and the topics. */
+/** The orchestrator's side of Kafka: the transactional outbox, the topics, and how far each consumer group has read. */
 @NullMarked
 package org.phasewalk.orchestrator.messaging;
 

@@ -10,17 +10,17 @@ import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
-import org.phasewalk.orchestrator.access.ChangesNothing;
+import org.phasewalk.orchestrator.access.ReadOnlyAllowed;
 import org.phasewalk.stochastic.planning.PlanSummary;
 import org.phasewalk.stochastic.request.RequestReader;
 
 @Path("/v1/plans")
 @Tag(name = "Campaigns")
-@ChangesNothing
+@ReadOnlyAllowed
 public class PlanResource {
-    private final Planning planning;
+    private final PlanningService planning;
 
-    PlanResource(Planning planning) {
+    PlanResource(PlanningService planning) {
         this.planning = planning;
     }
 
@@ -30,7 +30,7 @@ public class PlanResource {
     @Operation(summary = "Say what a request would cost, without running or storing anything")
     @RequestBody(ref = "Request")
     public PlanSummary plan(byte[] body, @RestQuery @Nullable String backend) {
-        return planning.inTurn(
+        return planning.whenThereIsRoom(
                 body,
                 backend,
                 document -> planning.plan(RequestReader.read(document)).summary());

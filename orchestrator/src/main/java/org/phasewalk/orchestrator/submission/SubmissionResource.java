@@ -17,7 +17,7 @@ import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
-import org.phasewalk.orchestrator.campaign.CampaignView;
+import org.phasewalk.schema.rest.CampaignResponse;
 
 @Path("/v1/campaigns")
 @Tag(name = "Campaigns")
@@ -26,15 +26,19 @@ import org.phasewalk.orchestrator.campaign.CampaignView;
 @APIResponse(
         responseCode = "202",
         description = "Stored; it will run whatever is restarted",
-        content = @Content(schema = @Schema(implementation = CampaignView.class)))
+        content = @Content(schema = @Schema(implementation = CampaignResponse.class)))
 public class SubmissionResource {
-    private final Admission admission;
-    private final Replays replays;
+    private final SubmissionService submissionService;
+    private final ReplayService replays;
     private final SecurityIdentity caller;
-    private final Planning planning;
+    private final PlanningService planning;
 
-    SubmissionResource(Admission admission, Replays replays, SecurityIdentity caller, Planning planning) {
-        this.admission = admission;
+    SubmissionResource(
+            SubmissionService submissionService,
+            ReplayService replays,
+            SecurityIdentity caller,
+            PlanningService planning) {
+        this.submissionService = submissionService;
         this.replays = replays;
         this.caller = caller;
         this.planning = planning;
@@ -46,7 +50,8 @@ public class SubmissionResource {
     public Response submit(
             byte[] body, @RestQuery @Nullable String backend, @RestHeader("Idempotency-Key") @Nullable String key) {
         String actor = caller.getPrincipal().getName();
-        return accepted(planning.inTurn(body, backend, document -> admission.submit(document, key, actor)));
+        return accepted(
+                planning.whenThereIsRoom(body, backend, document -> submissionService.submit(document, key, actor)));
     }
 
     @POST
@@ -56,7 +61,7 @@ public class SubmissionResource {
         return accepted(replays.start(id, caller.getPrincipal().getName()));
     }
 
-    private static Response accepted(CampaignView campaign) {
+    private static Response accepted(CampaignResponse campaign) {
         return Response.accepted(campaign)
                 .header("Location", "/v1/campaigns/" + campaign.id())
                 .build();

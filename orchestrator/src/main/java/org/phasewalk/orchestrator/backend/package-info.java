@@ -1,0 +1,5 @@
+/** Which workers run each kind of backend. */
+@NullMarked
+package org.phasewalk.orchestrator.backend;
+
+import org.jspecify.annotations.NullMarked;

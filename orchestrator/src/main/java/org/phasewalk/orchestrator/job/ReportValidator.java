@@ -1,0 +1,72 @@
+package org.phasewalk.orchestrator.job;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.phasewalk.circuit.shots.Counts;
+import org.phasewalk.orchestrator.campaign.CampaignEntity;
+import org.phasewalk.orchestrator.circuit.CircuitRepository;
+import org.phasewalk.schema.JobReport;
+import org.phasewalk.schema.UnreadableMessageException;
+
+/** Checks a report's counts. Executions can never be changed once stored, so counts that cannot be right are refused first. */
+final class ReportValidator {
+    private static final Pattern BITS = Pattern.compile("[01]+");
+
+    private ReportValidator() {}
+
+    /**
+     * Throws {@link UnreadableMessageException} unless the report's counts are consistent.
+     *
+     * @param planned the circuits of the report's job, by id
+     * @param measured for each parametrised circuit, the qubits that it measures
+     */
+    static void verify(
+            JobReport report,
+            CampaignEntity campaign,
+            Map<Integer, CircuitRepository.Planned> planned,
+            List<List<Integer>> measured) {
+        boolean onDevice = campaign.backend().device() != null;
+        for (JobReport.CircuitCounts circuit : report.circuits()) {
+            require(planned.containsKey(circuit.circuit()), circuit, "is not in job " + report.job());
+            int bits = measured.get(
+                            requireNonNull(planned.get(circuit.circuit())).parametrised())
+                    .size();
+            Counts merged = Counts.NONE;
+            for (JobReport.Execution execution : circuit.executions()) {
+                Counts counts = new Counts(execution.counts());
+                require(counts.shots() == execution.shots(), circuit, "has counts that do not add up to its shots");
+                require(
+                        execution.counts().keySet().stream()
+                                .allMatch(outcome -> outcome.length() == bits
+                                        && BITS.matcher(outcome).matches()),
+                        circuit,
+                        "has an outcome that is not a string of its measured bits");
+                require(
+                        onDevice == (execution.calibration() != null),
+                        circuit,
+                        "must name a calibration if and only if it ran on a device");
+                merged = merged.merge(counts);
+            }
+            require(merged.equals(new Counts(circuit.counts())), circuit, "has merged counts unlike its executions");
+        }
+    }
+
+    /** Whether a verified report has no execution beyond the plan, as one that was paid for twice is. */
+    static boolean isWithinPlan(
+            JobReport report, CampaignEntity campaign, Map<Integer, CircuitRepository.Planned> planned) {
+        return report.circuits().stream().allMatch(circuit -> {
+            long shots = requireNonNull(planned.get(circuit.circuit())).shots();
+            return circuit.executions().stream()
+                    .allMatch(run -> (long) run.index() * campaign.shotsPerExecution() < shots);
+        });
+    }
+
+    private static void require(boolean holds, JobReport.CircuitCounts circuit, String complaint) {
+        if (!holds) {
+            throw new UnreadableMessageException("circuit " + circuit.circuit() + " " + complaint);
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package org.phasewalk.orchestrator.submission;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Objects;
+import org.phasewalk.circuit.device.Calibration;
+import org.phasewalk.circuit.qasm.QasmReader;
+import org.phasewalk.orchestrator.campaign.ActionRepository;
+import org.phasewalk.orchestrator.campaign.CampaignEntity;
+import org.phasewalk.orchestrator.campaign.CampaignRepository;
+import org.phasewalk.orchestrator.campaign.SubmissionEntity;
+import org.phasewalk.orchestrator.campaign.SubmissionRepository;
+import org.phasewalk.orchestrator.circuit.CompiledCircuit;
+import org.phasewalk.orchestrator.circuit.CompiledCircuitRepository;
+import org.phasewalk.orchestrator.device.CalibrationRepository;
+import org.phasewalk.orchestrator.http.ApiException;
+import org.phasewalk.orchestrator.job.JobCreator;
+import org.phasewalk.orchestrator.job.JobDispatcher;
+import org.phasewalk.orchestrator.memory.HeapEstimates;
+import org.phasewalk.orchestrator.memory.WorkLimiter;
+import org.phasewalk.schema.rest.CampaignResponse;
+import org.phasewalk.stochastic.request.Backend;
+import org.phasewalk.stochastic.request.Budget;
+
+/** Starts a campaign that runs another's circuits on the simulator, under the calibrations recorded for them. */
+@Singleton
+public class ReplayService {
+    private final SubmissionService submissionService;
+    private final PlanningService planning;
+    private final CampaignRepository campaigns;
+    private final SubmissionRepository submissions;
+    private final CompiledCircuitRepository compilations;
+    private final CalibrationRepository calibrations;
+    private final JobCreator jobCreator;
+    private final JobDispatcher dispatcher;
+    private final ActionRepository actions;
+    private final WorkLimiter limiter;
+
+    ReplayService(
+            SubmissionService submissionService,
+            PlanningService planning,
+            CampaignRepository campaigns,
+            SubmissionRepository submissions,
+            CompiledCircuitRepository compilations,
+            CalibrationRepository calibrations,
+            JobCreator jobCreator,
+            JobDispatcher dispatcher,
+            ActionRepository actions,
+            WorkLimiter limiter) {
+        this.submissionService = submissionService;
+        this.planning = planning;
+        this.campaigns = campaigns;
+        this.submissions = submissions;
+        this.compilations = compilations;
+        this.calibrations = calibrations;
+        this.jobCreator = jobCreator;
+        this.dispatcher = dispatcher;
+        this.actions = actions;
+        this.limiter = limiter;
+    }
+
+    public CampaignResponse start(String id, String actor) {
+        return limiter.call(
+                () -> QuarkusTransaction.requiringNew()
+                        .call(() -> HeapEstimates.isLargeQasm(compilations.qasmBytes(campaigns.resolve(id)))),
+                () -> QuarkusTransaction.requiringNew().call(() -> create(id, actor)));
+    }
+
+    private CampaignResponse create(String id, String actor) {
+        CampaignEntity original = campaigns.lock(campaigns.resolve(id)).orElseThrow();
+        requireReplayable(original);
+        Backend backend = new Backend(Backend.Kind.SIM, original.backend().device());
+        // With the original's seed, the replay of a simulation would repeat its shot noise and pass it off as
+        // explained.
+        long seed = SubmissionService.drawSeed();
+        String name =
+                "Replay of " + Objects.requireNonNullElse(original.toResponse().name(), original.id());
+        CampaignEntity replay = campaigns.create(new CampaignEntity.Terms(
+                name,
+                backend,
+                seed,
+                original.shotsPerExecution(),
+                new Budget(null, null),
+                List.of(),
+                original.id(),
+                actor));
+        SubmissionEntity source = submissions.findById(original.id());
+        ObjectNode request = source.request().put("backend", backend.toString()).put("seed", seed);
+        submissions.store(replay.id(), request, source.plan(), null, "");
+        compilations.copy(original.id(), replay.id());
+        jobCreator.addReplayed(replay, original);
+        actions.record(original.id(), "replay", actor);
+        actions.record(replay.id(), "submit", actor);
+        dispatcher.release(replay);
+        return replay.toResponse();
+    }
+
+    private void requireReplayable(CampaignEntity original) {
+        if (original.backend().device() == null) {
+            throw ApiException.conflict(
+                    "the campaign ran on the ideal simulator, so it has no calibration to replay under");
+        }
+        original.requireEndedWithCounts("replayed");
+        submissionService.requireRoom();
+        long maxShots = submissions
+                .findById(original.id())
+                .plan()
+                .path("mostShotsPerCircuit")
+                .asLong();
+        for (int compilation = 0; compilation <= original.compilation(); compilation++) {
+            for (CompiledCircuit compiled : compilations.of(original.id(), compilation)) {
+                Calibration calibration = calibrations.get(Objects.requireNonNull(compiled.calibration()));
+                planning.requireCapacity(QasmReader.read(compiled.qasm()), calibration.noise(), maxShots);
+            }
+        }
+    }
+}
