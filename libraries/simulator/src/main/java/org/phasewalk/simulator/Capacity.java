@@ -4,52 +4,52 @@ import java.util.Locale;
 import java.util.Optional;
 import org.phasewalk.circuit.gate.ParametrisedCircuit;
 import org.phasewalk.circuit.noise.DeviceNoise;
-import org.phasewalk.simulator.program.Cost;
-import org.phasewalk.simulator.statevector.Trajectories;
-import org.phasewalk.simulator.wiring.Wiring;
+import org.phasewalk.simulator.program.EngineCost;
+import org.phasewalk.simulator.statevector.TrajectoryEngine;
+import org.phasewalk.simulator.wiring.WiredCircuitTranslator;
 
 /**
  * Whether a worker can run a circuit, found in time linear in its gates. The limits are PHASEWALK_SIMULATOR_MEMORY and
  * PHASEWALK_SIMULATOR_MAX_SECONDS, which must be the same where campaigns are planned and where they run.
  */
 public final class Capacity {
-    private static final int MOST_MEASURED = 20;
+    private static final int MAX_MEASURED_QUBITS = 20;
     /** The largest power of two of doubles that a Java array holds. */
-    private static final double LARGEST_STATE = 8.0 * (1 << 30);
+    private static final double MAX_STATE_BYTES = 8.0 * (1 << 30);
 
     private Capacity() {}
 
     /** Why a worker cannot run one execution of this circuit, with the numbers; empty if it can. */
     public static Optional<String> problem(ParametrisedCircuit circuit, DeviceNoise noise) {
-        return problem(circuit, noise, Trajectories.BATCH);
+        return problem(circuit, noise, TrajectoryEngine.BATCH);
     }
 
     /** The same for a binding with this many shots, whose number matters to {@link Engine#TRAJECTORIES} alone. */
     public static Optional<String> problem(ParametrisedCircuit circuit, DeviceNoise noise, long shots) {
-        return problem(circuit, Candidate.best(Wiring.of(circuit, noise)), shots);
+        return problem(circuit, EngineCandidate.best(WiredCircuitTranslator.of(circuit, noise)), shots);
     }
 
     /** The bytes that a worker has for the states of the circuits that it runs. */
     public static long memory() {
-        return Settings.memory();
+        return EngineSettings.memory();
     }
 
-    static Optional<String> problem(ParametrisedCircuit circuit, Candidate candidate, long shots) {
-        Cost cost = candidate.cost();
+    static Optional<String> problem(ParametrisedCircuit circuit, EngineCandidate candidate, long shots) {
+        EngineCost cost = candidate.cost();
         boolean sampled = candidate.engine() == Engine.TRAJECTORIES;
-        double seconds = sampled ? cost.seconds() * shots / Trajectories.BATCH : cost.seconds();
-        if (circuit.measured().size() > MOST_MEASURED) {
+        double seconds = sampled ? cost.seconds() * shots / TrajectoryEngine.BATCH : cost.seconds();
+        if (circuit.measured().size() > MAX_MEASURED_QUBITS) {
             return Optional.of("the circuit measures " + circuit.measured().size()
-                    + " qubits, and the simulator measures at most " + MOST_MEASURED);
+                    + " qubits, and the simulator measures at most " + MAX_MEASURED_QUBITS);
         }
-        if (cost.bytes() > LARGEST_STATE) {
-            return Optional.of(needsMemory(candidate) + ", and no worker can hold more than " + size(LARGEST_STATE));
+        if (cost.bytes() > MAX_STATE_BYTES) {
+            return Optional.of(needsMemory(candidate) + ", and no worker can hold more than " + size(MAX_STATE_BYTES));
         }
-        if (cost.bytes() > Settings.memory()) {
-            return Optional.of(needsMemory(candidate) + ", and a worker has " + size((double) Settings.memory()) + " ("
-                    + Settings.variable(Settings.MEMORY) + ")");
+        if (cost.bytes() > EngineSettings.memory()) {
+            return Optional.of(needsMemory(candidate) + ", and a worker has " + size((double) EngineSettings.memory())
+                    + " (" + EngineSettings.variable(EngineSettings.MEMORY) + ")");
         }
-        if (seconds > Settings.seconds()) {
+        if (seconds > EngineSettings.seconds()) {
             return Optional.of(String.format(
                     Locale.ROOT,
                     "the circuit keeps %d qubits live through %,d gates, which would take about %,.0f seconds %s, and a"
@@ -58,13 +58,13 @@ public final class Capacity {
                     circuit.operations().size(),
                     seconds,
                     sampled ? String.format(Locale.ROOT, "for %,d shots", shots) : "for each circuit",
-                    Settings.seconds(),
-                    Settings.variable(Settings.SECONDS)));
+                    EngineSettings.seconds(),
+                    EngineSettings.variable(EngineSettings.SECONDS)));
         }
         return Optional.empty();
     }
 
-    private static String needsMemory(Candidate candidate) {
+    private static String needsMemory(EngineCandidate candidate) {
         return "the circuit keeps " + candidate.cost().qubits() + " qubits live, which takes "
                 + size(candidate.cost().bytes()) + " as " + candidate.engine().description();
     }

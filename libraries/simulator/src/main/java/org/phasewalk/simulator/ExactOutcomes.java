@@ -6,11 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.phasewalk.circuit.shots.Counts;
-import org.phasewalk.simulator.sampling.Multinomial;
-import org.phasewalk.simulator.sampling.Readout;
+import org.phasewalk.simulator.sampling.MultinomialSampler;
+import org.phasewalk.simulator.sampling.NoisyReadout;
 
 /** Outcomes whose probabilities are known, so that any number of shots costs about the same. */
-record ExactOutcomes(Multinomial distribution, Readout readout) implements Outcomes {
+record ExactOutcomes(MultinomialSampler distribution, NoisyReadout readout) implements Outcomes {
     @Override
     public Map<String, Double> probabilities() {
         Map<String, Double> probabilities = new LinkedHashMap<>();

@@ -7,18 +7,18 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.phasewalk.circuit.shots.Counts;
-import org.phasewalk.simulator.sampling.Readout;
-import org.phasewalk.simulator.statevector.Trajectories;
+import org.phasewalk.simulator.sampling.NoisyReadout;
+import org.phasewalk.simulator.statevector.TrajectoryEngine;
 
 /** Outcomes that only running shots reveals, so that the work is done in {@link #sample}. */
-record SampledOutcomes(Trajectories engine, List<Double> values, Readout readout) implements Outcomes {
+record SampledOutcomes(TrajectoryEngine engine, List<Double> values, NoisyReadout readout) implements Outcomes {
     @Override
     public Map<String, Double> probabilities() {
-        Counts counts = sample(Trajectories.BATCH, ExecutionStreams.of(0, -1, -1));
+        Counts counts = sample(TrajectoryEngine.BATCH, ExecutionStreams.of(0, -1, -1));
         Map<String, Double> frequencies = new LinkedHashMap<>();
         for (int outcome = 0; outcome < readout.outcomes(); outcome++) {
             String label = readout.label(outcome);
-            frequencies.put(label, (double) counts.of(label) / Trajectories.BATCH);
+            frequencies.put(label, (double) counts.of(label) / TrajectoryEngine.BATCH);
         }
         return Collections.unmodifiableMap(frequencies);
     }

@@ -3,9 +3,9 @@ package org.phasewalk.simulator;
 import org.phasewalk.circuit.gate.ParametrisedCircuit;
 import org.phasewalk.circuit.noise.DeviceNoise;
 import org.phasewalk.simulator.kernel.Kernels;
-import org.phasewalk.simulator.program.Program;
-import org.phasewalk.simulator.sampling.Readout;
-import org.phasewalk.simulator.wiring.Wiring;
+import org.phasewalk.simulator.program.EngineProgram;
+import org.phasewalk.simulator.sampling.NoisyReadout;
+import org.phasewalk.simulator.wiring.WiredCircuitTranslator;
 
 /** Simulates the gates it is given, under the basic device noise model, in double precision. */
 public final class Simulator {
@@ -21,19 +21,19 @@ public final class Simulator {
      *     impossible
      */
     public static PreparedCircuit prepare(ParametrisedCircuit circuit, DeviceNoise noise) {
-        return prepare(circuit, noise, Candidate.best(Wiring.of(circuit, noise)));
+        return prepare(circuit, noise, EngineCandidate.best(WiredCircuitTranslator.of(circuit, noise)));
     }
 
     /** The same with a given engine, for comparing engines. */
     public static PreparedCircuit prepare(ParametrisedCircuit circuit, DeviceNoise noise, Engine engine) {
-        Candidate candidate = Candidate.all(Wiring.of(circuit, noise)).stream()
+        EngineCandidate candidate = EngineCandidate.all(WiredCircuitTranslator.of(circuit, noise)).stream()
                 .filter(possible -> possible.engine() == engine)
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(engine.description() + " cannot hold gate noise"));
         return prepare(circuit, noise, candidate);
     }
 
-    private static PreparedCircuit prepare(ParametrisedCircuit circuit, DeviceNoise noise, Candidate candidate) {
+    private static PreparedCircuit prepare(ParametrisedCircuit circuit, DeviceNoise noise, EngineCandidate candidate) {
         Capacity.problem(circuit, candidate, 1).ifPresent(problem -> {
             throw new IllegalArgumentException(problem);
         });
@@ -41,9 +41,9 @@ public final class Simulator {
         return new PreparedCircuit(
                 candidate.engine(),
                 stateBytes,
-                Program.checkpointBytes(stateBytes)
+                EngineProgram.checkpointBytes(stateBytes)
                         + BYTES_PER_GATE * circuit.operations().size(),
                 circuit.parameters(),
-                candidate.setup().binder(new Readout(circuit.measured(), noise), KERNELS));
+                candidate.setup().binder(new NoisyReadout(circuit.measured(), noise), KERNELS));
     }
 }

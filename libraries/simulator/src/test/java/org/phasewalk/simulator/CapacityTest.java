@@ -18,37 +18,41 @@ class CapacityTest {
 
     @AfterEach
     void forgetSettings() {
-        System.clearProperty(Settings.MEMORY);
+        System.clearProperty(EngineSettings.MEMORY);
     }
 
     @Test
     void aStateBeyondTheWorkersMemoryIsRefusedWithBothNumbers() {
-        ParametrisedCircuit wide = Walks.tangle(25, 4);
+        ParametrisedCircuit wide = ClosedFormCircuits.entangled(25, 4);
 
-        assertThat(Capacity.problem(Walks.tangle(24, 4), DeviceNoise.NONE)).isEmpty();
+        assertThat(Capacity.problem(ClosedFormCircuits.entangled(24, 4), DeviceNoise.NONE))
+                .isEmpty();
         assertThat(Capacity.problem(wide, DeviceNoise.NONE))
                 .hasValue("the circuit keeps 25 qubits live, which takes 512 MB as a state vector,"
                         + " and a worker has 256 MB (PHASEWALK_SIMULATOR_MEMORY)");
         assertThatThrownBy(() -> Simulator.prepare(wide, DeviceNoise.NONE)).hasMessageContaining("512 MB");
-        System.setProperty(Settings.MEMORY, "1G");
+        System.setProperty(EngineSettings.MEMORY, "1G");
         assertThat(Capacity.problem(wide, DeviceNoise.NONE)).isEmpty();
     }
 
     @Test
     void noSettingMakesRoomForWhatNoArrayHolds() {
-        System.setProperty(Settings.MEMORY, "900G");
+        System.setProperty(EngineSettings.MEMORY, "900G");
 
-        assertThat(Capacity.problem(Walks.tangle(30, 4), DeviceNoise.NONE).orElseThrow())
+        assertThat(Capacity.problem(ClosedFormCircuits.entangled(30, 4), DeviceNoise.NONE)
+                        .orElseThrow())
                 .endsWith("takes 16 GB as a state vector, and no worker can hold more than 8 GB");
-        assertThat(Capacity.problem(Walks.tangle(2000, 4), NOISE).orElseThrow())
+        assertThat(Capacity.problem(ClosedFormCircuits.entangled(2000, 4), NOISE)
+                        .orElseThrow())
                 .contains("2000 qubits", "more than 2^1023 bytes");
     }
 
     @Test
     void aHopelessRunTimeIsRefusedAndTrajectoriesCountTheirShots() {
-        ParametrisedCircuit circuit = Walks.tangle(13, 4);
+        ParametrisedCircuit circuit = ClosedFormCircuits.entangled(13, 4);
 
-        assertThat(Capacity.problem(Walks.tangle(24, 5000), DeviceNoise.NONE).orElseThrow())
+        assertThat(Capacity.problem(ClosedFormCircuits.entangled(24, 5000), DeviceNoise.NONE)
+                        .orElseThrow())
                 .contains("240,003 gates", "seconds for each circuit", "allows 600 (PHASEWALK_SIMULATOR_MAX_SECONDS)");
         assertThat(Capacity.problem(circuit, NOISE)).isEmpty();
         assertThat(Capacity.problem(circuit, NOISE, 100_000_000).orElseThrow())
@@ -65,7 +69,7 @@ class CapacityTest {
 
     @Test
     void aSettingThatIsNoSizeIsNamed() {
-        System.setProperty(Settings.MEMORY, "plenty");
+        System.setProperty(EngineSettings.MEMORY, "plenty");
 
         assertThatThrownBy(Capacity::memory)
                 .hasMessage("PHASEWALK_SIMULATOR_MEMORY must be a size such as 256M or 8G, not plenty");

@@ -14,9 +14,9 @@ import org.phasewalk.circuit.gate.ParametrisedCircuit;
 import org.phasewalk.circuit.noise.DeviceNoise;
 import org.phasewalk.circuit.shots.Counts;
 import org.phasewalk.simulator.kernel.Kernels;
-import org.phasewalk.simulator.statevector.StateVector;
+import org.phasewalk.simulator.statevector.StateVectorEngine;
 import org.phasewalk.simulator.wiring.WiredCircuit;
-import org.phasewalk.simulator.wiring.Wiring;
+import org.phasewalk.simulator.wiring.WiredCircuitTranslator;
 
 class EnginesTest {
     private static final List<Gate> UNITARY =
@@ -82,12 +82,12 @@ class EnginesTest {
             RandomCircuits random = new RandomCircuits(seed);
             ParametrisedCircuit circuit = random.circuit(17, 220, UNITARY);
             List<Double> values = random.values();
-            WiredCircuit wired = Wiring.of(circuit, DeviceNoise.NONE);
-            assertThat(StateVector.cost(wired).qubits()).isGreaterThan(15);
+            WiredCircuit wired = WiredCircuitTranslator.of(circuit, DeviceNoise.NONE);
+            assertThat(StateVectorEngine.cost(wired).qubits()).isGreaterThan(15);
 
-            double[] alone = StateVector.compile(wired, Kernels.SCALAR, 1).probabilities(values);
+            double[] alone = StateVectorEngine.compile(wired, Kernels.SCALAR, 1).probabilities(values);
 
-            assertThat(StateVector.compile(wired, Kernels.fastest(), 3).probabilities(values))
+            assertThat(StateVectorEngine.compile(wired, Kernels.fastest(), 3).probabilities(values))
                     .containsExactly(alone);
             assertThat(alone).containsExactly(PlainAmplitudes.probabilities(circuit, values), within(1e-12));
         }

@@ -38,7 +38,7 @@ final class RandomCircuits {
         List<Integer> qubits = new ArrayList<>(
                 IntStream.range(0, width).map(qubit -> 3 * qubit + 1).boxed().toList());
         List<Operation> operations = new ArrayList<>();
-        turnSome(qubits, operations);
+        rotateSome(qubits, operations);
         for (int attempt = 0; attempt < gates; attempt++) {
             Gate gate = mix.get(random.nextInt(mix.size()));
             int count = gate == Gate.MCX ? 3 + random.nextInt(2) : gate.fits(1) ? 1 : 2;
@@ -51,11 +51,11 @@ final class RandomCircuits {
         }
         Collections.shuffle(qubits, random);
         List<Integer> measured = qubits.subList(0, 1 + random.nextInt(Math.min(width, 3)));
-        turnSome(measured, operations);
+        rotateSome(measured, operations);
         return new ParametrisedCircuit(List.of("a", "b"), operations, measured, false);
     }
 
-    private void turnSome(List<Integer> qubits, List<Operation> operations) {
+    private void rotateSome(List<Integer> qubits, List<Operation> operations) {
         for (int qubit : qubits) {
             if (random.nextInt(3) > 0) {
                 operations.add(Operation.of(Gate.RY, angle(), qubit));

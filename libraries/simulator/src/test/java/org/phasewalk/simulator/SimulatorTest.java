@@ -24,17 +24,17 @@ class SimulatorTest {
     @ValueSource(booleans = {false, true})
     void aWalkOfTenThousandStepsKeepsTwoQubitsLive(boolean reuse) {
         for (DeviceNoise noise : List.of(DeviceNoise.NONE, FAINT)) {
-            PreparedCircuit walk = Simulator.prepare(Walks.coinTosses(10_000, reuse), noise);
+            PreparedCircuit walk = Simulator.prepare(ClosedFormCircuits.coinTosses(10_000, reuse), noise);
 
             assertThat(walk.workingBytes()).isEqualTo(128);
             assertThat(readsZero(walk, 0.02, 0.4))
-                    .isCloseTo(Walks.coinTossesReadZero(10_000, 0.02, 0.4), within(1e-10));
+                    .isCloseTo(ClosedFormCircuits.coinTossesReadZero(10_000, 0.02, 0.4), within(1e-10));
         }
     }
 
     @Test
     void gatesThatCommuteAreReorderedSoThatQubitsLeaveEarly() {
-        PreparedCircuit chain = Simulator.prepare(Walks.copiedBitWithLatePhases(20_000), DeviceNoise.NONE);
+        PreparedCircuit chain = Simulator.prepare(ClosedFormCircuits.copiedBitWithLatePhases(20_000), DeviceNoise.NONE);
 
         assertThat(chain.workingBytes()).isLessThanOrEqualTo(1024);
         assertThat(readsZero(chain, 1e-4, 0)).isCloseTo((3 + Math.cos(2)) / 4, within(1e-10));
@@ -42,29 +42,33 @@ class SimulatorTest {
 
     @Test
     void aCounterCostsABitAQubitRatherThanTwo() {
-        PreparedCircuit counted = Simulator.prepare(Walks.countedTosses(100, 12), DeviceNoise.NONE);
+        PreparedCircuit counted = Simulator.prepare(ClosedFormCircuits.countedTosses(100, 12), DeviceNoise.NONE);
 
         assertThat(counted.engine()).isEqualTo(Engine.DENSITY_MATRIX);
         assertThat(counted.workingBytes()).isLessThanOrEqualTo(16L << 15);
-        assertThat(readsZero(counted, 0.1, 1)).isCloseTo(Walks.coinTossesReadZero(100, 0.1, 1), within(1e-12));
+        assertThat(readsZero(counted, 0.1, 1))
+                .isCloseTo(ClosedFormCircuits.coinTossesReadZero(100, 0.1, 1), within(1e-12));
     }
 
     @Test
     void theEngineFollowsFromTheGatesAndTheNoise() {
-        assertThat(Simulator.prepare(Walks.tangle(14, 4), DeviceNoise.NONE).engine())
+        assertThat(Simulator.prepare(ClosedFormCircuits.entangled(14, 4), DeviceNoise.NONE)
+                        .engine())
                 .isEqualTo(Engine.STATE_VECTOR);
-        assertThat(Simulator.prepare(Walks.tangle(12, 4), FAINT).engine()).isEqualTo(Engine.DENSITY_MATRIX);
-        assertThat(Simulator.prepare(Walks.tangle(13, 4), FAINT).engine()).isEqualTo(Engine.TRAJECTORIES);
+        assertThat(Simulator.prepare(ClosedFormCircuits.entangled(12, 4), FAINT).engine())
+                .isEqualTo(Engine.DENSITY_MATRIX);
+        assertThat(Simulator.prepare(ClosedFormCircuits.entangled(13, 4), FAINT).engine())
+                .isEqualTo(Engine.TRAJECTORIES);
     }
 
     @Test
     void sampledProbabilitiesAreRepeatableAndNearTheExactOnes() {
-        PreparedCircuit sampled = Simulator.prepare(Walks.coinTosses(6, true), FAINT, Engine.TRAJECTORIES);
+        PreparedCircuit sampled = Simulator.prepare(ClosedFormCircuits.coinTosses(6, true), FAINT, Engine.TRAJECTORIES);
 
         // Five standard errors of 8,192 shots.
         assertThat(readsZero(sampled, 0.5, 1))
                 .isEqualTo(readsZero(sampled, 0.5, 1))
-                .isCloseTo(Walks.coinTossesReadZero(6, 0.5, 1), within(0.028));
+                .isCloseTo(ClosedFormCircuits.coinTossesReadZero(6, 0.5, 1), within(0.028));
     }
 
     @Test
@@ -81,7 +85,7 @@ class SimulatorTest {
 
     @Test
     void badValuesAndImpossibleNoiseAreRefusedByName() {
-        ParametrisedCircuit circuit = Walks.coinTosses(2, false);
+        ParametrisedCircuit circuit = ClosedFormCircuits.coinTosses(2, false);
         PreparedCircuit walk = Simulator.prepare(circuit, DeviceNoise.NONE);
 
         assertThatThrownBy(() -> walk.outcomes(List.of(1.0))).hasMessageContaining("[v, shift]");

@@ -9,7 +9,7 @@ import java.util.Map;
 import org.phasewalk.stack.host.Installation;
 import org.phasewalk.stack.host.Ports;
 import org.phasewalk.stack.host.Tools;
-import org.phasewalk.stack.process.Program;
+import org.phasewalk.stack.process.ProgramSpec;
 import org.phasewalk.stack.process.Readiness;
 import org.phasewalk.stack.process.Server;
 
@@ -17,7 +17,7 @@ import org.phasewalk.stack.process.Server;
 public final class Service extends Server {
     private final URI address;
 
-    private Service(Program program, Path log, int port) {
+    private Service(ProgramSpec program, Path log, int port) {
         super(program, log);
         address = URI.create("http://" + Ports.LOOPBACK + ":" + port);
     }
@@ -30,7 +30,7 @@ public final class Service extends Server {
         List<String> command = new ArrayList<>(List.of(Tools.java(), "-Xmx512m", "-XX:+ExitOnOutOfMemoryError"));
         command.addAll(jvmOptions);
         command.addAll(List.of("-jar", Installation.current().serviceJar(module).toString()));
-        Program program = new Program(
+        ProgramSpec program = new ProgramSpec(
                 module,
                 log.resolveSibling("."),
                 command,

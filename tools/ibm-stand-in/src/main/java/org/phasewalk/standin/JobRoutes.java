@@ -18,67 +18,73 @@ final class JobRoutes {
     private static final int PAGE = 200;
 
     private final Options options;
-    private final Fleet fleet;
-    private final JobQueue queue;
-    private final Account account;
-    private final Faults faults;
+    private final StandInDeviceRegistry registry;
+    private final StandInJobQueue queue;
+    private final StandInAccount account;
+    private final FaultInjector faults;
 
-    JobRoutes(Options options, Fleet fleet, JobQueue queue, Account account, Faults faults) {
+    JobRoutes(
+            Options options,
+            StandInDeviceRegistry registry,
+            StandInJobQueue queue,
+            StandInAccount account,
+            FaultInjector faults) {
         this.options = options;
-        this.fleet = fleet;
+        this.registry = registry;
         this.queue = queue;
         this.account = account;
         this.faults = faults;
     }
 
-    void create(Exchange exchange) throws IOException {
+    void create(StandInExchange exchange) throws IOException {
         JsonNode body = exchange.json();
         faults.reach(Step.JOB_RECEIVED);
         refuseIfAsked();
-        Order order = OrderReader.read(body);
-        StandInDevice device = fleet.get(order.backend());
+        StandInJobRequest request = StandInJobRequestParser.read(body);
+        StandInDevice device = registry.get(request.backend());
         account.admitJob();
-        boolean late = faults.strikes(Fault.LISTED_LATE);
-        QueuedJob job = queue.add(order, late ? Instant.now().plus(options.listingLag) : Instant.EPOCH);
+        boolean late = faults.trigger(Fault.LISTED_LATE);
+        StandInJob job = queue.add(request, late ? Instant.now().plus(options.listingLag) : Instant.EPOCH);
         faults.reach(Step.JOB_ACCEPTED);
-        if (late || faults.strikes(Fault.LOST_REPLY)) {
-            throw Exchange.hangUp();
-        } else if (faults.strikes(Fault.ACCEPTED_TWICE)) {
-            queue.add(order, Instant.EPOCH);
-            throw Exchange.hangUp();
-        } else if (faults.strikes(Fault.STALLED_REPLY)) {
-            throw Exchange.stall();
-        } else if (faults.strikes(Fault.ERROR_AFTER_ACCEPTANCE)) {
-            throw new Rejection(500, 1000, "An internal error occurred.");
-        } else if (faults.strikes(Fault.PAGE_AFTER_ACCEPTANCE)) {
+        if (late || faults.trigger(Fault.LOST_REPLY)) {
+            throw StandInExchange.droppedConnection();
+        } else if (faults.trigger(Fault.ACCEPTED_TWICE)) {
+            queue.add(request, Instant.EPOCH);
+            throw StandInExchange.droppedConnection();
+        } else if (faults.trigger(Fault.STALLED_REPLY)) {
+            throw StandInExchange.stall();
+        } else if (faults.trigger(Fault.ERROR_AFTER_ACCEPTANCE)) {
+            throw new StandInException(500, 1000, "An internal error occurred.");
+        } else if (faults.trigger(Fault.PAGE_AFTER_ACCEPTANCE)) {
             exchange.replyPage(403);
         } else {
-            exchange.reply(Exchange.JSON.createObjectNode().put("id", job.id()).put("backend", device.name()));
+            exchange.reply(
+                    StandInExchange.JSON.createObjectNode().put("id", job.id()).put("backend", device.name()));
         }
     }
 
     private void refuseIfAsked() {
-        if (faults.strikes(Fault.EXPIRED_TOKEN)) {
+        if (faults.trigger(Fault.EXPIRED_TOKEN)) {
             account.expireTokens();
-            throw new Rejection(401, 1201, "The token has expired.");
+            throw new StandInException(401, 1201, "The token has expired.");
         }
-        if (faults.strikes(Fault.TOO_MANY_REQUESTS)) {
-            throw new Rejection(429, 1012, "Too many requests.");
+        if (faults.trigger(Fault.TOO_MANY_REQUESTS)) {
+            throw new StandInException(429, 1012, "Too many requests.");
         }
-        if (faults.strikes(Fault.FORBIDDEN)) {
-            throw new Rejection(403, 1200, "You are not allowed to create jobs on this instance.");
+        if (faults.trigger(Fault.FORBIDDEN)) {
+            throw new StandInException(403, 1200, "You are not allowed to create jobs on this instance.");
         }
-        if (faults.strikes(Fault.ERROR_BEFORE_ACCEPTANCE)) {
-            throw new Rejection(503, 1000, "The service is unavailable.");
+        if (faults.trigger(Fault.ERROR_BEFORE_ACCEPTANCE)) {
+            throw new StandInException(503, 1000, "The service is unavailable.");
         }
     }
 
     /** Filters by {@code tags} alone. As in the service, an unknown parameter or a limit out of range is ignored. */
-    void list(Exchange exchange) throws IOException {
+    void list(StandInExchange exchange) throws IOException {
         faults.reach(Step.LIST_ASKED);
         List<String> tags = exchange.parameters("tags");
-        List<QueuedJob> jobs = new ArrayList<>(queue.all());
-        jobs.removeIf(job -> !job.isListed() || !job.order().tags().containsAll(tags));
+        List<StandInJob> jobs = new ArrayList<>(queue.all());
+        jobs.removeIf(job -> !job.isListed() || !job.request().tags().containsAll(tags));
         if (!exchange.parameters("sort").contains("ASC")) {
             Collections.reverse(jobs);
         }
@@ -88,57 +94,58 @@ final class JobRoutes {
                 .orElse(PAGE);
         int offset =
                 Math.max(0, exchange.parameter("offset").map(Integer::valueOf).orElse(0));
-        ObjectNode page = Exchange.JSON.createObjectNode().put("limit", limit).put("offset", offset);
-        jobs.stream().skip(offset).limit(limit).map(QueuedJob::details).forEach(page.putArray("jobs")::add);
+        ObjectNode page =
+                StandInExchange.JSON.createObjectNode().put("limit", limit).put("offset", offset);
+        jobs.stream().skip(offset).limit(limit).map(StandInJob::details).forEach(page.putArray("jobs")::add);
         exchange.reply(page);
     }
 
-    void details(Exchange exchange) throws IOException {
+    void details(StandInExchange exchange) throws IOException {
         faults.reach(Step.JOB_ASKED);
-        exchange.reply(queue.get(exchange.subject()).details());
+        exchange.reply(queue.get(exchange.pathId()).details());
     }
 
-    void metrics(Exchange exchange) throws IOException {
-        QueuedJob job = queue.get(exchange.subject());
-        exchange.reply(job.metrics(!job.isPending() && faults.strikes(Fault.LATE_USAGE)));
+    void metrics(StandInExchange exchange) throws IOException {
+        StandInJob job = queue.get(exchange.pathId());
+        exchange.reply(job.metrics(!job.isPending() && faults.trigger(Fault.LATE_USAGE)));
     }
 
-    void cancel(Exchange exchange) throws IOException {
-        queue.cancel(exchange.subject());
+    void cancel(StandInExchange exchange) throws IOException {
+        queue.cancel(exchange.pathId());
         exchange.replyEmpty();
     }
 
-    void result(Exchange exchange) throws IOException {
-        QueuedJob job = queue.get(exchange.subject());
-        if (!job.is("Completed") || faults.strikes(Fault.EMPTY_RESULT)) {
+    void result(StandInExchange exchange) throws IOException {
+        StandInJob job = queue.get(exchange.pathId());
+        if (!job.is("Completed") || faults.trigger(Fault.EMPTY_RESULT)) {
             exchange.replyEmpty();
             return;
         }
         faults.reach(Step.RESULT_ASKED);
-        Order.Form asked = job.order().form();
-        Order.Form form = asked == Order.Form.HEXADECIMAL && faults.strikes(Fault.PACKED_RESULT)
-                ? Order.Form.QISKIT_OBJECTS
+        StandInJobRequest.Form asked = job.request().form();
+        StandInJobRequest.Form form = asked == StandInJobRequest.Form.HEXADECIMAL && faults.trigger(Fault.PACKED_RESULT)
+                ? StandInJobRequest.Form.QISKIT_OBJECTS
                 : asked;
-        if (faults.strikes(Fault.CUT_RESULT)) {
-            sendHalf(exchange, whole(job, form));
-            throw Exchange.hangUp();
-        } else if (faults.strikes(Fault.STALLED_RESULT)) {
-            sendHalf(exchange, whole(job, form));
-            throw Exchange.stall();
-        } else if (faults.strikes(Fault.QUOTED_RESULT)) {
-            exchange.reply(TextNode.valueOf(new String(whole(job, form), UTF_8)));
+        if (faults.trigger(Fault.CUT_RESULT)) {
+            sendHalf(exchange, resultBytes(job, form));
+            throw StandInExchange.droppedConnection();
+        } else if (faults.trigger(Fault.STALLED_RESULT)) {
+            sendHalf(exchange, resultBytes(job, form));
+            throw StandInExchange.stall();
+        } else if (faults.trigger(Fault.QUOTED_RESULT)) {
+            exchange.reply(TextNode.valueOf(new String(resultBytes(job, form), UTF_8)));
         } else {
-            ResultWriter.write(job.counts(), form, exchange.begin(200, "application/json", 0));
+            StandInResultWriter.write(job.counts(), form, exchange.begin(200, "application/json", 0));
         }
     }
 
-    private static byte[] whole(QueuedJob job, Order.Form form) throws IOException {
+    private static byte[] resultBytes(StandInJob job, StandInJobRequest.Form form) throws IOException {
         ByteArrayOutputStream buffer = new ByteArrayOutputStream();
-        ResultWriter.write(job.counts(), form, buffer);
+        StandInResultWriter.write(job.counts(), form, buffer);
         return buffer.toByteArray();
     }
 
-    private static void sendHalf(Exchange exchange, byte[] body) throws IOException {
+    private static void sendHalf(StandInExchange exchange, byte[] body) throws IOException {
         OutputStream out = exchange.begin(200, "application/json", body.length);
         out.write(body, 0, body.length / 2);
         out.flush();

@@ -14,9 +14,9 @@ final class RehearsalRoutes {
         this.standIn = standIn;
     }
 
-    void handle(Exchange exchange) throws IOException {
+    void handle(StandInExchange exchange) throws IOException {
         if (!exchange.header("Origin").isEmpty()) {
-            throw new Rejection(403, 1200, "Web pages may not steer the stand-in.");
+            throw new StandInException(403, 1200, "Web pages may not steer the stand-in.");
         }
         if (exchange.route().equals("GET jobs")) {
             exchange.reply(jobs());
@@ -25,7 +25,7 @@ final class RehearsalRoutes {
         switch (exchange.route()) {
             case "POST faults/*" ->
                 standIn.inject(
-                        fault(exchange.subject()),
+                        fault(exchange.pathId()),
                         exchange.parameter("times").map(Integer::valueOf).orElse(1));
             case "POST devices/*/recalibrate" -> device(exchange).recalibrate();
             case "POST devices/*/kill-link" ->
@@ -37,40 +37,40 @@ final class RehearsalRoutes {
             case "POST devices/*/hold-queue" -> device(exchange).holdQueue(flag(exchange, "on"));
             case "POST key" -> standIn.keyValid(flag(exchange, "valid"));
             case "POST plan" -> standIn.secondsLeft(Double.parseDouble(required(exchange, "seconds")));
-            default -> throw Rejection.notFound("The route");
+            default -> throw StandInException.notFound("The route");
         }
         exchange.replyEmpty();
     }
 
     private ObjectNode jobs() {
-        ObjectNode reply = Exchange.JSON.createObjectNode().put("shotsRun", standIn.shotsRun());
+        ObjectNode reply = StandInExchange.JSON.createObjectNode().put("shotsRun", standIn.shotsRun());
         ArrayNode jobs = reply.putArray("jobs");
         for (JobRecord job : standIn.jobs()) {
-            ObjectNode summary = Exchange.JSON.valueToTree(job);
+            ObjectNode summary = StandInExchange.JSON.valueToTree(job);
             jobs.add(summary.put("circuits", job.circuits().size()));
         }
         return reply;
     }
 
-    private StandInDevice device(Exchange exchange) {
-        return standIn.device(exchange.subject());
+    private StandInDevice device(StandInExchange exchange) {
+        return standIn.device(exchange.pathId());
     }
 
     private static Fault fault(String label) {
         List<String> labels = Arrays.stream(Fault.values()).map(Fault::label).toList();
-        return Fault.labelled(label).orElseThrow(() -> Rejection.badRequest("The faults are " + labels + "."));
+        return Fault.labelled(label).orElseThrow(() -> StandInException.badRequest("The faults are " + labels + "."));
     }
 
-    private static boolean flag(Exchange exchange, String name) {
+    private static boolean flag(StandInExchange exchange, String name) {
         return switch (required(exchange, name)) {
             case "true" -> true;
             case "false" -> false;
-            default -> throw Rejection.badRequest("The parameter " + name + " must be true or false.");
+            default -> throw StandInException.badRequest("The parameter " + name + " must be true or false.");
         };
     }
 
-    private static String required(Exchange exchange, String name) {
+    private static String required(StandInExchange exchange, String name) {
         return exchange.parameter(name)
-                .orElseThrow(() -> Rejection.badRequest("The parameter " + name + " is missing."));
+                .orElseThrow(() -> StandInException.badRequest("The parameter " + name + " is missing."));
     }
 }

@@ -21,20 +21,20 @@ import org.phasewalk.circuit.device.Snapshot;
 public final class StandIn implements AutoCloseable {
 
     private interface Routes {
-        void handle(Exchange exchange) throws IOException;
+        void handle(StandInExchange exchange) throws IOException;
     }
 
-    private final Faults faults = new Faults();
-    private final JobQueue queue = new JobQueue();
+    private final FaultInjector faults = new FaultInjector();
+    private final StandInJobQueue queue = new StandInJobQueue();
     private final ExecutorService handlers = Executors.newCachedThreadPool();
-    private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
-    private final Fleet fleet;
-    private final Account account;
+    private final ScheduledExecutorService scheduler = Executors.newSingleThreadScheduledExecutor();
+    private final StandInDeviceRegistry registry;
+    private final StandInAccount account;
     private final HttpServer server;
 
     private StandIn(Options options) throws IOException {
-        fleet = new Fleet(options.seed);
-        account = new Account(options);
+        registry = new StandInDeviceRegistry(options.seed);
+        account = new StandInAccount(options);
         // Without it, the JDK's server holds each small reply back for 40 ms.
         System.setProperty("sun.net.httpserver.nodelay", "true");
         server = HttpServer.create(
@@ -54,29 +54,29 @@ public final class StandIn implements AutoCloseable {
 
     private void open(Options options) {
         serve("/identity/token", account::exchangeKey);
-        serve("/api/v1/", new ServiceRoutes(options, fleet, queue, account, faults)::handle);
+        serve("/api/v1/", new QuantumApiRoutes(options, registry, queue, account, faults)::handle);
         serve("/stand-in/", new RehearsalRoutes(this)::handle);
         server.setExecutor(handlers);
         server.start();
-        every(10, new Qpu(options, fleet, queue, account, faults)::runWhatIsDue);
+        every(10, new SimulatedQpu(options, registry, queue, account, faults)::runWhatIsDue);
         if (!options.recalibrationInterval.isZero()) {
-            every(options.recalibrationInterval.toMillis(), () -> fleet.all().forEach(StandInDevice::recalibrate));
+            every(options.recalibrationInterval.toMillis(), () -> registry.all().forEach(StandInDevice::recalibrate));
         }
     }
 
     private void every(long millis, Runnable task) {
-        var unused = clock.scheduleWithFixedDelay(task, millis, millis, TimeUnit.MILLISECONDS);
+        var unused = scheduler.scheduleWithFixedDelay(task, millis, millis, TimeUnit.MILLISECONDS);
     }
 
     private void serve(String path, Routes routes) {
         server.createContext(path, http -> {
-            Exchange exchange = new Exchange(http);
+            StandInExchange exchange = new StandInExchange(http);
             try {
                 routes.handle(exchange);
-            } catch (Rejection e) {
+            } catch (StandInException e) {
                 exchange.reject(e);
             } catch (IllegalArgumentException | DateTimeException e) {
-                exchange.reject(Rejection.badRequest("A parameter is not valid: " + e.getMessage()));
+                exchange.reject(StandInException.badRequest("A parameter is not valid: " + e.getMessage()));
             }
             http.close();
         });
@@ -91,9 +91,9 @@ public final class StandIn implements AutoCloseable {
     public Map<String, String> environment() {
         return Map.of(
                 "IBM_QUANTUM_API_KEY",
-                Account.KEY,
+                StandInAccount.KEY,
                 "IBM_QUANTUM_CRN",
-                Account.CRN,
+                StandInAccount.CRN,
                 "IBM_QUANTUM_URL",
                 address() + "/api/v1",
                 "IBM_QUANTUM_IAM_URL",
@@ -101,16 +101,16 @@ public final class StandIn implements AutoCloseable {
     }
 
     public StandInDevice device(String name) {
-        return fleet.get(name);
+        return registry.get(name);
     }
 
     /** Adds a device that starts with another's snapshot. */
     public StandInDevice addDevice(String name, Snapshot model) {
-        return fleet.add(name, model);
+        return registry.add(name, model);
     }
 
-    Fleet fleet() {
-        return fleet;
+    StandInDeviceRegistry registry() {
+        return registry;
     }
 
     /** Makes a fault happen at the next so many occasions. Zero withdraws it. */
@@ -140,7 +140,7 @@ public final class StandIn implements AutoCloseable {
 
     /** Ends the listing lag of every job that is listed late. */
     public void listEveryJob() {
-        queue.all().forEach(QueuedJob::list);
+        queue.all().forEach(StandInJob::list);
     }
 
     /** Cancels a job as its owner could on the service's web pages. */
@@ -150,7 +150,7 @@ public final class StandIn implements AutoCloseable {
 
     /** Every accepted job, oldest first. */
     public List<JobRecord> jobs() {
-        return queue.all().stream().map(QueuedJob::toRecord).toList();
+        return queue.all().stream().map(StandInJob::toRecord).toList();
     }
 
     public long shotsRun() {
@@ -166,6 +166,6 @@ public final class StandIn implements AutoCloseable {
     public void close() {
         server.stop(0);
         handlers.shutdownNow();
-        clock.shutdownNow();
+        scheduler.shutdownNow();
     }
 }

@@ -103,7 +103,7 @@ public final class StandInDevice {
         Instant calibratedAt = history.lowerKey(time);
         Snapshot snapshot = calibratedAt == null ? null : history.get(calibratedAt);
         if (snapshot == null) {
-            throw Rejection.notFound("A calibration before " + time);
+            throw StandInException.notFound("A calibration before " + time);
         }
         return snapshot;
     }

@@ -90,11 +90,11 @@ public final class StandInMain implements Callable<Integer> {
 
     private void add(StandIn standIn, Path directory) {
         try {
-            standIn.fleet()
+            standIn.registry()
                     .addCopy(new Snapshot(
-                            Exchange.JSON.readTree(
+                            StandInExchange.JSON.readTree(
                                     directory.resolve("configuration.json").toFile()),
-                            Exchange.JSON.readTree(
+                            StandInExchange.JSON.readTree(
                                     directory.resolve("properties.json").toFile())));
         } catch (IOException | InvalidDeviceException e) {
             throw refusal("--device " + directory + ": " + e.getMessage());
@@ -103,7 +103,7 @@ public final class StandInMain implements Callable<Integer> {
 
     private void announce(StandIn standIn) {
         PrintWriter out = command.commandLine().getOut();
-        List<String> backends = standIn.fleet().all().stream()
+        List<String> backends = standIn.registry().all().stream()
                 .map(device -> "ibm:" + device.name())
                 .toList();
         out.println("# The stand-in is ready at " + standIn.address() + " with " + String.join(", ", backends));

@@ -63,7 +63,7 @@ class StandInTest {
     void aMalformedJobIsRefusedAtOnce(String place, String change, int status) throws Exception {
         start(new Options());
         ObjectNode job = job("standin_bowtie", "x $0;", 1, 10);
-        ((ObjectNode) job.at(place)).setAll((ObjectNode) Exchange.JSON.readTree(change));
+        ((ObjectNode) job.at(place)).setAll((ObjectNode) StandInExchange.JSON.readTree(change));
 
         assertThat(call("/api/v1/jobs", job.toString()).statusCode()).isEqualTo(status);
         assertThat(standIn.jobs()).isEmpty();
@@ -171,21 +171,26 @@ class StandInTest {
         standIn = StandIn.start(options);
         headers.put("Content-Type", "application/x-www-form-urlencoded");
         String grant = call(
-                        "/identity/token", "grant_type=urn:ibm:params:oauth:grant-type:apikey&apikey=" + Account.KEY)
+                        "/identity/token",
+                        "grant_type=urn:ibm:params:oauth:grant-type:apikey&apikey=" + StandInAccount.KEY)
                 .body();
         headers.putAll(Map.of(
                 "Authorization",
-                "Bearer " + Exchange.JSON.readTree(grant).path("access_token").asText(),
+                "Bearer "
+                        + StandInExchange.JSON
+                                .readTree(grant)
+                                .path("access_token")
+                                .asText(),
                 "Content-Type",
                 "application/json",
                 "Service-CRN",
-                Account.CRN,
+                StandInAccount.CRN,
                 "IBM-API-Version",
                 "2026-04-15"));
     }
 
     private static ObjectNode job(String device, String gates, int copies, int shots) {
-        ObjectNode job = Exchange.JSON
+        ObjectNode job = StandInExchange.JSON
                 .createObjectNode()
                 .put("program_id", "sampler")
                 .put("backend", device)
@@ -204,7 +209,7 @@ class StandInTest {
     }
 
     private String run(ObjectNode job) throws IOException {
-        String id = Exchange.JSON
+        String id = StandInExchange.JSON
                 .readTree(call("/api/v1/jobs", job.toString()).body())
                 .path("id")
                 .asText();
@@ -221,7 +226,7 @@ class StandInTest {
     }
 
     private JsonNode json(String path) throws IOException {
-        return Exchange.JSON.readTree(call(path, null).body());
+        return StandInExchange.JSON.readTree(call(path, null).body());
     }
 
     /** A GET, or a POST if there is a body. */

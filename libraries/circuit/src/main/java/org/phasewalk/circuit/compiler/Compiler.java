@@ -24,20 +24,20 @@ public final class Compiler {
      */
     public static ParametrisedCircuit compile(ParametrisedCircuit logical, Calibration calibration) {
         Device device = calibration.device();
-        Topology working = Topology.of(calibration);
+        DeviceTopology working = DeviceTopology.of(calibration);
         int capacity = working.capacity();
-        Program program = Lowering.of(logical, true);
+        LoweredCircuit program = CircuitLowering.of(logical, true);
         if (needed(program, device) > capacity) {
-            program = Lowering.of(logical, false);
+            program = CircuitLowering.of(logical, false);
         }
         if (needed(program, device) > capacity) {
             throw tooFew(needed(program, device), device, capacity, device.canReset());
         }
         int wires = program.wires();
-        Route route = new Strategy(program, working, device.canReset())
+        QubitRoute route = new RoutingStrategy(program, working, device.canReset())
                 .route()
                 .orElseThrow(() -> tooFew(wires, device, capacity, false));
-        return Assembler.assemble(logical.parameters(), program, route, calibration);
+        return RouteAssembler.assemble(logical.parameters(), program, route, calibration);
     }
 
     /** The circuit that prepares one physical qubit in 0 or in 1 and measures it, to find how it is misread. */
@@ -46,13 +46,13 @@ public final class Compiler {
         if (physicalQubit < 0 || physicalQubit >= device.qubits() || calibration.isDead(physicalQubit)) {
             throw new CompileException(device.name() + " has no working qubit " + physicalQubit);
         }
-        NativeGates gates = new NativeGates(calibration);
-        gates.turn(physicalQubit, one ? Turn.NONE.then(Rotation.X) : Turn.NONE);
+        NativeGateWriter gates = new NativeGateWriter(calibration);
+        gates.append(physicalQubit, one ? SingleQubitRun.NONE.then(QubitRotation.X) : SingleQubitRun.NONE);
         gates.readyToMeasure(physicalQubit);
         return new ParametrisedCircuit(List.of(), gates.operations(), List.of(physicalQubit), true);
     }
 
-    private static int needed(Program program, Device device) {
+    private static int needed(LoweredCircuit program, Device device) {
         return device.canReset() ? program.width() : program.wires();
     }
 

@@ -51,7 +51,7 @@ public final class ExpectedSignal {
      */
     public static double gain(ParametrisedCircuit compiled, Calibration calibration) {
         ExpectedSignal expected = new ExpectedSignal(calibration);
-        Observable observable = new Observable(compiled.measured());
+        PropagatedObservable observable = new PropagatedObservable(compiled.measured());
         double gain = expected.contrast(compiled.measured());
         for (int position = compiled.operations().size() - 1; position >= 0; position--) {
             Operation operation = compiled.operations().get(position);
@@ -73,17 +73,17 @@ public final class ExpectedSignal {
         return contrast;
     }
 
-    private double survival(GateFigures gate, Observable observable) {
+    private double survival(GateFigures gate, PropagatedObservable observable) {
         if (!observable.isExactOn(gate.qubits())) {
             return survival(gate).average();
         }
         double relaxation = 1;
         boolean touched = false;
         for (int qubit : gate.qubits()) {
-            Axis axis = observable.axis(qubit);
+            BlochAxis axis = observable.axis(qubit);
             if (!axis.isNone()) {
                 touched = true;
-                relaxation *= Decay.of(noise, qubit).survival(axis, gate.length());
+                relaxation *= RelaxationRates.of(noise, qubit).survival(axis, gate.length());
             }
         }
         return touched ? relaxation * survival(gate).depolarising() : 1;
@@ -92,14 +92,16 @@ public final class ExpectedSignal {
     private Survival survival(GateFigures figures) {
         return survivals.computeIfAbsent(figures, gate -> {
             // Relaxation does no harm to a qubit that is being reset.
-            double relaxation = gate.gate() == Gate.RESET ? 0 : Decay.infidelity(noise, gate);
-            double average = Decay.survival(
+            double relaxation = gate.gate() == Gate.RESET ? 0 : RelaxationRates.infidelity(noise, gate);
+            double average = RelaxationRates.survival(
                     Math.max(gate.error(), relaxation), gate.qubits().size());
             return new Survival(
                     average,
                     average == 0
                             ? 0
-                            : average / Decay.survival(relaxation, gate.qubits().size()));
+                            : average
+                                    / RelaxationRates.survival(
+                                            relaxation, gate.qubits().size()));
         });
     }
 }

@@ -15,27 +15,27 @@ import org.phasewalk.circuit.shots.ShotSplit;
  * needed is ignored. A value that is needed and makes no sense is refused.
  */
 public final class CalibrationReader {
-    private static final int MOST_QUBITS = 2000;
-    private static final double USUAL_REPETITION_DELAY = 250e-6;
+    private static final int MAX_QUBITS = 2000;
+    private static final double DEFAULT_REPETITION_DELAY = 250e-6;
     private static final Pattern NAME = Pattern.compile("[a-z0-9][a-z0-9._-]{0,62}");
     private static final List<Gate> TWO_QUBIT_GATES = List.of(Gate.CZ, Gate.ECR, Gate.CX);
 
-    private final Field configuration;
-    private final Field properties;
+    private final SnapshotField configuration;
+    private final SnapshotField properties;
     private final int qubits;
-    private final PropertiesReader figures;
+    private final BackendPropertiesReader figures;
 
     private CalibrationReader(Snapshot snapshot) {
-        configuration = new Field(snapshot.configuration(), "configuration");
-        properties = new Field(snapshot.properties(), "properties");
+        configuration = new SnapshotField(snapshot.configuration(), "configuration");
+        properties = new SnapshotField(snapshot.properties(), "properties");
         configuration.requireStorable(0);
         properties.requireStorable(0);
-        Field size = configuration.get("n_qubits");
+        SnapshotField size = configuration.get("n_qubits");
         qubits = (size.isPresent() || !configuration.get("num_qubits").isPresent()
                         ? size
                         : configuration.get("num_qubits"))
-                .whole(1, MOST_QUBITS);
-        figures = new PropertiesReader(properties, qubits, configuration.get("dt"));
+                .wholeNumber(1, MAX_QUBITS);
+        figures = new BackendPropertiesReader(properties, qubits, configuration.get("dt"));
     }
 
     /**
@@ -54,23 +54,23 @@ public final class CalibrationReader {
         Gate twoQubitGate = twoQubitGate(basis);
         Set<Gate> gates = oneQubitGates(basis);
         gates.add(twoQubitGate);
-        Field maxShots = configuration.get("max_shots");
-        Field synthetic = configuration.get("synthetic");
+        SnapshotField maxShots = configuration.get("max_shots");
+        SnapshotField synthetic = configuration.get("synthetic");
         return new Device(
                 name(),
                 qubits,
                 twoQubitGate,
                 coupling(twoQubitGate),
                 gates,
-                maxShots.isPresent() ? maxShots.whole(1, Integer.MAX_VALUE) : ShotSplit.DEFAULT_LIMIT,
+                maxShots.isPresent() ? maxShots.wholeNumber(1, Integer.MAX_VALUE) : ShotSplit.DEFAULT_LIMIT,
                 repetitionDelay(),
                 synthetic.isPresent() && synthetic.flag());
     }
 
     private String name() {
-        Field configured = configuration.get("backend_name");
-        Field calibrated = properties.get("backend_name");
-        Field name = (configured.isPresent() || !calibrated.isPresent() ? configured : calibrated).required();
+        SnapshotField configured = configuration.get("backend_name");
+        SnapshotField calibrated = properties.get("backend_name");
+        SnapshotField name = (configured.isPresent() || !calibrated.isPresent() ? configured : calibrated).required();
         if (!NAME.matcher(name.text()).matches()) {
             throw name.invalid(
                     "must be up to 63 letters, digits, '.', '_' and '-', starting with a letter or digit, not "
@@ -106,7 +106,7 @@ public final class CalibrationReader {
     }
 
     private List<List<Integer>> coupling(Gate gate) {
-        Field map = configuration.get("coupling_map");
+        SnapshotField map = configuration.get("coupling_map");
         Set<List<Integer>> calibrated = new LinkedHashSet<>(figures.pairs(gate));
         if (!map.isPresent()) {
             if (calibrated.isEmpty() && qubits > 1) {
@@ -115,7 +115,7 @@ public final class CalibrationReader {
             return List.copyOf(calibrated);
         }
         Set<List<Integer>> pairs = new LinkedHashSet<>();
-        for (Field item : map.items()) {
+        for (SnapshotField item : map.items()) {
             List<Integer> pair = item.qubits(qubits);
             if (pair.size() != 2) {
                 throw item.invalid("must be a pair of qubits, not " + item.quoted());
@@ -132,9 +132,9 @@ public final class CalibrationReader {
     }
 
     private double repetitionDelay() {
-        Field delay = configuration.get("default_rep_delay");
+        SnapshotField delay = configuration.get("default_rep_delay");
         if (!delay.isPresent()) {
-            return USUAL_REPETITION_DELAY;
+            return DEFAULT_REPETITION_DELAY;
         }
         if (delay.number() < 0 || delay.number() > 1e7) {
             throw delay.invalid("must be from 0 to 10000000 microseconds, not " + delay.quoted());
@@ -142,7 +142,7 @@ public final class CalibrationReader {
         return delay.number() / 1e6;
     }
 
-    private static Set<String> names(Field list) {
+    private static Set<String> names(SnapshotField list) {
         Set<String> names = new TreeSet<>();
         list.items().forEach(item -> names.add(item.text()));
         return names;

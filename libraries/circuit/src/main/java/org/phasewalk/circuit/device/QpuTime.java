@@ -9,7 +9,7 @@ import org.phasewalk.circuit.noise.QubitFigures;
 /** Estimates how long a device is busy with a circuit. */
 public final class QpuTime {
     /** The seconds assumed of a reset or a readout whose length is not reported. */
-    private static final double USUAL_READOUT = 4e-6;
+    private static final double DEFAULT_READOUT_SECONDS = 4e-6;
 
     private QpuTime() {}
 
@@ -37,6 +37,6 @@ public final class QpuTime {
     }
 
     private static double readoutLength(int qubit, DeviceNoise noise) {
-        return noise.qubit(qubit).map(QubitFigures::readoutLength).orElse(USUAL_READOUT);
+        return noise.qubit(qubit).map(QubitFigures::readoutLength).orElse(DEFAULT_READOUT_SECONDS);
     }
 }

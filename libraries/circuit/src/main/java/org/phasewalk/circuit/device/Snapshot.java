@@ -29,7 +29,7 @@ public record Snapshot(JsonNode configuration, JsonNode properties) {
         if (node.isObject()) {
             feed(digest, '{', node.size());
             node.properties().stream()
-                    .map(entry -> Map.entry(Field.plain(entry.getKey()), entry.getValue()))
+                    .map(entry -> Map.entry(SnapshotField.normalised(entry.getKey()), entry.getValue()))
                     .sorted(Map.Entry.comparingByKey())
                     .forEach(entry -> {
                         feed(digest, entry.getKey());
@@ -46,7 +46,7 @@ public record Snapshot(JsonNode configuration, JsonNode properties) {
             feed(digest, '-', 0);
         } else {
             // A number that is not finite counts as text, which is how JSON is written for it.
-            feed(digest, Field.plain(node.asText()));
+            feed(digest, SnapshotField.normalised(node.asText()));
         }
     }
 

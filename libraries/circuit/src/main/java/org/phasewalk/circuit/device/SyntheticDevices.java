@@ -4,7 +4,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.phasewalk.circuit.device.Blueprint.Medians;
+import org.phasewalk.circuit.device.SyntheticDeviceSpec.Medians;
 import org.phasewalk.circuit.gate.Gate;
 
 /** Three devices with made-up figures, one for each two-qubit gate, so that noise works with no download. */
@@ -25,11 +25,12 @@ public final class SyntheticDevices {
      * stays dead.
      */
     public static Snapshot drifted(Snapshot snapshot, long seed, Instant calibratedAt) {
-        return new Snapshot(snapshot.configuration(), new Drift(seed, calibratedAt).of(snapshot.properties()));
+        return new Snapshot(
+                snapshot.configuration(), new CalibrationDrift(seed, calibratedAt).of(snapshot.properties()));
     }
 
-    private static Blueprint bowtie() {
-        return new Blueprint(
+    private static SyntheticDeviceSpec bowtie() {
+        return new SyntheticDeviceSpec(
                 "bowtie",
                 "five-qubit bow-tie",
                 5,
@@ -40,8 +41,8 @@ public final class SyntheticDevices {
                 new Medians(60, 55, 8e-4, 36, 0.015, 380, 0.035, 3400));
     }
 
-    private static Blueprint tee() {
-        return new Blueprint(
+    private static SyntheticDeviceSpec tee() {
+        return new SyntheticDeviceSpec(
                 "tee",
                 "five-qubit T",
                 5,
@@ -53,7 +54,7 @@ public final class SyntheticDevices {
     }
 
     /** Rows of sixteen qubits, each joined to the next by four bridging qubits in alternating columns. */
-    private static Blueprint heavyHex() {
+    private static SyntheticDeviceSpec heavyHex() {
         int stride = COLUMNS + BRIDGES;
         List<List<Integer>> links = new ArrayList<>();
         for (int row = 0; row < ROWS; row++) {
@@ -67,7 +68,7 @@ public final class SyntheticDevices {
                 links.add(List.of(first + COLUMNS + bridge, above + stride));
             }
         }
-        return new Blueprint(
+        return new SyntheticDeviceSpec(
                 "heavyhex",
                 "heavy-hex lattice",
                 ROWS * stride - BRIDGES,

@@ -6,12 +6,12 @@ import org.phasewalk.circuit.gate.Angle;
 
 /** Reads an expression in numbers, π and inputs with {@code + - * /} and brackets, if it is affine in the inputs. */
 final class AngleParser {
-    private static final int DEEPEST_NESTING = 32;
+    private static final int MAX_NESTING = 32;
 
-    private final Tokens tokens;
+    private final QasmTokenizer tokens;
     private final Map<String, Angle> names = new HashMap<>();
 
-    AngleParser(Tokens tokens) {
+    AngleParser(QasmTokenizer tokens) {
         this.tokens = tokens;
         names.put("pi", Angle.of(Math.PI));
         names.put("π", Angle.of(Math.PI));
@@ -65,8 +65,8 @@ final class AngleParser {
     }
 
     private Angle factor(int depth) {
-        if (depth > DEEPEST_NESTING) {
-            throw tokens.invalid("the angle is nested more than " + DEEPEST_NESTING + " deep");
+        if (depth > MAX_NESTING) {
+            throw tokens.invalid("the angle is nested more than " + MAX_NESTING + " deep");
         }
         if (tokens.atNumber()) {
             return Angle.of(tokens.number());

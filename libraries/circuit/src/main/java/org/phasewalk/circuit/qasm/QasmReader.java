@@ -20,12 +20,12 @@ import org.phasewalk.circuit.gate.ParametrisedCircuit;
  * refused, never skipped. It takes one pass over the text.
  */
 public final class QasmReader {
-    private static final int MOST_INPUTS = 1000;
-    private static final int MOST_CONTROLS = 100_000;
+    private static final int MAX_INPUTS = 1000;
+    private static final int MAX_CONTROLS = 100_000;
 
     private record Register(String name, int size) {}
 
-    private final Tokens tokens;
+    private final QasmTokenizer tokens;
     private final AngleParser angles;
     private final Set<String> declared = new HashSet<>();
     private final List<String> parameters = new ArrayList<>();
@@ -40,7 +40,7 @@ public final class QasmReader {
     private boolean ecrDefined;
 
     private QasmReader(String text) {
-        tokens = new Tokens(text);
+        tokens = new QasmTokenizer(text);
         angles = new AngleParser(tokens);
     }
 
@@ -114,8 +114,8 @@ public final class QasmReader {
         if (index() != Double.SIZE) {
             throw tokens.invalid("an input must be float[64]");
         }
-        if (parameters.size() == MOST_INPUTS) {
-            throw tokens.invalid("a circuit has at most " + MOST_INPUTS + " inputs");
+        if (parameters.size() == MAX_INPUTS) {
+            throw tokens.invalid("a circuit has at most " + MAX_INPUTS + " inputs");
         }
         String name = newName();
         angles.declare(name, parameters.size());
@@ -135,16 +135,16 @@ public final class QasmReader {
 
     private String newName() {
         String name = tokens.word("a name");
-        if (!Vocabulary.isFree(name, declared)) {
+        if (!QasmNames.isAvailable(name, declared)) {
             throw tokens.invalid("the name '" + name + "' is taken");
         }
         declared.add(name);
         return name;
     }
 
-    /** Accepts {@link Vocabulary#ECR_DEFINITION} under any names for its two qubits. */
+    /** Accepts {@link QasmNames#ECR_DEFINITION} under any names for its two qubits. */
     private void ecrDefinition() {
-        String refusal = "the only gate that may be defined is, once: " + Vocabulary.ECR_DEFINITION;
+        String refusal = "the only gate that may be defined is, once: " + QasmNames.ECR_DEFINITION;
         if (ecrDefined || !tokens.word("a gate's name").equals("ecr")) {
             throw tokens.invalid(refusal);
         }
@@ -168,7 +168,7 @@ public final class QasmReader {
     }
 
     private void gate(String name) {
-        Gate gate = Vocabulary.GATES.get(name);
+        Gate gate = QasmNames.GATES.get(name);
         if (gate == null) {
             throw tokens.invalid("'" + name + "' is not a supported gate or statement");
         }
@@ -194,11 +194,11 @@ public final class QasmReader {
     private void controlledX() {
         int controls = 1;
         if (tokens.take("(")) {
-            controls = tokens.whole();
+            controls = tokens.wholeNumber();
             tokens.expect(")");
         }
-        if (controls < 1 || controls > MOST_CONTROLS) {
-            throw tokens.invalid("a gate has from 1 to " + MOST_CONTROLS + " controls, not " + controls);
+        if (controls < 1 || controls > MAX_CONTROLS) {
+            throw tokens.invalid("a gate has from 1 to " + MAX_CONTROLS + " controls, not " + controls);
         }
         tokens.expect("@");
         tokens.expectWord("x");
@@ -239,7 +239,7 @@ public final class QasmReader {
         int qubit;
         if (tokens.take("$")) {
             physical = true;
-            qubit = tokens.whole();
+            qubit = tokens.wholeNumber();
         } else {
             String name = tokens.word("a qubit");
             if (qubits == null || !qubits.name().equals(name)) {
@@ -266,7 +266,7 @@ public final class QasmReader {
 
     private int index() {
         tokens.expect("[");
-        int index = tokens.whole();
+        int index = tokens.wholeNumber();
         tokens.expect("]");
         return index;
     }

@@ -36,11 +36,11 @@ public final class QasmWriter {
     private void declarations() {
         text.append("OPENQASM 3.0;\ninclude \"stdgates.inc\";\n");
         if (circuit.operations().stream().anyMatch(operation -> operation.gate() == Gate.ECR)) {
-            text.append(Vocabulary.ECR_DEFINITION).append('\n');
+            text.append(QasmNames.ECR_DEFINITION).append('\n');
         }
         Set<String> taken = new HashSet<>(List.of("c", "q"));
         for (String parameter : circuit.parameters()) {
-            if (!Vocabulary.isFree(parameter, taken)) {
+            if (!QasmNames.isAvailable(parameter, taken)) {
                 throw new IllegalArgumentException("'" + parameter + "' cannot name a parameter in OpenQASM");
             }
             taken.add(parameter);

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.phasewalk.circuit.SharedFiles;
+import org.phasewalk.circuit.ReferenceData;
 import org.phasewalk.circuit.device.Calibration;
 import org.phasewalk.circuit.device.Fitness;
 import org.phasewalk.circuit.gate.Angle;
@@ -27,7 +27,7 @@ class EquivalenceTest {
 
     @Test
     void theReferenceSimulatorGivesTheReferenceCircuitsIdealProbabilities() {
-        assertThat(SharedFiles.json("reference-values.json").get("circuits"))
+        assertThat(ReferenceData.json("reference-values.json").get("circuits"))
                 .isNotEmpty()
                 .allSatisfy(reference -> {
                     double[] found = ReferenceSimulator.probabilities(
@@ -45,11 +45,11 @@ class EquivalenceTest {
         for (int seed = 0; seed < CASES; seed++) {
             Random random = new Random(seed * 7919L);
             int qubits = 1 + random.nextInt(5);
-            ParametrisedCircuit logical = Circuits.random(random, qubits, 1 + random.nextInt(22));
+            ParametrisedCircuit logical = LogicalCircuits.random(random, qubits, 1 + random.nextInt(22));
             // Each of the circuit's two resets takes one more qubit on a device that cannot reset.
             boolean canReset = random.nextBoolean();
             int size = qubits + (canReset ? 0 : 2) + random.nextInt(3);
-            assertEquivalent(logical, Devices.random(random, size, canReset), random, "seed " + seed);
+            assertEquivalent(logical, SampleCalibrations.random(random, size, canReset), random, "seed " + seed);
         }
     }
 
@@ -59,8 +59,9 @@ class EquivalenceTest {
             Random random = new Random(seed * 104_729L);
             int steps = 1 + random.nextInt(8);
             boolean canReset = random.nextBoolean();
-            Calibration device = Devices.random(random, (canReset ? 3 : steps + 1) + random.nextInt(3), canReset);
-            assertEquivalent(Circuits.walk(steps, random.nextBoolean()), device, random, "seed " + seed);
+            Calibration device =
+                    SampleCalibrations.random(random, (canReset ? 3 : steps + 1) + random.nextInt(3), canReset);
+            assertEquivalent(LogicalCircuits.walk(steps, random.nextBoolean()), device, random, "seed " + seed);
         }
     }
 
@@ -68,9 +69,9 @@ class EquivalenceTest {
     @ValueSource(strings = {"bowtie", "tee", "heavyhex", "ibmqx2", "ibmq_ourense", "ibm_sherbrooke", "ibm_fez"})
     void walksAndTheirAmplificationKeepTheirProbabilitiesOn(String name) {
         Random random = new Random(3);
-        assertEquivalent(Circuits.walk(4, false), Devices.named(name), random, "independent");
-        assertEquivalent(Circuits.walk(9, true), Devices.named(name), random, "Markov");
-        assertEquivalent(Circuits.amplified(4, 2), Devices.named(name), random, "amplified");
+        assertEquivalent(LogicalCircuits.walk(4, false), SampleCalibrations.named(name), random, "independent");
+        assertEquivalent(LogicalCircuits.walk(9, true), SampleCalibrations.named(name), random, "Markov");
+        assertEquivalent(LogicalCircuits.amplified(4, 2), SampleCalibrations.named(name), random, "amplified");
     }
 
     @ParameterizedTest
@@ -87,14 +88,14 @@ class EquivalenceTest {
         // Measuring in the X basis exposes any stray phase.
         IntStream.of(qubits).forEach(qubit -> operations.add(Operation.of(Gate.H, qubit)));
         ParametrisedCircuit logical =
-                Circuits.of(operations, IntStream.of(qubits).boxed().toArray(Integer[]::new));
-        assertEquivalent(logical, Devices.random(random, qubits.length + spare, false), random, "");
+                LogicalCircuits.of(operations, IntStream.of(qubits).boxed().toArray(Integer[]::new));
+        assertEquivalent(logical, SampleCalibrations.random(random, qubits.length + spare, false), random, "");
     }
 
     @Test
     void aCounterIsRightThoughItsGatesLeaveStrayPhases() {
         Random random = new Random(4);
-        assertEquivalent(Circuits.counter(random, 7), Devices.random(random, 9, true), random, "");
+        assertEquivalent(LogicalCircuits.counter(random, 7), SampleCalibrations.random(random, 9, true), random, "");
     }
 
     private static void assertEquivalent(ParametrisedCircuit logical, Calibration device, Random random, String label) {

@@ -34,8 +34,8 @@ class ExpectedSignalTest {
             operations.add(Operation.of(Gate.RY, Angle.of(0.7), 1));
             operations.add(Operation.of(Gate.CX, 2, 1));
         }
-        operations.addAll(Circuits.walk(1, false).operations());
-        ParametrisedCircuit compiled = Compiler.compile(Circuits.of(operations, 0), device);
+        operations.addAll(LogicalCircuits.walk(1, false).operations());
+        ParametrisedCircuit compiled = Compiler.compile(LogicalCircuits.of(operations, 0), device);
         ParametrisedCircuit folded = Folding.triple(compiled);
         assertThat(compiled.twoQubitGates()).isEqualTo(5);
         assertThat(folded.twoQubitGates()).isEqualTo(15);
@@ -53,14 +53,14 @@ class ExpectedSignalTest {
             operations.add(Operation.of(Gate.CX, 1, 0));
             operations.add(Operation.of(Gate.RY, Angle.of(0.7), 0));
         }
-        assertThat(ExpectedSignal.gain(Compiler.compile(Circuits.of(operations, 0), device), device))
+        assertThat(ExpectedSignal.gain(Compiler.compile(LogicalCircuits.of(operations, 0), device), device))
                 .isCloseTo(CONTRAST * Math.pow(PER_GATE, 3), within(1e-12));
     }
 
     @Test
     void aQubitOnTheEquatorDecaysWithT2AndOneAtAPoleWithT1() {
-        Calibration device = Devices.with(
-                Devices.named("tee"),
+        Calibration device = SampleCalibrations.with(
+                SampleCalibrations.named("tee"),
                 new DeviceNoise(
                         List.of(new QubitFigures(0, 10e-6, 4e-6, 0, 0, null)),
                         List.of(new GateFigures(Gate.SX, List.of(0), 0, 1e-6))));
@@ -71,17 +71,17 @@ class ExpectedSignalTest {
 
     @Test
     void aDeadGateLeavesNoSignal() {
-        Calibration device = Devices.named("bowtie");
+        Calibration device = SampleCalibrations.named("bowtie");
         ParametrisedCircuit circuit =
                 new ParametrisedCircuit(List.of(), List.of(Operation.of(Gate.CX, 0, 1)), List.of(1), true);
-        Calibration dead = Devices.withError(device, Gate.CX, Set.of(0, 1), 1);
+        Calibration dead = SampleCalibrations.withError(device, Gate.CX, Set.of(0, 1), 1);
         assertThat(ExpectedSignal.of(circuit, dead)).isZero();
         assertThat(ExpectedSignal.gain(circuit, dead)).isZero();
     }
 
     private static Calibration uniform(String name) {
-        Calibration device = Devices.named(name);
-        return Devices.with(
+        Calibration device = SampleCalibrations.named(name);
+        return SampleCalibrations.with(
                 device,
                 new DeviceNoise(
                         device.noise().qubits().stream()

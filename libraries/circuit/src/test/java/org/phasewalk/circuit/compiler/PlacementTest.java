@@ -15,94 +15,97 @@ import org.phasewalk.circuit.noise.DeviceNoise;
 import org.phasewalk.circuit.noise.QubitFigures;
 
 class PlacementTest {
-    private static final Calibration BOWTIE = Devices.named("bowtie");
-    private static final Calibration TEE = Devices.named("tee");
-    private static final Calibration HEAVY_HEX = Devices.named("heavyhex");
+    private static final Calibration BOWTIE = SampleCalibrations.named("bowtie");
+    private static final Calibration TEE = SampleCalibrations.named("tee");
+    private static final Calibration HEAVY_HEX = SampleCalibrations.named("heavyhex");
 
     @Test
     void aCircuitGoesToTheBestLinkAndIsMeasuredOnItsBetterEnd() {
-        Calibration device = Devices.withQubits(
-                Devices.withError(HEAVY_HEX, Gate.CZ, Set.of(70, 71), 1e-4),
+        Calibration device = SampleCalibrations.withQubits(
+                SampleCalibrations.withError(HEAVY_HEX, Gate.CZ, Set.of(70, 71), 1e-4),
                 figures -> readout(figures, figures.qubit() == 71 ? 0.001 : 0.002));
-        ParametrisedCircuit compiled = Compiler.compile(Circuits.walk(1, false), device);
+        ParametrisedCircuit compiled = Compiler.compile(LogicalCircuits.walk(1, false), device);
         assertThat(compiled.qubits()).containsExactly(70, 71);
         assertThat(compiled.measured()).containsExactly(71);
     }
 
     @Test
     void aLinkThatDiesOrGrowsPoorIsAvoided() {
-        ParametrisedCircuit before = Compiler.compile(Circuits.walk(4, false), BOWTIE);
+        ParametrisedCircuit before = Compiler.compile(LogicalCircuits.walk(4, false), BOWTIE);
         assertThat(links(before)).contains(Set.of(2, 4));
         for (double error : List.of(0.25, 1.0)) {
-            Calibration later = Devices.withError(BOWTIE, Gate.CX, Set.of(2, 4), error);
-            assertThat(links(Compiler.compile(Circuits.walk(4, false), later))).doesNotContain(Set.of(2, 4));
+            Calibration later = SampleCalibrations.withError(BOWTIE, Gate.CX, Set.of(2, 4), error);
+            assertThat(links(Compiler.compile(LogicalCircuits.walk(4, false), later)))
+                    .doesNotContain(Set.of(2, 4));
             assertThat(Fitness.problem(before, later).isPresent()).isEqualTo(error == 1);
         }
     }
 
     @Test
     void aDeadQubitIsAvoidedByResettingTheOthers() {
-        ParametrisedCircuit compiled =
-                Compiler.compile(Circuits.walk(4, true), Devices.withError(BOWTIE, Gate.SX, Set.of(3), 1));
+        ParametrisedCircuit compiled = Compiler.compile(
+                LogicalCircuits.walk(4, true), SampleCalibrations.withError(BOWTIE, Gate.SX, Set.of(3), 1));
         assertThat(compiled.qubits()).doesNotContain(3);
-        assertThat(Circuits.resets(compiled)).isPositive();
+        assertThat(LogicalCircuits.resets(compiled)).isPositive();
     }
 
     @Test
     void theDataQubitKeepsOffAQubitThatDephasesFast() {
-        Calibration device = Devices.withQubits(
+        Calibration device = SampleCalibrations.withQubits(
                 BOWTIE,
                 figures ->
                         new QubitFigures(figures.qubit(), 1e-4, figures.qubit() == 1 ? 1e-4 : 2e-6, 0.02, 0.02, null));
-        assertThat(Compiler.compile(Circuits.walk(2, false), device).measured()).containsExactly(1);
+        assertThat(Compiler.compile(LogicalCircuits.walk(2, false), device).measured())
+                .containsExactly(1);
     }
 
     @Test
     void aLinkWithNoFiguresIsNotMistakenForAPerfectOne() {
-        Set<Integer> best =
-                links(Compiler.compile(Circuits.walk(1, false), HEAVY_HEX)).get(0);
+        Set<Integer> best = links(Compiler.compile(LogicalCircuits.walk(1, false), HEAVY_HEX))
+                .get(0);
         DeviceNoise noise = HEAVY_HEX.noise();
-        Calibration gap = Devices.with(
+        Calibration gap = SampleCalibrations.with(
                 HEAVY_HEX,
                 new DeviceNoise(
                         noise.qubits(),
                         noise.gates().stream()
                                 .filter(gate -> !Set.copyOf(gate.qubits()).equals(best))
                                 .toList()));
-        assertThat(links(Compiler.compile(Circuits.walk(1, false), gap))).doesNotContain(best);
+        assertThat(links(Compiler.compile(LogicalCircuits.walk(1, false), gap))).doesNotContain(best);
     }
 
     @Test
     void aCircuitThatFitsIsNotReset() {
-        assertThat(Circuits.resets(Compiler.compile(Circuits.walk(30, true), HEAVY_HEX)))
+        assertThat(LogicalCircuits.resets(Compiler.compile(LogicalCircuits.walk(30, true), HEAVY_HEX)))
                 .isZero();
     }
 
     @Test
     void aDeviceThatIsTooSmallIsRefusedWithBothNumbers() {
-        assertThatThrownBy(() -> Compiler.compile(Circuits.walk(10, false), Devices.without(Gate.RESET, TEE)))
+        assertThatThrownBy(() ->
+                        Compiler.compile(LogicalCircuits.walk(10, false), SampleCalibrations.without(Gate.RESET, TEE)))
                 .isInstanceOf(CompileException.class)
                 .hasMessage("the circuit needs 11 qubits, but tee has 5 and cannot reset them");
-        assertThatThrownBy(() -> Compiler.compile(Circuits.amplified(6, 1), TEE))
+        assertThatThrownBy(() -> Compiler.compile(LogicalCircuits.amplified(6, 1), TEE))
                 .hasMessage("the circuit needs 7 qubits at once, but tee has 5");
-        assertThatThrownBy(() ->
-                        Compiler.compile(Circuits.amplified(3, 1), Devices.withError(TEE, Gate.ECR, Set.of(1, 3), 1)))
+        assertThatThrownBy(() -> Compiler.compile(
+                        LogicalCircuits.amplified(3, 1), SampleCalibrations.withError(TEE, Gate.ECR, Set.of(1, 3), 1)))
                 .hasMessage(
                         "the circuit needs 4 qubits at once, but tee has 3 of its 5 working, readable and connected");
     }
 
     @Test
     void aDeviceThatCannotBeReadIsRefused() {
-        Calibration unreadable = Devices.withQubits(TEE, figures -> readout(figures, 0.5));
-        assertThatThrownBy(() -> Compiler.compile(Circuits.walk(1, false), unreadable))
+        Calibration unreadable = SampleCalibrations.withQubits(TEE, figures -> readout(figures, 0.5));
+        assertThatThrownBy(() -> Compiler.compile(LogicalCircuits.walk(1, false), unreadable))
                 .isInstanceOf(CompileException.class)
                 .hasMessageContaining("0 of its 5 working, readable");
     }
 
     @Test
     void compilingTwiceGivesTheSameGates() {
-        assertThat(Compiler.compile(Circuits.amplified(4, 1), HEAVY_HEX))
-                .isEqualTo(Compiler.compile(Circuits.amplified(4, 1), HEAVY_HEX));
+        assertThat(Compiler.compile(LogicalCircuits.amplified(4, 1), HEAVY_HEX))
+                .isEqualTo(Compiler.compile(LogicalCircuits.amplified(4, 1), HEAVY_HEX));
     }
 
     @Test
@@ -110,7 +113,8 @@ class PlacementTest {
         assertThat(Compiler.readout(3, false, TEE))
                 .isEqualTo(new ParametrisedCircuit(List.of(), List.of(), List.of(3), true));
         assertThat(Compiler.readout(3, true, TEE).operations()).containsExactly(Operation.of(Gate.X, 3));
-        assertThat(Compiler.readout(3, true, Devices.without(Gate.X, TEE)).operations())
+        assertThat(Compiler.readout(3, true, SampleCalibrations.without(Gate.X, TEE))
+                        .operations())
                 .containsExactly(Operation.of(Gate.SX, 3), Operation.of(Gate.SX, 3));
         assertThatThrownBy(() -> Compiler.readout(5, true, TEE)).hasMessage("tee has no working qubit 5");
     }

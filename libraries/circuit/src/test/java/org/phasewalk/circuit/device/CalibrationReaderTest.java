@@ -21,7 +21,7 @@ import org.phasewalk.circuit.noise.GateFigures;
 import org.phasewalk.circuit.noise.QubitFigures;
 
 class CalibrationReaderTest {
-    private static final Calibration CLEAN = Samples.calibration();
+    private static final Calibration CLEAN = SampleSnapshots.calibration();
 
     @Test
     void aSnapshotIsReadInSecondsAndWhatIsMissingHasNoFigures() {
@@ -51,20 +51,22 @@ class CalibrationReaderTest {
 
     @Test
     void letterCaseAndStraySpacesChangeNothingNotEvenTheId() {
-        Snapshot shouted = Samples.edited(text -> text.toUpperCase(Locale.ROOT).replaceAll("'([^']*)'", "' $1\u00A0'"));
+        Snapshot shouted =
+                SampleSnapshots.edited(text -> text.toUpperCase(Locale.ROOT).replaceAll("'([^']*)'", "' $1\u00A0'"));
         assertSameFigures(CalibrationReader.read(shouted));
         assertThat(shouted.id()).isEqualTo(CLEAN.id());
         assertThat(CalibrationReader.read(SyntheticDevices.drifted(shouted, 1, Instant.EPOCH))
                         .noise()
                         .gates())
-                .isEqualTo(CalibrationReader.read(SyntheticDevices.drifted(Samples.snapshot(), 1, Instant.EPOCH))
-                        .noise()
-                        .gates());
+                .isEqualTo(
+                        CalibrationReader.read(SyntheticDevices.drifted(SampleSnapshots.snapshot(), 1, Instant.EPOCH))
+                                .noise()
+                                .gates());
     }
 
     @Test
     void theOlderBasisIsReadAsTheGatesThatItRuns() {
-        assertSameFigures(Samples.calibration("'rz'", "'u1'", "'sx'", "'u2'", "'x'", "'u3'"));
+        assertSameFigures(SampleSnapshots.calibration("'rz'", "'u1'", "'sx'", "'u2'", "'x'", "'u3'"));
     }
 
     @ParameterizedTest
@@ -81,7 +83,7 @@ class CalibrationReaderTest {
             {'name': 'readout_error', 'value': 0.02}   | {'name': 'prob_meas0_prep1', 'value': 0.02}
             """)
     void anotherSpellingGivesTheSameFigures(String clean, String other) {
-        assertSameFigures(Samples.calibration(clean, other));
+        assertSameFigures(SampleSnapshots.calibration(clean, other));
     }
 
     @ParameterizedTest
@@ -97,14 +99,14 @@ class CalibrationReaderTest {
         "1e5, dt"
     })
     void everyUnitOfTimeIsHonoured(String value, String unit) {
-        Calibration calibration = Samples.calibration("50, 'unit': 'us'", value + ", 'unit': '" + unit + "'");
+        Calibration calibration = SampleSnapshots.calibration("50, 'unit': 'us'", value + ", 'unit': '" + unit + "'");
         assertThat(calibration.noise().qubit(0).orElseThrow().t1()).isCloseTo(50e-6, within(1e-18));
     }
 
     @Test
     void aMissingMapOrDateIsTakenFromTheEntries() {
         Calibration calibration =
-                Samples.calibration("[[0, 1], [1, 0], [1, 2]]", "null", "'last_update_date'", "'other'");
+                SampleSnapshots.calibration("[[0, 1], [1, 0], [1, 2]]", "null", "'last_update_date'", "'other'");
         assertThat(calibration.device().coupling()).containsExactly(List.of(0, 1));
         assertThat(calibration.calibratedAt()).isEqualTo(Instant.parse("2025-02-25T00:00:00Z"));
     }
@@ -116,7 +118,7 @@ class CalibrationReaderTest {
             {'name': 'T1', 'value': 0, 'unit': 'us'}
             """)
     void aQubitThatIsOutOfServiceIsDeadWithAllItsLinks(String entry) {
-        Calibration calibration = Samples.calibration("[]]", "[" + entry + "]]");
+        Calibration calibration = SampleSnapshots.calibration("[]]", "[" + entry + "]]");
         assertThat(calibration.isDead(2)).isTrue();
         assertThat(calibration.isDead(Gate.CX, List.of(1, 2))).isTrue();
         assertThat(calibration.isDead(Gate.CX, List.of(0, 1))).isFalse();
@@ -124,7 +126,7 @@ class CalibrationReaderTest {
 
     @Test
     void aPairThatIsCalibratedOnlyForAnotherGateIsNotCoupled() {
-        Calibration calibration = Samples.calibration("'rzz', 'qubits': [0, 1]", "'ecr', 'qubits': [1, 2]");
+        Calibration calibration = SampleSnapshots.calibration("'rzz', 'qubits': [0, 1]", "'ecr', 'qubits': [1, 2]");
         assertThat(calibration.device().coupling()).containsExactly(List.of(0, 1), List.of(1, 0));
     }
 
@@ -160,7 +162,7 @@ class CalibrationReaderTest {
             'rzz'               | 'sx'                     | properties.gates[3].qubits         | cannot act on 2
             """)
     void whatMakesNoSenseIsRefusedByField(String clean, String bad, String field, String cause) {
-        assertThatThrownBy(() -> Samples.calibration(clean, bad))
+        assertThatThrownBy(() -> SampleSnapshots.calibration(clean, bad))
                 .isInstanceOfSatisfying(InvalidDeviceException.class, refusal -> {
                     assertThat(refusal.field()).isEqualTo(field);
                     assertThat(refusal.reason()).contains(cause);
@@ -169,12 +171,12 @@ class CalibrationReaderTest {
 
     @Test
     void anyValueInAnyPlaceIsReadOrRefusedButNeverFailsOtherwise() {
-        JsonNode junk =
-                Samples.json("[null, true, -1, 0, 1e300, 1e-300, \"\", \"x\", [], [[]], [0, 0], {}, {\"a\": 1}]");
+        JsonNode junk = SampleSnapshots.json(
+                "[null, true, -1, 0, 1e300, 1e-300, \"\", \"x\", [], [[]], [0, 0], {}, {\"a\": 1}]");
         Random random = new Random(5);
         int refused = 0;
         for (int round = 0; round < 1500; round++) {
-            Snapshot snapshot = Samples.snapshot();
+            Snapshot snapshot = SampleSnapshots.snapshot();
             JsonNode node = random.nextBoolean() ? snapshot.configuration() : snapshot.properties();
             damage(node, junk.get(random.nextInt(junk.size())), random);
             try {

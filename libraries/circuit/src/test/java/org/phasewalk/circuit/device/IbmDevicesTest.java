@@ -8,7 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.phasewalk.circuit.SharedFiles;
+import org.phasewalk.circuit.ReferenceData;
 import org.phasewalk.circuit.gate.Gate;
 import org.phasewalk.circuit.noise.QubitFigures;
 
@@ -21,7 +21,7 @@ class IbmDevicesTest {
         "ibm_fez, 156, CZ, 352, 14, 100000"
     })
     void aRealSnapshotLoads(String name, int qubits, Gate gate, int pairs, int deadPairs, int maxShots) {
-        Calibration calibration = CalibrationReader.read(SharedFiles.device(name));
+        Calibration calibration = CalibrationReader.read(ReferenceData.device(name));
         Device device = calibration.device();
         assertThat(device.name()).isEqualTo(name);
         assertThat(device.qubits()).isEqualTo(qubits);
@@ -37,7 +37,7 @@ class IbmDevicesTest {
 
     @Test
     void figuresAreInSecondsAndTheDateIsAnInstant() {
-        Calibration calibration = CalibrationReader.read(SharedFiles.device("ibmqx2"));
+        Calibration calibration = CalibrationReader.read(ReferenceData.device("ibmqx2"));
         QubitFigures first = calibration.noise().qubit(0).orElseThrow();
         assertThat(calibration.calibratedAt()).isEqualTo(Instant.parse("2021-03-15T05:02:20Z"));
         assertThat(first.t1()).isCloseTo(48.234e-6, within(1e-9));
@@ -52,7 +52,7 @@ class IbmDevicesTest {
 
     @Test
     void aQubitThatAlwaysReadsOneIsNotReadable() {
-        Calibration calibration = CalibrationReader.read(SharedFiles.device("ibm_sherbrooke"));
+        Calibration calibration = CalibrationReader.read(ReferenceData.device("ibm_sherbrooke"));
         assertThat(calibration.isReadable(84)).isFalse();
         assertThat(calibration.isReadable(0)).isTrue();
     }

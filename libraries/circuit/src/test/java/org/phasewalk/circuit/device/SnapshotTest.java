@@ -27,7 +27,7 @@ class SnapshotTest {
 
     @Test
     void theIdSurvivesBeingWrittenAndReadAgain() {
-        Snapshot snapshot = Samples.snapshot("'three qubits'", "[1e999, 12345678901234567890123]");
+        Snapshot snapshot = SampleSnapshots.snapshot("'three qubits'", "[1e999, 12345678901234567890123]");
         assertThat(id(snapshot.configuration().toString(), snapshot.properties().toString()))
                 .isEqualTo(snapshot.id());
     }
@@ -41,7 +41,9 @@ class SnapshotTest {
     }
 
     private static String id(String configuration, String properties) {
-        return new Snapshot(Samples.json(configuration.replace('\'', '"')), Samples.json(properties.replace('\'', '"')))
+        return new Snapshot(
+                        SampleSnapshots.json(configuration.replace('\'', '"')),
+                        SampleSnapshots.json(properties.replace('\'', '"')))
                 .id();
     }
 }

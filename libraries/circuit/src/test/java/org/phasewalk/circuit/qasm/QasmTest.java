@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.phasewalk.circuit.SharedFiles;
+import org.phasewalk.circuit.ReferenceData;
 import org.phasewalk.circuit.gate.Angle;
 import org.phasewalk.circuit.gate.Gate;
 import org.phasewalk.circuit.gate.Operation;
@@ -69,7 +69,7 @@ class QasmTest {
 
     @Test
     void theReferenceCircuitsAreWrittenBackToTheLetter() {
-        JsonNode circuits = SharedFiles.json("reference-values.json").get("circuits");
+        JsonNode circuits = ReferenceData.json("reference-values.json").get("circuits");
         assertThat(circuits).isNotEmpty().allSatisfy(reference -> {
             String text = reference.get("qasm").asText();
             assertThat(QasmWriter.write(QasmReader.read(text))).isEqualTo(text);
@@ -145,7 +145,7 @@ class QasmTest {
 
     @Test
     void aDamagedProgramIsReadOrRefusedButNeverFailsOtherwise() {
-        String text = HEAD + Vocabulary.ECR_DEFINITION + "rz(-0.5*v + 1e-3) $0; ctrl(2) @ x $1, $2, $0;" + TAIL;
+        String text = HEAD + QasmNames.ECR_DEFINITION + "rz(-0.5*v + 1e-3) $0; ctrl(2) @ x $1, $2, $0;" + TAIL;
         Random random = new Random(2);
         int refused = 0;
         for (int round = 0; round < 3000; round++) {

@@ -12,7 +12,7 @@ public interface Kernels {
 
     /** The vector loops where the JVM has the module jdk.incubator.vector, and otherwise the scalar ones. */
     static Kernels fastest() {
-        return Platform.kernels();
+        return KernelSelector.kernels();
     }
 
     /** Multiplies each visited entry and its partner, which has the bit {@code target} set, by a 2×2 matrix. */

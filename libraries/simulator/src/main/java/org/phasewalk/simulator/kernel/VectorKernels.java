@@ -12,16 +12,16 @@ final class VectorKernels implements Kernels {
     private static final VectorSpecies<Double> FOUR = DoubleVector.SPECIES_256;
     private static final int LANES = WIDEST.length() - 1;
     // Vector code is very slow until the JVM has compiled it, which small states would never repay.
-    private static final int FEWEST_FREE_BITS = 8;
-    private static final int SHORTEST_TRANSFER = 1 << 14;
+    private static final int MIN_FREE_BITS = 8;
+    private static final int MIN_TRANSFER_LENGTH = 1 << 14;
 
-    private static boolean suits(int free) {
-        return (free & LANES) == LANES && Integer.bitCount(free) >= FEWEST_FREE_BITS;
+    private static boolean isVectorisable(int free) {
+        return (free & LANES) == LANES && Integer.bitCount(free) >= MIN_FREE_BITS;
     }
 
     @Override
     public void rotate(double[] state, int free, int fixed, int target, double[] matrices, int at) {
-        if (!suits(free)) {
+        if (!isVectorisable(free)) {
             SCALAR.rotate(state, free, fixed, target, matrices, at);
         } else if (matrices[at + 1] == 0 && matrices[at + 3] == 0 && matrices[at + 5] == 0 && matrices[at + 7] == 0) {
             // A real matrix treats both halves of the array alike.
@@ -75,7 +75,7 @@ final class VectorKernels implements Kernels {
 
     @Override
     public void exchange(double[] state, int free, int fixed, int target) {
-        if (!suits(free)) {
+        if (!isVectorisable(free)) {
             SCALAR.exchange(state, free, fixed, target);
             return;
         }
@@ -92,7 +92,7 @@ final class VectorKernels implements Kernels {
 
     @Override
     public void scale(double[] state, int free, int fixed, double re, double im) {
-        if (!suits(free)) {
+        if (!isVectorisable(free)) {
             SCALAR.scale(state, free, fixed, re, im);
             return;
         }
@@ -113,7 +113,7 @@ final class VectorKernels implements Kernels {
 
     @Override
     public void transfer(double[] state, int length, int first, int second, double[] matrix) {
-        if (length < SHORTEST_TRANSFER || WIDEST.length() < FOUR.length()) {
+        if (length < MIN_TRANSFER_LENGTH || WIDEST.length() < FOUR.length()) {
             SCALAR.transfer(state, length, first, second, matrix);
             return;
         }

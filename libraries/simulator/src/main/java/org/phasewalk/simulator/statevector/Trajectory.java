@@ -2,18 +2,18 @@ package org.phasewalk.simulator.statevector;
 
 import org.jspecify.annotations.Nullable;
 import org.phasewalk.simulator.kernel.Kernels;
-import org.phasewalk.simulator.wiring.Matrices;
+import org.phasewalk.simulator.wiring.GateMatrices;
 
 /**
  * The state vector of the shots that have had one history so far. Gates and noise on one qubit gather in a 2×2 matrix
  * until another qubit's turn comes, so a run of them costs at most two passes over the amplitudes.
  */
 final class Trajectory {
-    private static final double[] IDENTITY = Matrices.phase(1, 0);
+    private static final double[] IDENTITY = GateMatrices.phase(1, 0);
 
     private final double[] state;
     private final Kernels kernels;
-    private int focus;
+    private int pendingBit;
     private double[] pending = IDENTITY;
     /** The focused qubit's ρ₀₀, ρ₁₁ and the two parts of ρ₀₁, without what is pending. */
     private double @Nullable [] reduced;
@@ -30,7 +30,7 @@ final class Trajectory {
 
     Trajectory copy() {
         Trajectory copy = new Trajectory(state.clone(), kernels);
-        copy.focus = focus;
+        copy.pendingBit = pendingBit;
         copy.pending = pending;
         copy.reduced = reduced;
         return copy;
@@ -38,35 +38,35 @@ final class Trajectory {
 
     /** Applies any matrix to one qubit. */
     void apply(double[] matrix, int bit) {
-        focusOn(bit);
-        pending = Matrices.product(matrix, pending);
+        switchTo(bit);
+        pending = GateMatrices.product(matrix, pending);
     }
 
     /** The chance that a qubit is 1. Brings the state back to norm 1 on the way. */
     double population(int bit) {
-        focusOn(bit);
+        switchTo(bit);
         if (reduced == null) {
             reduced = reduce(bit);
         }
         double one = weight(reduced, 4);
         double norm = weight(reduced, 0) + one;
         double scale = 1 / Math.sqrt(norm);
-        pending = Matrices.product(new double[] {scale, 0, 0, 0, 0, 0, scale, 0}, pending);
+        pending = GateMatrices.product(new double[] {scale, 0, 0, 0, 0, 0, scale, 0}, pending);
         return one / norm;
     }
 
     /** The amplitudes with nothing pending, for the caller to read or change. */
     double[] amplitudes() {
-        focusOn(0);
+        switchTo(0);
         return state;
     }
 
-    private void focusOn(int bit) {
-        if (focus != bit) {
-            if (focus != 0) {
-                kernels.rotate(state, (state.length / 2 - 1) & ~focus, 0, focus, pending, 0);
+    private void switchTo(int bit) {
+        if (pendingBit != bit) {
+            if (pendingBit != 0) {
+                kernels.rotate(state, (state.length / 2 - 1) & ~pendingBit, 0, pendingBit, pending, 0);
             }
-            focus = bit;
+            pendingBit = bit;
             pending = IDENTITY;
             reduced = null;
         }

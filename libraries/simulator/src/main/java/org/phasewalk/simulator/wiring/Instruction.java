@@ -17,7 +17,7 @@ public sealed interface Instruction {
     /**
      * A unitary on the last wire, chosen by the values of the others.
      *
-     * @param matrices one of {@link Matrices} for each value of the other wires, the first of them being its lowest bit
+     * @param matrices one of {@link GateMatrices} for each value of the other wires, the first of them being its lowest bit
      */
     record Rotation(int[] wires, double[] matrices) implements Instruction {
         @Override

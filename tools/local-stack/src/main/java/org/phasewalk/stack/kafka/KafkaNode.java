@@ -16,7 +16,7 @@ import org.phasewalk.stack.host.Installation;
 import org.phasewalk.stack.host.Ports;
 import org.phasewalk.stack.host.PrivateFiles;
 import org.phasewalk.stack.host.Tools;
-import org.phasewalk.stack.process.Program;
+import org.phasewalk.stack.process.ProgramSpec;
 import org.phasewalk.stack.process.Readiness;
 
 /** A directory of Kafka data with its ports and perhaps a password: all that a broker needs before it runs. */
@@ -94,7 +94,7 @@ public final class KafkaNode {
         return password == null ? List.of() : List.of(password);
     }
 
-    public Program program() {
+    public ProgramSpec program() {
         Path broker = directory.resolve("broker.properties");
         Path client = directory.resolve("client.properties");
         List<String> command = new ArrayList<>(List.of(
@@ -118,7 +118,7 @@ public final class KafkaNode {
             write(broker, brokerProperties());
             write(client, clientProperties());
         };
-        return new Program(
+        return new ProgramSpec(
                 "kafka",
                 directory,
                 command,

@@ -12,9 +12,9 @@ final class JvmOptions {
 
     private JvmOptions() {}
 
-    static List<String> of(Service service, Map<String, String> environment) {
+    static List<String> of(StackService service, Map<String, String> environment) {
         List<String> options = new ArrayList<>(List.of("-Xms128m", "-XX:+UseSerialGC", "-XX:+ExitOnOutOfMemoryError"));
-        if (service == Service.WORKER_SIM) {
+        if (service == StackService.WORKER_SIM) {
             options.add("-Xmx" + SimulatorMemory.of(environment).heapMegabytes() + "m");
             ModuleFinder.ofSystem().find(VECTORS).ifPresent(module -> options.add("--add-modules=" + VECTORS));
         } else {

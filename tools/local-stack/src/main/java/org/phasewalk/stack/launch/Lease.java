@@ -20,7 +20,7 @@ public final class Lease implements AutoCloseable {
     private final Consumer<String> events;
     private final LockFile users;
     private @Nullable Process spawned;
-    private @Nullable URI lasting;
+    private @Nullable URI permanentAddress;
     private boolean closed;
 
     public Lease(DataDirectory data, Installation installation, Consumer<String> events) {
@@ -43,7 +43,7 @@ public final class Lease implements AutoCloseable {
 
     /** Whether the running stack was started with the IBM worker. */
     public boolean hasHardwareWorker() {
-        return Files.exists(files.data().pidFile(Service.WORKER_IBMQ.label()));
+        return Files.exists(files.data().pidFile(StackService.WORKER_IBMQ.label()));
     }
 
     /**
@@ -52,7 +52,7 @@ public final class Lease implements AutoCloseable {
      */
     public URI address() throws InterruptedException {
         while (true) {
-            Optional<URI> address = look();
+            Optional<URI> address = findAddress();
             if (address.isPresent()) {
                 return address.get();
             }
@@ -80,21 +80,21 @@ public final class Lease implements AutoCloseable {
     private boolean isStopping() {
         boolean runs = (spawned != null && spawned.isAlive()) || (files.isOwned() && files.isTemporary());
         // Others share the lock exactly when it can be shared but not had alone.
-        return runs && (users.isFree(LockFile.Mode.ALONE) || !users.isFree(LockFile.Mode.SHARED));
+        return runs && (users.isFree(LockFile.Mode.EXCLUSIVE) || !users.isFree(LockFile.Mode.SHARED));
     }
 
-    private synchronized Optional<URI> look() {
+    private synchronized Optional<URI> findAddress() {
         if (closed) {
             throw new StackException("The command has ended.");
         }
         Optional<URI> address = files.address();
         if (address.isPresent() && !files.isTemporary()) {
-            lasting = address.get();
+            permanentAddress = address.get();
         }
-        if (address.isEmpty() && lasting == null) {
+        if (address.isEmpty() && permanentAddress == null) {
             startUnlessOwned();
         }
-        return address.or(() -> Optional.ofNullable(lasting));
+        return address.or(() -> Optional.ofNullable(permanentAddress));
     }
 
     private void startUnlessOwned() {
@@ -103,7 +103,7 @@ public final class Lease implements AutoCloseable {
         }
         // Status 0 means that another took the data first, and one above 128 that it was killed.
         if (spawned != null && spawned.exitValue() > 0 && spawned.exitValue() < 128) {
-            throw new StackException(complaint(spawned));
+            throw new StackException(failureMessage(spawned));
         }
         if (!files.isOwned()) {
             events.accept("Starting the local stack for this command. `phasewalk up` keeps one running.");
@@ -111,7 +111,7 @@ public final class Lease implements AutoCloseable {
         }
     }
 
-    private static String complaint(Process failed) {
+    private static String failureMessage(Process failed) {
         try {
             String reason = new String(failed.getErrorStream().readAllBytes(), StandardCharsets.UTF_8).strip();
             return failed.exitValue() == TemporaryStack.FAILED ? reason : "The local stack crashed. " + reason;

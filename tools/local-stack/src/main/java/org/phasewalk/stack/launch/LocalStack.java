@@ -13,7 +13,7 @@ import org.phasewalk.stack.host.Ports;
 import org.phasewalk.stack.host.StackException;
 import org.phasewalk.stack.kafka.KafkaNode;
 import org.phasewalk.stack.postgres.PostgresCluster;
-import org.phasewalk.stack.supervisor.Orphans;
+import org.phasewalk.stack.supervisor.OrphanReaper;
 import org.phasewalk.stack.supervisor.Supervisor;
 
 /** PostgreSQL, Kafka and the services on one data directory, which this process owns until it closes them. */
@@ -62,7 +62,7 @@ public final class LocalStack implements AutoCloseable {
         LockFile ownership = files.ownerLock();
         // A command that only looks for an owner holds the lock for an instant.
         for (int attempt = 0; attempt < CLAIM_ATTEMPTS; attempt++) {
-            if (ownership.tryTake(LockFile.Mode.ALONE)) {
+            if (ownership.tryTake(LockFile.Mode.EXCLUSIVE)) {
                 return Optional.of(new LocalStack(files, ownership, events));
             }
             Thread.sleep(30);
@@ -73,7 +73,7 @@ public final class LocalStack implements AutoCloseable {
 
     /** Whether a stack started with this environment has the IBM worker. */
     public static boolean reachesHardware(Map<String, String> environment) {
-        return Service.WORKER_IBMQ.isWanted(environment);
+        return StackService.WORKER_IBMQ.isEnabled(environment);
     }
 
     /**
@@ -86,23 +86,23 @@ public final class LocalStack implements AutoCloseable {
             throws InterruptedException {
         DataDirectory data = files.data();
         List<String> names = new ArrayList<>(List.of(POSTGRES, KAFKA));
-        List.of(Service.values()).forEach(service -> names.add(service.label()));
-        Orphans.end(data, names, events);
+        List.of(StackService.values()).forEach(service -> names.add(service.label()));
+        OrphanReaper.reap(data, names, events);
 
-        int apiPort = choose(port);
+        int apiPort = choosePort(port);
         PostgresCluster postgres = new PostgresCluster(data.home(POSTGRES), installation);
         KafkaNode kafka = KafkaNode.authenticated(data.home(KAFKA), installation);
-        ServicePrograms programs = new ServicePrograms(data, installation, environment, postgres, kafka);
+        ServiceProgramFactory programs = new ServiceProgramFactory(data, installation, environment, postgres, kafka);
         supervisor.addServer(postgres.program());
         supervisor.addServer(kafka.program());
         // The services wait for Kafka by themselves, and their JVMs take as long to start as the broker's.
-        supervisor.addService(programs.of(Service.ORCHESTRATOR, apiPort), POSTGRES);
-        supervisor.addService(programs.of(Service.WORKER_SIM, Ports.free()));
+        supervisor.addService(programs.of(StackService.ORCHESTRATOR, apiPort), POSTGRES);
+        supervisor.addService(programs.of(StackService.WORKER_SIM, Ports.free()));
         if (reachesHardware(environment)) {
-            supervisor.addService(programs.of(Service.WORKER_IBMQ, Ports.free()), POSTGRES);
+            supervisor.addService(programs.of(StackService.WORKER_IBMQ, Ports.free()), POSTGRES);
         }
         supervisor.start();
-        return announce(programs.address(Service.ORCHESTRATOR, apiPort));
+        return publishAddress(programs.address(StackService.ORCHESTRATOR, apiPort));
     }
 
     /** Stops everything in order, at any stage of its start, and gives up the data. */
@@ -113,20 +113,20 @@ public final class LocalStack implements AutoCloseable {
             try (ownership;
                     supervisor;
                     addressLock) {
-                files.withdraw();
+                files.removeAddress();
             }
         }
     }
 
-    private synchronized URI announce(URI address) {
+    private synchronized URI publishAddress(URI address) {
         if (!closed) {
-            files.announce(address);
-            addressLock.take(LockFile.Mode.ALONE);
+            files.publishAddress(address);
+            addressLock.take(LockFile.Mode.EXCLUSIVE);
         }
         return address;
     }
 
-    private int choose(@Nullable Integer port) {
+    private int choosePort(@Nullable Integer port) {
         if (port == null) {
             return files.lastPort().filter(Ports::claim).orElseGet(Ports::free);
         }

@@ -15,7 +15,7 @@ import org.phasewalk.stack.host.StackException;
 final class LockFile implements AutoCloseable {
     enum Mode {
         SHARED,
-        ALONE
+        EXCLUSIVE
     }
 
     private final Path file;

@@ -49,17 +49,17 @@ record RunFiles(DataDirectory data) {
                 .filter(port -> port <= 0xffff);
     }
 
-    void announce(URI address) {
+    void publishAddress(URI address) {
         PrivateFiles.write(data.runFile("port"), address.getPort() + "\n");
         PrivateFiles.write(data.runFile("url"), address + "\n");
     }
 
-    void withdraw() {
+    void removeAddress() {
         PrivateFiles.delete(data.runFile("url"));
     }
 
     void clear() {
-        withdraw();
+        removeAddress();
         PrivateFiles.delete(data.runFile("temporary"));
     }
 

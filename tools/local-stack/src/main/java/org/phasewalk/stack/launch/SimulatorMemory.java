@@ -12,8 +12,8 @@ record SimulatorMemory(long megabytes) {
     static final String VARIABLE = "PHASEWALK_SIMULATOR_MEMORY";
 
     private static final Pattern SIZE = Pattern.compile("(?i)([1-9]\\d{0,5}) ?([MG])i?B?");
-    private static final long LEAST = 256;
-    private static final long MOST_UNASKED = 4096;
+    private static final long MIN_DEFAULT_MEGABYTES = 256;
+    private static final long MAX_DEFAULT_MEGABYTES = 4096;
 
     /** The user's setting, or else about a quarter of the machine's memory. */
     static SimulatorMemory of(Map<String, String> environment) {
@@ -23,7 +23,8 @@ record SimulatorMemory(long megabytes) {
                             .getTotalMemorySize()
                     >> 20;
             // States come in powers of two, and a machine reports a little less than it is sold with.
-            return new SimulatorMemory(Math.max(LEAST, Math.min(MOST_UNASKED, Long.highestOneBit(machine * 9 / 32))));
+            return new SimulatorMemory(Math.max(
+                    MIN_DEFAULT_MEGABYTES, Math.min(MAX_DEFAULT_MEGABYTES, Long.highestOneBit(machine * 9 / 32))));
         }
         Matcher size = SIZE.matcher(setting);
         if (!size.matches()) {

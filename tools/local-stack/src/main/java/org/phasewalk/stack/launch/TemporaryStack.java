@@ -9,7 +9,7 @@ import org.phasewalk.stack.host.DataDirectory;
 import org.phasewalk.stack.host.Installation;
 import org.phasewalk.stack.host.StackException;
 import org.phasewalk.stack.host.Tools;
-import org.phasewalk.stack.process.Signals;
+import org.phasewalk.stack.process.ProcessSignals;
 
 /**
  * A stack that runs for as long as any command holds a {@link Lease} on it. It has a process of its own, so that the
@@ -34,7 +34,7 @@ final class TemporaryStack {
                 TemporaryStack.class.getName(),
                 data.root().toString());
         try {
-            return new ProcessBuilder(Signals.shielded(command))
+            return new ProcessBuilder(ProcessSignals.inNewSession(command))
                     .redirectOutput(
                             ProcessBuilder.Redirect.appendTo(data.log("stack").toFile()))
                     .start();
@@ -64,7 +64,7 @@ final class TemporaryStack {
     /** Keeps the lock until the process has gone, so that a newcomer waits and then starts a new stack. */
     private static void exitWhenUnused(RunFiles files) {
         try (LockFile users = files.usersLock()) {
-            users.take(LockFile.Mode.ALONE);
+            users.take(LockFile.Mode.EXCLUSIVE);
             System.exit(0);
         }
     }

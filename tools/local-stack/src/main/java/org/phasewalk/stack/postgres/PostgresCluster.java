@@ -14,7 +14,7 @@ import org.phasewalk.stack.host.PrivateFiles;
 import org.phasewalk.stack.host.StackException;
 import org.phasewalk.stack.host.Tools;
 import org.phasewalk.stack.host.UserDirectories;
-import org.phasewalk.stack.process.Program;
+import org.phasewalk.stack.process.ProgramSpec;
 import org.phasewalk.stack.process.Readiness;
 
 /** A directory of PostgreSQL data with its password and a port: all that a server needs before it runs. */
@@ -36,14 +36,14 @@ public final class PostgresCluster {
     private final String password;
     private final Path jar;
     private final Path binaries;
-    private final Account account;
+    private final PostgresOsAccount account;
     private final int port = Ports.free();
 
     public PostgresCluster(Path directory, Installation installation) {
-        this(directory, installation, Account.available());
+        this(directory, installation, PostgresOsAccount.available());
     }
 
-    PostgresCluster(Path directory, Installation installation, Account account) {
+    PostgresCluster(Path directory, Installation installation, PostgresOsAccount account) {
         Path home = PrivateFiles.directory(directory);
         this.data = home.resolve("data");
         this.passwordFile = home.resolve("password");
@@ -69,13 +69,13 @@ public final class PostgresCluster {
     }
 
     /** The server. SIGINT is its "fast" shutdown, which does not wait for clients to leave. */
-    public Program program() {
+    public ProgramSpec program() {
         List<String> command = new ArrayList<>(List.of(binary("postgres"), "-D", data.toString(), "-p", "" + port));
         SETTINGS.forEach(setting -> command.addAll(List.of("-c", setting)));
-        return new Program(
+        return new ProgramSpec(
                 "postgres",
                 data,
-                account.running(command),
+                account.wrap(command),
                 Map.of("LC_ALL", "C"),
                 List.of(password),
                 new Readiness.Prints("database system is ready to accept connections"),
@@ -89,7 +89,7 @@ public final class PostgresCluster {
             if (!Files.exists(data)) {
                 create();
             }
-            account.adopt(data);
+            account.takeOwnership(data);
             removeStaleLock();
         } catch (IOException e) {
             throw new StackException("Cannot prepare the database in " + data, e);
@@ -100,7 +100,7 @@ public final class PostgresCluster {
     private void create() throws IOException {
         Path draft = data.resolveSibling("data.draft");
         PrivateFiles.delete(draft);
-        Tools.Outcome outcome = Tools.run(account.running(List.of(
+        Tools.Outcome outcome = Tools.run(account.wrap(List.of(
                 binary("initdb"),
                 "--pgdata=" + draft,
                 "--username=" + USER,

@@ -10,12 +10,12 @@ public abstract class Server implements AutoCloseable {
     private static final int RESTART_ATTEMPTS = 20;
     private static final Duration PAUSE = Duration.ofSeconds(1);
 
-    private final Program program;
+    private final ProgramSpec program;
     private final Path logFile;
-    private volatile Child child;
+    private volatile ChildProcess child;
 
     /** Starts the program, and returns when it is ready. */
-    protected Server(Program program, Path logFile) {
+    protected Server(ProgramSpec program, Path logFile) {
         this.program = program;
         this.logFile = logFile;
         this.child = start(program, logFile, 1);
@@ -37,9 +37,9 @@ public abstract class Server implements AutoCloseable {
         child.stop();
     }
 
-    private static Child start(Program program, Path logFile, int attempts) {
+    private static ChildProcess start(ProgramSpec program, Path logFile, int attempts) {
         program.preparation().run();
-        Child child = Child.launch(program, logFile);
+        ChildProcess child = ChildProcess.launch(program, logFile);
         try {
             child.awaitReady();
             return child;

@@ -7,14 +7,14 @@ import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
 import org.phasewalk.stack.host.DataDirectory;
 import org.phasewalk.stack.host.StackException;
-import org.phasewalk.stack.process.Program;
+import org.phasewalk.stack.process.ProgramSpec;
 
 /** Starts servers and the services that use them, restarts any that dies, and stops the services first. */
 public final class Supervisor implements AutoCloseable {
     private final DataDirectory data;
     private final Consumer<String> events;
-    private final List<Keeper> servers = new ArrayList<>();
-    private final List<Keeper> services = new ArrayList<>();
+    private final List<SupervisedProgram> servers = new ArrayList<>();
+    private final List<SupervisedProgram> services = new ArrayList<>();
     private boolean closed;
 
     /** The listener is told, in a sentence, of each death and recovery. */
@@ -24,17 +24,17 @@ public final class Supervisor implements AutoCloseable {
     }
 
     /** Adds a program that stops after every service. */
-    public synchronized void addServer(Program program) {
-        servers.add(new Keeper(program, data, events, CompletableFuture.completedFuture(program)));
+    public synchronized void addServer(ProgramSpec program) {
+        servers.add(new SupervisedProgram(program, data, events, CompletableFuture.completedFuture(program)));
     }
 
     /** Adds a program that starts at once, or as soon as the named servers are ready. */
-    public synchronized void addService(Program program, String... after) {
+    public synchronized void addService(ProgramSpec program, String... after) {
         CompletableFuture<?>[] needed = servers.stream()
                 .filter(server -> List.of(after).contains(server.program().name()))
-                .map(Keeper::ready)
+                .map(SupervisedProgram::ready)
                 .toArray(CompletableFuture<?>[]::new);
-        services.add(new Keeper(program, data, events, CompletableFuture.allOf(needed)));
+        services.add(new SupervisedProgram(program, data, events, CompletableFuture.allOf(needed)));
     }
 
     /**
@@ -45,8 +45,8 @@ public final class Supervisor implements AutoCloseable {
     public void start() throws InterruptedException {
         CompletableFuture<Object> failure = new CompletableFuture<>();
         List<CompletableFuture<?>> starts = new ArrayList<>();
-        for (Keeper keeper : launch()) {
-            starts.add(keeper.ready().whenComplete((program, cause) -> {
+        for (SupervisedProgram supervised : launch()) {
+            starts.add(supervised.ready().whenComplete((program, cause) -> {
                 if (cause != null) {
                     failure.completeExceptionally(cause);
                 }
@@ -64,18 +64,18 @@ public final class Supervisor implements AutoCloseable {
     @Override
     public synchronized void close() {
         closed = true;
-        for (List<Keeper> tier : List.of(services, servers)) {
-            tier.stream().map(Keeper::stop).toList().forEach(CompletableFuture::join);
+        for (List<SupervisedProgram> tier : List.of(services, servers)) {
+            tier.stream().map(SupervisedProgram::stop).toList().forEach(CompletableFuture::join);
         }
     }
 
-    private synchronized List<Keeper> launch() {
+    private synchronized List<SupervisedProgram> launch() {
         if (closed) {
-            throw Keeper.stoppedEarly();
+            throw SupervisedProgram.stoppedEarly();
         }
-        List<Keeper> all = new ArrayList<>(servers);
+        List<SupervisedProgram> all = new ArrayList<>(servers);
         all.addAll(services);
-        all.forEach(Keeper::start);
+        all.forEach(SupervisedProgram::start);
         return all;
     }
 }

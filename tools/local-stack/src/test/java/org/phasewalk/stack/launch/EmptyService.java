@@ -34,7 +34,7 @@ final class EmptyService {
         manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
         manifest.getMainAttributes().put(Attributes.Name.MAIN_CLASS, EmptyService.class.getName());
         manifest.getMainAttributes().put(Attributes.Name.CLASS_PATH, "../../tools/local-stack/target/test-classes/");
-        for (Service service : Service.values()) {
+        for (StackService service : StackService.values()) {
             Path jar = Files.createDirectories(root.resolve("lib/" + service.label()))
                     .resolve("quarkus-run.jar");
             try (OutputStream out = Files.newOutputStream(jar)) {

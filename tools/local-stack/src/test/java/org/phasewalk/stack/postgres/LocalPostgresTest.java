@@ -82,11 +82,14 @@ class LocalPostgresTest {
 
     @Test
     void rootWithoutUserNamespacesRunsTheSameDataAsNobody() throws SQLException {
-        assumeTrue(Account.available() != Account.OWN && Account.NOBODY.works(), "needs root and setpriv");
+        assumeTrue(
+                PostgresOsAccount.available() != PostgresOsAccount.OWN && PostgresOsAccount.NOBODY.works(),
+                "needs root and setpriv");
         query("create table adopted as select 'kept' as word");
         postgres.close();
 
-        postgres = new LocalPostgres(new PostgresCluster(directory, Installation.current(), Account.NOBODY), directory);
+        postgres = new LocalPostgres(
+                new PostgresCluster(directory, Installation.current(), PostgresOsAccount.NOBODY), directory);
 
         assertThat(query("select word from adopted")).isEqualTo("kept");
     }

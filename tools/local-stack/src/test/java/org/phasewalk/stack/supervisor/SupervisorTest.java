@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.phasewalk.stack.host.DataDirectory;
 import org.phasewalk.stack.host.PrivateFiles;
 import org.phasewalk.stack.host.StackException;
-import org.phasewalk.stack.process.Program;
+import org.phasewalk.stack.process.ProgramSpec;
 import org.phasewalk.stack.process.Readiness;
 
 class SupervisorTest {
@@ -120,7 +120,7 @@ class SupervisorTest {
             PrivateFiles.write(data.pidFile("postgres"), stranger.pid() + "\n");
             PrivateFiles.write(data.pidFile("orchestrator"), "half a file");
 
-            Orphans.end(data, List.of("kafka", "postgres", "orchestrator"), events::add);
+            OrphanReaper.reap(data, List.of("kafka", "postgres", "orchestrator"), events::add);
 
             await().until(() -> !orphan.isAlive());
             assertThat(stranger.isAlive()).isTrue();
@@ -131,8 +131,8 @@ class SupervisorTest {
         }
     }
 
-    private Program script(String name, String script) {
-        return new Program(
+    private ProgramSpec script(String name, String script) {
+        return new ProgramSpec(
                 name,
                 data.root(),
                 List.of("sh", "-c", script),

@@ -1,10 +1,10 @@
 package org.phasewalk.benchmarks.stack;
 
-import static org.phasewalk.benchmarks.stack.Requests.NOISY;
-import static org.phasewalk.benchmarks.stack.Requests.PAPERS_WALK;
-import static org.phasewalk.benchmarks.stack.Requests.TWO_CIRCUITS;
-import static org.phasewalk.benchmarks.stack.Requests.longestWalk;
-import static org.phasewalk.benchmarks.stack.Requests.scan;
+import static org.phasewalk.benchmarks.stack.BenchmarkRequests.NOISY;
+import static org.phasewalk.benchmarks.stack.BenchmarkRequests.PAPERS_WALK;
+import static org.phasewalk.benchmarks.stack.BenchmarkRequests.TWO_CIRCUITS;
+import static org.phasewalk.benchmarks.stack.BenchmarkRequests.longestWalk;
+import static org.phasewalk.benchmarks.stack.BenchmarkRequests.scan;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -72,19 +72,19 @@ public final class StackBenchmark {
     }
 
     private void warmUp() {
-        new Timings(2, () -> run(scan(BULK_ORDER, 8192))).print("Warm-up: 100,002 circuits");
-        new Timings(200, () -> run(TWO_CIRCUITS)).print("Warm-up: two circuits");
+        new WallClockTimings(2, () -> run(scan(BULK_ORDER, 8192))).print("Warm-up: 100,002 circuits");
+        new WallClockTimings(200, () -> run(TWO_CIRCUITS)).print("Warm-up: two circuits");
     }
 
     private void speed() throws SQLException {
-        new Timings(101, () -> run(TWO_CIRCUITS)).print("Two circuits");
-        new Timings(21, () -> run(PAPERS_WALK)).print("The paper's walk");
-        Timings bulk = new Timings(5, () -> run(scan(BULK_ORDER, 8192))).print("100,002 circuits");
+        new WallClockTimings(101, () -> run(TWO_CIRCUITS)).print("Two circuits");
+        new WallClockTimings(21, () -> run(PAPERS_WALK)).print("The paper's walk");
+        WallClockTimings bulk = new WallClockTimings(5, () -> run(scan(BULK_ORDER, 8192))).print("100,002 circuits");
         String model = run(scan(BULK_ORDER, 8192));
         try (BareRoundTrip trip = new BareRoundTrip(
                 cluster, api.read(model), api.read(model + "/circuits").at("/items/0/purpose"))) {
             trip.run();
-            Timings bare = new Timings(5, trip::run).print("The same messages and rows, bare");
+            WallClockTimings bare = new WallClockTimings(5, trip::run).print("The same messages and rows, bare");
             System.out.printf(
                     Locale.ROOT,
                     "%.0f circuits a second, in %.2f times the bare time%n",
@@ -96,7 +96,7 @@ public final class StackBenchmark {
     private void fairness() {
         long start = System.nanoTime();
         String large = api.submit(scan(249_999, 8192));
-        new Timings(15, () -> run(TWO_CIRCUITS)).print("Two circuits, behind 999,998");
+        new WallClockTimings(15, () -> run(TWO_CIRCUITS)).print("Two circuits, behind 999,998");
         System.out.println("The large campaign is then at " + api.read(large).path("progress"));
         awaitLong(large);
         System.out.printf(Locale.ROOT, "It completed after %.0f s%n", (System.nanoTime() - start) / 1e9);
@@ -104,7 +104,7 @@ public final class StackBenchmark {
         List<String> heavy = Stream.of(longestWalk(2000), longestWalk(2000) + NOISY, scan(6, 1_000_000_000) + NOISY)
                 .map(api::submit)
                 .toList();
-        new Timings(15, () -> run(TWO_CIRCUITS)).print("Two circuits, behind the largest jobs and reports");
+        new WallClockTimings(15, () -> run(TWO_CIRCUITS)).print("Two circuits, behind the largest jobs and reports");
         heavy.forEach(campaign -> api.post(campaign + "/cancel").expect(200));
     }
 
@@ -119,10 +119,11 @@ public final class StackBenchmark {
                 scan(299_999, 1) + NOISY,
                 "OpenQASM",
                 longestWalk(1) + NOISY + "mitigation: [zne]"));
-        excesses.forEach((what, request) ->
-                new Timings(3, () -> api.post("/v1/campaigns", request).expect(400)).print("Refused for its " + what));
+        excesses.forEach((what, request) -> new WallClockTimings(
+                        3, () -> api.post("/v1/campaigns", request).expect(400))
+                .print("Refused for its " + what));
         for (String request : List.of(longestWalk(1) + NOISY, scan(280_000, 8192) + NOISY)) {
-            new Timings(1, () -> {
+            new WallClockTimings(1, () -> {
                         String campaign = api.submit(request);
                         awaitLong(campaign);
                         awaitLong(api.post(campaign + "/replay").expect(202).header("Location"));
@@ -142,7 +143,8 @@ public final class StackBenchmark {
 
     private void history() throws SQLException {
         String campaign = run(PAPERS_WALK + NOISY);
-        System.out.println(History.grow(cluster, api.read(campaign).path("id").asText()) + " executions are stored");
+        System.out.println(BenchmarkHistoryGenerator.grow(
+                        cluster, api.read(campaign).path("id").asText()) + " executions are stored");
         for (String path : List.of(
                 "/v1/campaigns",
                 "/v1/campaigns?state=completed&backend=ideal",
@@ -150,7 +152,8 @@ public final class StackBenchmark {
                 campaign + "/circuits",
                 campaign + "/executions",
                 "/v1/devices/bowtie/audit")) {
-            new Timings(21, () -> api.get(path).expect(200)).print("GET " + path.replace(campaign, "/v1/campaigns/ID"));
+            new WallClockTimings(21, () -> api.get(path).expect(200))
+                    .print("GET " + path.replace(campaign, "/v1/campaigns/ID"));
         }
     }
 }

@@ -1,0 +1,172 @@
+package org.phasewalk.circuit.compiler;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+import org.phasewalk.circuit.compiler.SignalLossModel.Link;
+import org.phasewalk.circuit.compiler.SignalLossModel.Site;
+
+/**
+ * The moves that carry out a program so far, what they lose, and what each place then holds. Routes that branch share
+ * their past. A route is changed only between {@link #branch} and being offered to the search.
+ */
+final class QubitRoute {
+    /** The place is in |0⟩ and holds no wire. */
+    static final int FRESH = -1;
+    /** The place holds what is left of a wire that has ended. */
+    static final int SPENT = -2;
+
+    private record MoveHistory(RoutingMove move, @Nullable MoveHistory earlier) {}
+
+    private final LoweredCircuit program;
+    private final DeviceTopology topology;
+    private final int[] holders;
+    private @Nullable MoveHistory history;
+    private double loss;
+    private int extraGates;
+    private int parities;
+    private boolean ahead;
+
+    QubitRoute(LoweredCircuit program, DeviceTopology topology) {
+        this.program = program;
+        this.topology = topology;
+        holders = new int[topology.size()];
+        Arrays.fill(holders, FRESH);
+    }
+
+    private QubitRoute(QubitRoute parent) {
+        program = parent.program;
+        topology = parent.topology;
+        holders = parent.holders.clone();
+        history = parent.history;
+        loss = parent.loss;
+        extraGates = parent.extraGates;
+        parities = parent.parities;
+        ahead = parent.ahead;
+    }
+
+    QubitRoute branch() {
+        return new QubitRoute(this);
+    }
+
+    /** Leaves a place that holds no wire in |0⟩. The measured wires dephase while they wait for a reset. */
+    void resetIfUsed(int place) {
+        if (holders[place] == FRESH) {
+            return;
+        }
+        Site site = topology.site(place);
+        loss += site.reset();
+        for (int other = 0; other < holders.length; other++) {
+            if (holders[other] >= 0 && program.isMeasured(holders[other])) {
+                loss += site.resetSeconds() * topology.site(other).decay().phase();
+            }
+        }
+        holders[place] = FRESH;
+        history = new MoveHistory(new RoutingMove.Reset(place), history);
+    }
+
+    /** Takes three CX, or two if one of the places is in |0⟩. */
+    void swap(int here, int there) {
+        if (holders[here] < 0 && holders[here] == holders[there]) {
+            return;
+        }
+        int gates = holders[here] == FRESH || holders[there] == FRESH ? 2 : 3;
+        loss += gates * topology.link(here, there).loss();
+        extraGates += gates;
+        int moved = holders[here];
+        holders[here] = holders[there];
+        holders[there] = moved;
+        history = new MoveHistory(new RoutingMove.Swap(here, there), history);
+    }
+
+    /**
+     * Carries out an interaction whose wires are at the move's places, or start there.
+     *
+     * @param early whether it runs before the interaction that precedes it, which must then be the next
+     */
+    void interact(RoutingMove.Interact move, boolean early) {
+        int position = move.position();
+        WireInteraction interaction = program.at(position);
+        boolean sensitiveFirst = program.isPhaseSensitive(position, interaction.first());
+        boolean sensitiveSecond = program.isPhaseSensitive(position, interaction.second());
+        Link link = topology.link(move.first(), move.second());
+        loss += interaction.gates() * link.loss(sensitiveFirst, sensitiveSecond);
+        if (move.swapping()) {
+            loss += link.loss(sensitiveFirst || sensitiveSecond, sensitiveFirst || sensitiveSecond);
+            extraGates++;
+        }
+        parities += interaction.isParity() ? 1 : 0;
+        holders[move.swapping() ? move.second() : move.first()] = after(interaction.first(), position, early);
+        holders[move.swapping() ? move.first() : move.second()] = after(interaction.second(), position, early);
+        ahead = early;
+        history = new MoveHistory(move, history);
+    }
+
+    private int after(int wire, int position, boolean early) {
+        int furthest = ahead ? position + 1 : position;
+        boolean needed = program.lastUse(wire) > furthest
+                || (early && program.at(position - 1).touches(wire));
+        return needed ? wire : SPENT;
+    }
+
+    void measure(int wire, int place) {
+        holders[place] = wire;
+        loss += topology.site(place).readout();
+        history = new MoveHistory(new RoutingMove.Measure(place), history);
+    }
+
+    /** A wire's number, {@link #FRESH} or {@link #SPENT}. */
+    int holder(int place) {
+        return holders[place];
+    }
+
+    /** Where a wire is, or −1 if it has not started. */
+    int placeOf(int wire) {
+        for (int place = 0; place < holders.length; place++) {
+            if (holders[place] == wire) {
+                return place;
+            }
+        }
+        return -1;
+    }
+
+    /** The number of places that hold no wire. */
+    int idlePlaces() {
+        int idle = 0;
+        for (int holder : holders) {
+            idle += holder < 0 ? 1 : 0;
+        }
+        return idle;
+    }
+
+    DeviceTopology topology() {
+        return topology;
+    }
+
+    double loss() {
+        return loss;
+    }
+
+    /** The two-qubit gates spent on moving wires. */
+    int extraGates() {
+        return extraGates;
+    }
+
+    int parities() {
+        return parities;
+    }
+
+    /** Whether the last interaction ran before its turn. */
+    boolean isAhead() {
+        return ahead;
+    }
+
+    Iterable<RoutingMove> moves() {
+        Deque<RoutingMove> moves = new ArrayDeque<>();
+        for (MoveHistory step = history; step != null; step = step.earlier()) {
+            moves.addFirst(step.move());
+        }
+        return moves;
+    }
+}

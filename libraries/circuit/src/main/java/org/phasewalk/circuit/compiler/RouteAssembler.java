@@ -1,0 +1,124 @@
+package org.phasewalk.circuit.compiler;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.phasewalk.circuit.device.Calibration;
+import org.phasewalk.circuit.gate.Angle;
+import org.phasewalk.circuit.gate.Gate;
+import org.phasewalk.circuit.gate.ParametrisedCircuit;
+
+/** Turns the moves of a route into a circuit on physical qubits. */
+final class RouteAssembler {
+    private final LoweredCircuit program;
+    private final DeviceTopology topology;
+    private final NativeGateWriter gates;
+    private final boolean targetsTakePulses;
+    private final List<Integer> measured = new ArrayList<>();
+    /** The qubits that are not {@link QubitRoute#FRESH}. */
+    private final BitSet used = new BitSet();
+    /** The interactions carried out so far. */
+    private final BitSet done = new BitSet();
+
+    private RouteAssembler(LoweredCircuit program, DeviceTopology topology, Calibration calibration) {
+        this.program = program;
+        this.topology = topology;
+        gates = new NativeGateWriter(calibration);
+        targetsTakePulses = calibration.device().twoQubitGate() == Gate.CZ;
+    }
+
+    static ParametrisedCircuit assemble(
+            List<String> parameters, LoweredCircuit program, QubitRoute route, Calibration calibration) {
+        RouteAssembler assembler = new RouteAssembler(program, route.topology(), calibration);
+        route.moves().forEach(assembler::emit);
+        return new ParametrisedCircuit(parameters, assembler.gates.operations(), assembler.measured, true);
+    }
+
+    private void emit(RoutingMove move) {
+        if (move instanceof RoutingMove.Interact interact) {
+            interact(interact);
+        } else if (move instanceof RoutingMove.Swap swap) {
+            swap(qubit(swap.here()), qubit(swap.there()));
+        } else if (move instanceof RoutingMove.Reset reset) {
+            gates.reset(qubit(reset.place()));
+            used.clear(qubit(reset.place()));
+        } else if (move instanceof RoutingMove.Measure measure) {
+            int qubit = qubit(measure.place());
+            gates.append(qubit, program.outputs().get(measured.size()).before());
+            gates.readyToMeasure(qubit);
+            measured.add(qubit);
+        }
+    }
+
+    private int qubit(int place) {
+        return topology.site(place).qubit();
+    }
+
+    private void swap(int here, int there) {
+        boolean bothUsed = used.get(here) && used.get(there);
+        int from = (bothUsed ? gates.isNativeDirection(here, there) : used.get(here)) ? here : there;
+        int to = here + there - from;
+        gates.cx(from, to);
+        gates.cx(to, from);
+        if (bothUsed) {
+            gates.cx(from, to);
+        }
+        used.set(from, bothUsed);
+        used.set(to);
+    }
+
+    private void interact(RoutingMove.Interact move) {
+        WireInteraction interaction = program.at(move.position());
+        int first = qubit(move.first());
+        int second = qubit(move.second());
+        appendRunsBefore(move.position(), interaction.first(), first);
+        appendRunsBefore(move.position(), interaction.second(), second);
+        done.set(move.position());
+        used.set(first);
+        used.set(second);
+        Angle phase = interaction.parityPhase();
+        if (phase == null) {
+            // A swap is three CX, and its first cancels this one.
+            if (move.swapping()) {
+                gates.cx(second, first);
+            }
+            gates.cx(first, second);
+        } else if (holdsParityOnSecond(move, first, second)) {
+            parity(first, second, phase, move.swapping());
+        } else {
+            parity(second, first, phase, move.swapping());
+        }
+    }
+
+    /** When two interactions change places, both turns of a wire that they share come before the one that runs first. */
+    private void appendRunsBefore(int position, int wire, int qubit) {
+        if (position > 0 && !done.get(position - 1) && program.at(position - 1).touches(wire)) {
+            gates.append(qubit, program.at(position - 1).before(wire));
+        }
+        if (!done.get(position + 1) || !program.at(position + 1).touches(wire)) {
+            gates.append(qubit, program.at(position).before(wire));
+        }
+    }
+
+    /**
+     * Which qubit holds the parity between the two CX. On a one-way link the link decides. Otherwise it is the fragile
+     * one, so that the other's dephasing does no harm, unless that would put extra pulses on it.
+     */
+    private boolean holdsParityOnSecond(RoutingMove.Interact move, int first, int second) {
+        if (gates.isNativeDirection(first, second) != gates.isNativeDirection(second, first)) {
+            return gates.isNativeDirection(first, second);
+        }
+        return program.isPhaseSensitive(
+                        move.position(), program.at(move.position()).second())
+                != targetsTakePulses;
+    }
+
+    private void parity(int other, int holder, Angle phase, boolean swapping) {
+        gates.cx(other, holder);
+        gates.append(holder, SingleQubitRun.NONE.then(phase));
+        if (swapping) {
+            gates.cx(holder, other);
+        }
+        gates.cx(other, holder);
+    }
+}

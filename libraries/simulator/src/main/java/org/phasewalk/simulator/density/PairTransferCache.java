@@ -1,0 +1,79 @@
+package org.phasewalk.simulator.density;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/**
+ * The 16×16 matrices of a circuit's runs on a pair of wires. A long walk repeats a few runs many times, and those share
+ * one matrix. A walk whose steps all differ would fill the heap with them, so past a limit only the factors are kept.
+ */
+final class PairTransferCache {
+    /** A matrix takes 2 kB. */
+    static final int MAX_CACHED = 4096;
+
+    /** One gate or error of a run. */
+    interface Factor {
+        void applyTo(double[] pair);
+    }
+
+    /** A one-wire channel on the digit that has this stride. */
+    @SuppressWarnings("ArrayRecordComponent") // Never changed, and compared by content.
+    record OnWire(double[] transfer, int stride) implements Factor {
+        @Override
+        public void applyTo(double[] pair) {
+            PauliTransferMatrices.apply(transfer, pair, pair.length, stride);
+        }
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof OnWire that && stride == that.stride && Arrays.equals(transfer, that.transfer);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * Arrays.hashCode(transfer) + stride;
+        }
+    }
+
+    record Cz() implements Factor {
+        @Override
+        public void applyTo(double[] pair) {
+            PauliTransferMatrices.thenCz(pair);
+        }
+    }
+
+    record Depolarising(double lambda) implements Factor {
+        @Override
+        public void applyTo(double[] pair) {
+            PauliTransferMatrices.thenDepolarise(pair, lambda);
+        }
+    }
+
+    private final Map<Factor, Factor> shared = new HashMap<>();
+    private final Map<List<Factor>, Supplier<double[]>> kept = new HashMap<>();
+
+    /** The product of factors, the first of which acts first. It is the same whether or not it is kept. */
+    Supplier<double[]> of(List<Factor> run) {
+        Supplier<double[]> known = kept.get(run);
+        if (known != null) {
+            return known;
+        }
+        List<Factor> factors = List.copyOf(run.stream()
+                .map(factor -> shared.computeIfAbsent(factor, first -> first))
+                .toList());
+        if (kept.size() == MAX_CACHED) {
+            return () -> multiply(factors);
+        }
+        double[] product = multiply(factors);
+        return kept.computeIfAbsent(factors, unseen -> () -> product);
+    }
+
+    private static double[] multiply(List<Factor> factors) {
+        double[] pair = PauliTransferMatrices.pairIdentity();
+        factors.forEach(factor -> factor.applyTo(pair));
+        return pair;
+    }
+}

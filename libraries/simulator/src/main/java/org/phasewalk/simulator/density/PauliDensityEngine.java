@@ -1,0 +1,187 @@
+package org.phasewalk.simulator.density;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.phasewalk.circuit.gate.Angle;
+import org.phasewalk.simulator.kernel.Kernels;
+import org.phasewalk.simulator.program.EngineCost;
+import org.phasewalk.simulator.program.EngineProgram;
+import org.phasewalk.simulator.wiring.Instruction;
+import org.phasewalk.simulator.wiring.Instruction.Depolarise;
+import org.phasewalk.simulator.wiring.Instruction.Flip;
+import org.phasewalk.simulator.wiring.Instruction.Phase;
+import org.phasewalk.simulator.wiring.Instruction.Relax;
+import org.phasewalk.simulator.wiring.Instruction.Rotation;
+import org.phasewalk.simulator.wiring.WiredCircuit;
+
+/**
+ * The exact engine for noisy circuits. The density matrix of k live wires is 4^k real Pauli coefficients. All constant
+ * gates and noise that follow one another on a pair of wires are multiplied into one 16×16 matrix beforehand, so a
+ * binding costs about 16·4^k multiplications for each such run.
+ */
+public final class PauliDensityEngine {
+    private static final Angle HALF_TURN = Angle.of(Math.PI);
+    private static final double SECONDS_PER_COEFFICIENT = 1.5e-9;
+
+    /** Two wires, and what has been done to them since the last step was written. */
+    private static final class Pair {
+        private final int first;
+        private final int second;
+        private final List<PairTransferCache.Factor> run = new ArrayList<>();
+
+        Pair(int first, int second) {
+            this.first = first;
+            this.second = second;
+        }
+
+        void add(double[] transfer, int stride) {
+            if (!Arrays.equals(transfer, PauliTransferMatrices.IDENTITY)) {
+                run.add(new PairTransferCache.OnWire(transfer, stride));
+            }
+        }
+
+        boolean has(int wire) {
+            return wire == first || wire == second;
+        }
+    }
+
+    private final PauliDensityStepWriter writer;
+    /** For each wire, the one-wire channels that come after every step written and after the open pair. */
+    private final double[][] pending;
+
+    private final PairTransferCache products = new PairTransferCache();
+
+    private @Nullable Pair open;
+
+    private PauliDensityEngine(int wires, Kernels kernels) {
+        writer = new PauliDensityStepWriter(kernels);
+        pending = new double[wires][];
+        Arrays.fill(pending, PauliTransferMatrices.IDENTITY);
+    }
+
+    public static EngineCost cost(WiredCircuit circuit) {
+        double coefficients = 0;
+        List<Instruction> instructions = circuit.instructions();
+        for (int position = 0; position < instructions.size(); position++) {
+            Instruction instruction = instructions.get(position);
+            int wires = instruction.wires().length;
+            if (wires > 1 && !(instruction instanceof Depolarise)) {
+                coefficients += Math.scalb(1.0, 2 * circuit.live(position) + 2 * (wires - 2));
+            }
+        }
+        return new EngineCost(
+                circuit.width(),
+                Math.scalb((double) Double.BYTES, 2 * circuit.width()),
+                coefficients * SECONDS_PER_COEFFICIENT);
+    }
+
+    /** Takes a circuit that {@linkplain WiredCircuit#isNoisy() is noisy}, whose rotations are on one wire each. */
+    public static EngineProgram compile(WiredCircuit circuit, Kernels kernels) {
+        PauliDensityEngine engine = new PauliDensityEngine(circuit.wires(), kernels);
+        List<Instruction> instructions = circuit.instructions();
+        for (int position = 0; position < instructions.size(); position++) {
+            engine.add(instructions.get(position));
+            for (int wire : instructions.get(position).wires()) {
+                if (circuit.last(wire) == position) {
+                    engine.closePairOn(wire);
+                    engine.writer.trace(wire);
+                }
+            }
+        }
+        engine.closePair();
+        for (int wire : circuit.measured()) {
+            engine.writer.apply(engine.takePending(wire), wire);
+        }
+        return engine.writer.measure(circuit.measured());
+    }
+
+    private void add(Instruction instruction) {
+        int[] wires = instruction.wires();
+        if (instruction instanceof Rotation rotation) {
+            then(PauliTransferMatrices.unitary(rotation.matrices()), wires[0]);
+        } else if (instruction instanceof Phase phase) {
+            phase(wires, phase.angle());
+        } else if (instruction instanceof Flip) {
+            flip(wires);
+        } else if (instruction instanceof Relax relax) {
+            then(PauliTransferMatrices.relaxation(relax.population(), relax.coherence()), wires[0]);
+        } else if (instruction instanceof Depolarise noise && wires.length == 1) {
+            double kept = 1 - noise.lambda();
+            then(PauliTransferMatrices.diagonal(kept, kept, kept), wires[0]);
+        } else if (instruction instanceof Depolarise noise) {
+            pair(wires[0], wires[1]).add(new PairTransferCache.Depolarising(noise.lambda()));
+        }
+    }
+
+    private void flip(int... wires) {
+        int target = wires[wires.length - 1];
+        if (wires.length == 1) {
+            then(PauliTransferMatrices.X, target);
+        } else {
+            then(PauliTransferMatrices.H, target);
+            phase(wires, HALF_TURN);
+            then(PauliTransferMatrices.H, target);
+        }
+    }
+
+    private void phase(int[] wires, Angle angle) {
+        int last = wires[wires.length - 1];
+        if (wires.length == 1 && angle.isConstant()) {
+            then(PauliTransferMatrices.phase(Math.cos(angle.constant()), Math.sin(angle.constant())), last);
+        } else if (wires.length == 1) {
+            closePairOn(last);
+            writer.applyWithPhase(takePending(last), angle, last);
+        } else if (wires.length == 2 && angle.equals(HALF_TURN)) {
+            pair(wires[0], last).add(new PairTransferCache.Cz());
+        } else {
+            // No device has such a gate. For bits a and b, a·b = (a + b − a⊕b)/2, which leaves gates on one wire fewer.
+            int other = wires[wires.length - 2];
+            int[] withOther = Arrays.copyOf(wires, wires.length - 1);
+            int[] withLast = withOther.clone();
+            withLast[withLast.length - 1] = last;
+            phase(withOther, angle.times(0.5));
+            phase(withLast, angle.times(0.5));
+            flip(other, last);
+            phase(withLast, angle.times(-0.5));
+            flip(other, last);
+        }
+    }
+
+    private void then(double[] transfer, int wire) {
+        pending[wire] = PauliTransferMatrices.product(transfer, pending[wire]);
+    }
+
+    private double[] takePending(int wire) {
+        double[] transfer = pending[wire];
+        pending[wire] = PauliTransferMatrices.IDENTITY;
+        return transfer;
+    }
+
+    /** The open pair's run, once it is on these wires, in either order, and holds all that is pending on them. */
+    private List<PairTransferCache.Factor> pair(int first, int second) {
+        Pair pair = open;
+        if (pair == null || !pair.has(first) || !pair.has(second)) {
+            closePair();
+            pair = new Pair(first, second);
+            open = pair;
+        }
+        pair.add(takePending(pair.first), 4);
+        pair.add(takePending(pair.second), 1);
+        return pair.run;
+    }
+
+    private void closePairOn(int wire) {
+        if (open != null && open.has(wire)) {
+            closePair();
+        }
+    }
+
+    private void closePair() {
+        if (open != null) {
+            writer.applyPair(products.of(open.run), open.first, open.second);
+            open = null;
+        }
+    }
+}

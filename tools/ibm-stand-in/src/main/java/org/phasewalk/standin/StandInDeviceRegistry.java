@@ -1,0 +1,42 @@
+package org.phasewalk.standin;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
+import org.phasewalk.circuit.device.CalibrationReader;
+import org.phasewalk.circuit.device.Snapshot;
+import org.phasewalk.circuit.device.SyntheticDevices;
+
+/** The devices, at first a copy of each synthetic one. */
+final class StandInDeviceRegistry {
+    private final Map<String, StandInDevice> devices = new ConcurrentSkipListMap<>();
+    private final long seed;
+
+    StandInDeviceRegistry(long seed) {
+        this.seed = seed;
+        SyntheticDevices.all().forEach(this::addCopy);
+    }
+
+    /** The copy has a name of its own, so that a rehearsal cannot add to the history of the original. */
+    void addCopy(Snapshot model) {
+        add("standin_" + CalibrationReader.read(model).device().name(), model);
+    }
+
+    StandInDevice add(String name, Snapshot model) {
+        StandInDevice device = new StandInDevice(name, model, seed);
+        devices.put(name, device);
+        return device;
+    }
+
+    StandInDevice get(String name) {
+        StandInDevice device = devices.get(name);
+        if (device == null) {
+            throw new StandInException(404, 1007, "The backend " + name + " was not found.");
+        }
+        return device;
+    }
+
+    List<StandInDevice> all() {
+        return List.copyOf(devices.values());
+    }
+}
