@@ -14,7 +14,7 @@ import org.phasewalk.simulator.wiring.WiredCircuitTranslator;
  */
 public final class Capacity {
     private static final int MAX_MEASURED_QUBITS = 20;
-    /** The largest power of two of doubles that a Java array holds. */
+    /** The bytes of the largest Java array of doubles whose length is a power of two. */
     private static final double MAX_STATE_BYTES = 8.0 * (1 << 30);
 
     private Capacity() {}
@@ -24,7 +24,10 @@ public final class Capacity {
         return problem(circuit, noise, TrajectoryEngine.BATCH);
     }
 
-    /** The same for a binding with this many shots, whose number matters to {@link Engine#TRAJECTORIES} alone. */
+    /**
+     * Why a worker cannot run one binding of this circuit with this many shots; empty if it can. The number of shots
+     * matters only to {@link Engine#TRAJECTORIES}.
+     */
     public static Optional<String> problem(ParametrisedCircuit circuit, DeviceNoise noise, long shots) {
         return problem(circuit, EngineCandidate.best(WiredCircuitTranslator.of(circuit, noise)), shots);
     }

@@ -16,7 +16,7 @@ import org.phasewalk.simulator.wiring.WiredCircuit;
 
 /** An engine that could run a circuit, what that would cost, and how to set it up. */
 record EngineCandidate(Engine engine, EngineCost cost, Setup setup) {
-    /** Does the work that bindings share, and gives the function that runs one. */
+    /** Does the work that all bindings of the parameters share, and returns the function that runs one binding. */
     @FunctionalInterface
     interface Setup {
         Function<List<Double>, Outcomes> binder(NoisyReadout readout, Kernels kernels);
@@ -45,8 +45,8 @@ record EngineCandidate(Engine engine, EngineCost cost, Setup setup) {
     }
 
     /**
-     * The quickest exact engine that fits a usual worker, or else the engine that needs least memory. No setting has a
-     * say, so that all workers choose alike.
+     * The quickest exact engine that fits in the default memory, or else the engine that needs least memory. The choice
+     * ignores the settings, so that all workers choose the same engine.
      */
     static EngineCandidate best(WiredCircuit circuit) {
         List<EngineCandidate> all = all(circuit);

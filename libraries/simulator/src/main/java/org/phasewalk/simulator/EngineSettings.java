@@ -4,13 +4,13 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** What operators can set, each as a system property or as the same name in the environment's spelling. */
+/** The simulator's settings. Each is a system property, or the environment variable of the same name in capitals. */
 final class EngineSettings {
     static final String MEMORY = "phasewalk.simulator.memory";
     static final String SECONDS = "phasewalk.simulator.max-seconds";
     static final String THREADS = "phasewalk.simulator.threads";
 
-    /** Half of a worker's usual heap. */
+    /** The default limit on a state's bytes, which is half of a worker's default heap. */
     static final long DEFAULT_MEMORY = 256L << 20;
 
     private static final Pattern SIZE = Pattern.compile("(?i)([1-9]\\d{0,5}) ?([MG])(?:i?B?)");

@@ -12,6 +12,9 @@ public interface Outcomes {
      */
     Map<String, Double> probabilities();
 
-    /** Independent shots. The counts depend on the circuit, its binding and the random numbers alone. */
+    /**
+     * Draws the counts of independent shots. The counts depend on the circuit, its binding and the random numbers
+     * alone.
+     */
     Counts sample(int shots, UniformRandomProvider random);
 }

@@ -3,7 +3,10 @@ package org.phasewalk.simulator;
 import java.util.List;
 import java.util.function.Function;
 
-/** A circuit with all the work done that its bindings share. Safe for use by many threads. */
+/**
+ * A circuit that is ready to run: the work that all bindings of its parameters share has been done. Safe for use by
+ * many threads.
+ */
 public final class PreparedCircuit {
     private final Engine engine;
     private final long workingBytes;

@@ -10,7 +10,7 @@ import org.phasewalk.circuit.shots.Counts;
 import org.phasewalk.simulator.sampling.NoisyReadout;
 import org.phasewalk.simulator.statevector.TrajectoryEngine;
 
-/** Outcomes that only running shots reveals, so that the work is done in {@link #sample}. */
+/** Outcomes whose probabilities are not known. The circuit is simulated when {@link #sample} is called. */
 record SampledOutcomes(TrajectoryEngine engine, List<Double> values, NoisyReadout readout) implements Outcomes {
     @Override
     public Map<String, Double> probabilities() {

@@ -24,7 +24,7 @@ public final class Simulator {
         return prepare(circuit, noise, EngineCandidate.best(WiredCircuitTranslator.of(circuit, noise)));
     }
 
-    /** The same with a given engine, for comparing engines. */
+    /** Prepares a circuit for the given engine instead of the best one, so that engines can be compared. */
     public static PreparedCircuit prepare(ParametrisedCircuit circuit, DeviceNoise noise, Engine engine) {
         EngineCandidate candidate = EngineCandidate.all(WiredCircuitTranslator.of(circuit, noise)).stream()
                 .filter(possible -> possible.engine() == engine)

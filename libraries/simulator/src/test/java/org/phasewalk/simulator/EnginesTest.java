@@ -52,7 +52,9 @@ class EnginesTest {
         assertClose(outcomes.probabilities(), PlainSimulator.probabilities(circuit, noise, values), 1e-10, "long");
     }
 
-    /** At most 960 counts, each in a range that it leaves with chance 2·10⁻⁷, fail one run in 5,000 by bad luck. */
+    /**
+     * Checks at most 960 counts, each of which leaves its range with chance 2·10⁻⁷, so one seed in 5,000 would fail.
+     */
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void trajectoriesGiveCountsThatFitThePlainSimulatorOnRandomCircuits(boolean noisy) {

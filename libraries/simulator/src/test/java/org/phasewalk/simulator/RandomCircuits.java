@@ -15,7 +15,7 @@ import org.phasewalk.circuit.noise.QubitFigures;
 
 /** Seeded circuits, noise and bindings. */
 final class RandomCircuits {
-    /** Mixes of gates. The narrow ones bring out multiplexors, classical wires and gates that commute. */
+    /** Mixes of gates. The mixes of few gates produce multiplexors, classical wires and gates that commute. */
     private static final List<List<Gate>> MIXES = List.of(
             List.of(Gate.values()),
             List.of(Gate.H, Gate.RY, Gate.SX, Gate.CX, Gate.CP, Gate.RZ, Gate.ECR, Gate.MCX),

@@ -16,7 +16,7 @@ import org.phasewalk.simulator.ExecutionStreams;
 import org.phasewalk.simulator.Outcomes;
 import org.phasewalk.simulator.PreparedCircuit;
 
-/** The settings that all benchmarks share, and a worker's treatment of a binding. */
+/** The JMH settings that the simulator's benchmarks share, and a method that runs a binding as a worker does. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)

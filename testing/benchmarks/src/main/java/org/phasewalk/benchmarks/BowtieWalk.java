@@ -8,8 +8,8 @@ import org.phasewalk.circuit.gate.Operation;
 import org.phasewalk.circuit.gate.ParametrisedCircuit;
 
 /**
- * The paper's walk in native gates on a five-qubit bow-tie, routed plainly with 17 CX. The compiler needs fewer, which
- * would flatter a comparison with figures for this size.
+ * The paper's walk in native gates on a five-qubit bow-tie, routed plainly with 17 CX. The compiler needs fewer, but
+ * the figures that this benchmark is compared with are for a circuit of this size.
  */
 final class BowtieWalk {
     private static final int DATA = 2;

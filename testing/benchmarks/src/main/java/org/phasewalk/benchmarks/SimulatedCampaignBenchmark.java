@@ -21,7 +21,10 @@ import org.phasewalk.circuit.shots.Counts;
 import org.phasewalk.simulator.PreparedCircuit;
 import org.phasewalk.simulator.Simulator;
 
-/** From gates to merged counts, with nothing cached: every operation prepares its circuit anew. */
+/**
+ * Times the simulation of whole campaigns, from gates to merged counts, with nothing cached: every operation prepares
+ * its circuit anew.
+ */
 public class SimulatedCampaignBenchmark extends AbstractSimulatorBenchmark {
     private static final int ORDER = 100;
     private static final int SHOTS = 32_768;
@@ -32,7 +35,10 @@ public class SimulatedCampaignBenchmark extends AbstractSimulatorBenchmark {
     private final ParametrisedCircuit epidemic = BenchmarkCircuits.epidemic();
     private final ParametrisedCircuit plane = BenchmarkCircuits.walkInThePlane();
 
-    /** A five-qubit bow-tie: ours, or a folder with IBM's configuration.json and properties.json. */
+    /**
+     * The noise of a five-qubit bow-tie: the synthetic device, or a folder with IBM's configuration.json and
+     * properties.json.
+     */
     @State(Scope.Benchmark)
     public static class Bowtie {
         @Param("bowtie")

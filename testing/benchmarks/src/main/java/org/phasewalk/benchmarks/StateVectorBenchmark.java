@@ -14,7 +14,7 @@ import org.phasewalk.simulator.Simulator;
 import org.phasewalk.stochastic.amplitude.grover.Grover;
 import org.phasewalk.stochastic.amplitude.grover.PhaseEstimation;
 
-/** The state vector, and the memory bandwidth that limits it. */
+/** Times the state vector engine, and measures the memory bandwidth that limits it. */
 public class StateVectorBenchmark extends AbstractSimulatorBenchmark {
     private static final List<Double> VALUES = List.of(0.3, 0.0);
 
@@ -35,7 +35,7 @@ public class StateVectorBenchmark extends AbstractSimulatorBenchmark {
         }
     }
 
-    /** As large as a state of 25 qubits. */
+    /** An array as large as the state vector of 25 qubits. */
     @State(Scope.Benchmark)
     public static class Memory {
         private final double[] state = new double[2 << 25];

@@ -42,7 +42,7 @@ public enum Fault {
     REJECTED_JOB,
     /** A job fails as too large, 1520. */
     OVERSIZED_JOB,
-    /** A job runs into its cost and is cancelled, 1305. */
+    /** A job exceeds its {@code cost}, the most QPU seconds that it may use, and is cancelled with error 1305. */
     SLOW_JOB,
     /** A job completes without having run its first circuit. */
     FAILED_EXECUTION,

@@ -4,7 +4,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The faults and the actions that wait for their moment. */
+/** Holds the injected faults, and the actions that tests attach to a {@link Step}, until a call triggers them. */
 final class FaultInjector {
     private final Map<Fault, Integer> waiting = new EnumMap<>(Fault.class);
     private final Map<Step, Runnable> actions = new ConcurrentHashMap<>();
@@ -17,7 +17,7 @@ final class FaultInjector {
         return waiting.getOrDefault(fault, 0);
     }
 
-    /** Whether the fault happens now, which uses it up. */
+    /** Whether the fault is due now. If it is, one of its injected occurrences is used up. */
     synchronized boolean trigger(Fault fault) {
         int left = left(fault);
         waiting.put(fault, Math.max(0, left - 1));

@@ -10,8 +10,9 @@ import org.phasewalk.circuit.qasm.InvalidQasmException;
 import org.phasewalk.circuit.qasm.QasmReader;
 
 /**
- * Loads a circuit and holds it to a device's configuration, as the service does: nothing is transpiled. It reads the
- * configuration itself, so that it does not share a client's idea of what fits. A dead gate passes, and gives noise.
+ * Parses a circuit and checks that it uses only a device's native gates and coupled qubits, as IBM's service does:
+ * nothing is transpiled. It reads the configuration itself, so that it cannot share a mistake with the client under
+ * test. A dead gate is accepted, and gives noise.
  */
 final class IsaCircuitValidator {
     private final int qubits;

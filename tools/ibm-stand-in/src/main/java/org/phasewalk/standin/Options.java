@@ -26,8 +26,8 @@ public final class Options {
 
     /**
      * Makes counts a function of the seed, the circuit's text, its shots and the calibration alone, so that the order
-     * and packing of jobs cannot change them. Executions of one circuit are then copies, and error bars too narrow.
-     * Otherwise the n-th run of a text has a stream of its own.
+     * and packing of jobs cannot change them. All executions of one circuit then have the same counts, which makes
+     * error bars too narrow. Without this option, each run of the same text has its own random stream.
      */
     public Options identicalRepeats() {
         identicalRepeats = true;
@@ -46,7 +46,7 @@ public final class Options {
         return this;
     }
 
-    /** The span within which at most five jobs are created. */
+    /** The window of the rate limit: at most five jobs can be created within it. */
     public Options creationWindow(Duration window) {
         creationWindow = window;
         return this;

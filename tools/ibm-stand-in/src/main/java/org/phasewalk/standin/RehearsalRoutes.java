@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 
-/** The routes under {@code /stand-in}, by which a user makes things happen during a rehearsal. */
+/** The routes under {@code /stand-in}, by which a user injects faults and changes devices during a rehearsal. */
 final class RehearsalRoutes {
     private final StandIn standIn;
 

@@ -35,7 +35,7 @@ public final class StandIn implements AutoCloseable {
     private StandIn(Options options) throws IOException {
         registry = new StandInDeviceRegistry(options.seed);
         account = new StandInAccount(options);
-        // Without it, the JDK's server holds each small reply back for 40 ms.
+        // Without TCP_NODELAY, the JDK's server holds each small reply back for 40 ms.
         System.setProperty("sun.net.httpserver.nodelay", "true");
         server = HttpServer.create(
                 new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), options.port), 0);
@@ -113,7 +113,7 @@ public final class StandIn implements AutoCloseable {
         return registry;
     }
 
-    /** Makes a fault happen at the next so many occasions. Zero withdraws it. */
+    /** Makes a fault happen at the next {@code times} calls or jobs that it applies to. Zero withdraws it. */
     public void inject(Fault fault, int times) {
         faults.inject(fault, times);
     }
@@ -128,7 +128,7 @@ public final class StandIn implements AutoCloseable {
         faults.once(step, action);
     }
 
-    /** Revokes or restores the API key. Either ends every token. */
+    /** Revokes or restores the API key. Either way, every token that was issued expires. */
     public void keyValid(boolean valid) {
         account.keyValid(valid);
     }
@@ -138,7 +138,7 @@ public final class StandIn implements AutoCloseable {
         account.secondsLeft(seconds);
     }
 
-    /** Ends the listing lag of every job that is listed late. */
+    /** Makes every job that {@link Fault#LISTED_LATE} hides appear in lists from now on. */
     public void listEveryJob() {
         queue.all().forEach(StandInJob::list);
     }
@@ -157,7 +157,7 @@ public final class StandIn implements AutoCloseable {
         return jobs().stream().mapToLong(JobRecord::shotsRun).sum();
     }
 
-    /** How many creations came too soon after five others. Injected faults are not counted. */
+    /** How many jobs the rate limit has refused. Refusals that were injected as faults are not counted. */
     public int rateRefusals() {
         return account.rateRefusals();
     }

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 
-/** The one user: a key, its tokens, and the limits on creating jobs and on QPU time. */
+/** The stand-in's only account: its API key, its tokens, and the limits on creating jobs and on QPU time. */
 final class StandInAccount {
     static final String KEY = "stand-in-api-key-that-opens-nothing";
     static final String CRN = "crn:v1:bluemix:public:quantum-computing:us-east:a/stand-in:rehearsal::";
@@ -41,7 +41,7 @@ final class StandInAccount {
                     .put("expires_in", options.tokenLifetime.toSeconds())
                     .put("expiration", expiry.getEpochSecond()));
         } else {
-            // Quoting the key shows whether a client passes it on.
+            // The error quotes the key, so that a test can see whether a client leaks it into logs or messages.
             reply.put("errorCode", "BXNIM0415E").put("errorMessage", "The API key " + keys + " could not be found.");
             exchange.reply(400, "application/json", StandInExchange.JSON.writeValueAsBytes(reply));
         }

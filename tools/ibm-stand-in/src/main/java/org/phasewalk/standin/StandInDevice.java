@@ -86,7 +86,7 @@ public final class StandInDevice {
         inMaintenance = on;
     }
 
-    /** While its queue is held the device looks well and runs nothing. */
+    /** While its queue is held the device reports itself as active, but runs no job. */
     public void holdQueue(boolean on) {
         queueHeld = on;
     }

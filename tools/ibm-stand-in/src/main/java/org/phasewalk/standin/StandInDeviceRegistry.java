@@ -7,7 +7,7 @@ import org.phasewalk.circuit.device.CalibrationReader;
 import org.phasewalk.circuit.device.Snapshot;
 import org.phasewalk.circuit.device.SyntheticDevices;
 
-/** The devices, at first a copy of each synthetic one. */
+/** The stand-in's devices. At first they are a copy of each synthetic device. */
 final class StandInDeviceRegistry {
     private final Map<String, StandInDevice> devices = new ConcurrentSkipListMap<>();
     private final long seed;
@@ -17,7 +17,7 @@ final class StandInDeviceRegistry {
         SyntheticDevices.all().forEach(this::addCopy);
     }
 
-    /** The copy has a name of its own, so that a rehearsal cannot add to the history of the original. */
+    /** Adds a copy of a device as {@code standin_NAME}, so that a rehearsal cannot add calibrations to the original. */
     void addCopy(Snapshot model) {
         add("standin_" + CalibrationReader.read(model).device().name(), model);
     }

@@ -29,7 +29,10 @@ final class StandInExchange {
         this.http = http;
     }
 
-    /** The method and the path below the context, with a star for its second segment, which is the subject. */
+    /**
+     * The method and the path below the context, such as {@code GET jobs/*}. The path's second segment, which is the id
+     * of a job or the name of a device, is replaced by a star.
+     */
     String route() {
         String[] segments = segments();
         if (segments.length > 1) {
@@ -120,12 +123,12 @@ final class StandInExchange {
         return http.getResponseBody();
     }
 
-    /** What to throw to make the server close the connection. */
+    /** An exception that makes the server close the connection when a handler throws it. */
     static IOException droppedConnection() {
         return new IOException("the connection is dropped on purpose");
     }
 
-    /** Keeps the client waiting for longer than it should wait. */
+    /** Blocks for 15 minutes, which is past any client's timeout, and then returns {@link #droppedConnection}. */
     static IOException stall() {
         try {
             Thread.sleep(900_000);

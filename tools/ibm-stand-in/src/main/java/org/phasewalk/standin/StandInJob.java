@@ -53,7 +53,7 @@ final class StandInJob {
         return finished == null;
     }
 
-    /** Returns false if it was cancelled first. */
+    /** Marks the job as running. Returns false if it was cancelled first. */
     synchronized boolean start(Instant time) {
         if (!isPending()) {
             return false;
@@ -63,7 +63,7 @@ final class StandInJob {
         return true;
     }
 
-    /** Returns false, and changes nothing, if it has ended already. */
+    /** Gives the job its final status. Returns false, and changes nothing, if it has ended already. */
     synchronized boolean end(
             String finalStatus, @Nullable StandInException why, List<Counts> measured, double charged) {
         if (!isPending()) {

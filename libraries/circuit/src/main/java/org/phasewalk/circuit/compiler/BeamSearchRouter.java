@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Places and routes a program on a topology by beam search. Each round extends every kept route by one interaction in
- * every way that the rules allow, and keeps those whose loss and {@link LookaheadCost} are least. A wire is placed only at
- * its first interaction. Time is linear in the interactions and in the breadth.
+ * Places and routes a circuit on a topology by beam search. Each round extends every kept route by one interaction in
+ * every way that the rules allow, and keeps those whose loss and {@link LookaheadCost} are least. A wire is placed only
+ * at its first interaction. Time is linear in the interactions and in the beam's width.
  */
 final class BeamSearchRouter {
     private record Ranked(QubitRoute route, double rank) {}
@@ -36,7 +36,7 @@ final class BeamSearchRouter {
                 .min(Comparator.comparingDouble(QubitRoute::loss));
     }
 
-    /** The best route found through the program's first interactions. */
+    /** The best route found through the circuit's first interactions. */
     Optional<QubitRoute> routePrefix(int interactions) {
         return search(interactions).stream().findFirst();
     }
@@ -81,7 +81,7 @@ final class BeamSearchRouter {
 
     /**
      * A hash of what decides a route's near future: where its wires are, which of their neighbours are fresh, and its
-     * slack. Keeping one route for each situation stops the beam from filling with variants of one past.
+     * slack. Keeping one route for each hash stops the beam from filling with routes that differ only in their history.
      */
     private long stateHash(QubitRoute route) {
         long hash = 2L * Math.min(rules.slack(route), 2) + (route.isAhead() ? 1 : 0);
@@ -97,7 +97,10 @@ final class BeamSearchRouter {
         return hash;
     }
 
-    /** The route with its measurements. A measured wire that never interacts takes the vacant place that reads best. */
+    /**
+     * The route with its measurements. A measured wire that never interacts takes the vacant place with the least
+     * readout loss.
+     */
     private Optional<QubitRoute> measured(QubitRoute unmeasured) {
         QubitRoute route = unmeasured.branch();
         for (LoweredCircuit.Output output : program.outputs()) {

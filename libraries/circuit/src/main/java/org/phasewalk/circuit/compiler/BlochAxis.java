@@ -27,12 +27,12 @@ record BlochAxis(double x, double y, double z) {
         return cross(other).isNone();
     }
 
-    /** Whether it commutes or anticommutes with another, so that their product is again an axis. */
+    /** Whether this observable commutes or anticommutes with another, so that their product is again an axis. */
     boolean commutesOrAnticommutesWith(BlochAxis other) {
         return commutesWith(other) || Math.abs(dot(other)) < ROUNDING;
     }
 
-    /** The product of two observables that are square to each other, up to a phase. */
+    /** The product, up to a phase, of two observables that commute or anticommute. */
     BlochAxis times(BlochAxis other) {
         return isNone() ? other : commutesWith(other) ? NONE : cross(other);
     }

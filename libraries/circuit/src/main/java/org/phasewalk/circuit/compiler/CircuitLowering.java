@@ -19,7 +19,7 @@ final class CircuitLowering {
     /** No logical qubit has this number, so it can name the spare qubit of gates with many controls. */
     private static final int SPARE = Integer.MAX_VALUE;
 
-    /** The fewest controls for which a spare qubit saves enough gates to be worth simulating. */
+    /** The fewest controls for which a spare qubit saves enough gates to justify one more qubit in a simulation. */
     private static final int MIN_CONTROLS_FOR_SPARE = 4;
 
     /** A stack of the positions of a wire's interactions. */
@@ -34,7 +34,7 @@ final class CircuitLowering {
             this.number = number;
         }
 
-        /** The pending gates but for their final phase, which commutes with a control and stays pending. */
+        /** Removes and returns the pending gates, except their final phase, which commutes with a control. */
         SingleQubitRun takeForControl() {
             SingleQubitRun taken = pending.withoutFinalPhase();
             pending = SingleQubitRun.NONE.then(pending.finalPhase());
@@ -151,7 +151,7 @@ final class CircuitLowering {
         }
         WireInteraction previous = directlyBefore(control, target);
         if (previous != null && !previous.isParity() && previous.first() == control.number) {
-            // A phase between two equal CX falls on the parity of the wires.
+            // Two equal CX with only a phase on the target between them are a phase on the parity of the wires.
             Angle between = target.takeForTarget().finalPhase();
             cancelLatest(control, target, previous);
             parity(control, target, between);

@@ -18,7 +18,7 @@ public final class Compiler {
     private Compiler() {}
 
     /**
-     * Compiles a circuit whose qubit numbers are only names.
+     * Compiles a logical circuit, whose qubit numbers say nothing about where on the device they go.
      *
      * @throws CompileException if the device has too few working qubits
      */
@@ -40,7 +40,7 @@ public final class Compiler {
         return RouteAssembler.assemble(logical.parameters(), program, route, calibration);
     }
 
-    /** The circuit that prepares one physical qubit in 0 or in 1 and measures it, to find how it is misread. */
+    /** The circuit that prepares one physical qubit in 0 or in 1 and measures it, to find its readout errors. */
     public static ParametrisedCircuit readout(int physicalQubit, boolean one, Calibration calibration) {
         Device device = calibration.device();
         if (physicalQubit < 0 || physicalQubit >= device.qubits() || calibration.isDead(physicalQubit)) {

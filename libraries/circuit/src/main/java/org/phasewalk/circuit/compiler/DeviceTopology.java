@@ -14,7 +14,10 @@ import org.phasewalk.circuit.compiler.SignalLossModel.Link;
 import org.phasewalk.circuit.compiler.SignalLossModel.Site;
 import org.phasewalk.circuit.device.Calibration;
 
-/** Working qubits and the working links between them. Its places are numbered from 0, whatever their qubits. */
+/**
+ * A device's working qubits and the working links between them. A <em>place</em> is a qubit's index here, counted from
+ * 0; {@link #site} gives the physical qubit.
+ */
 final class DeviceTopology {
     private final List<Site> sites;
     private final int[][] neighbours;

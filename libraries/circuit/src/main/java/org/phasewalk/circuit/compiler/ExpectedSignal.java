@@ -29,8 +29,8 @@ public final class ExpectedSignal {
     }
 
     /**
-     * The share, from 0 to 1, that no error touches: the product of what survives each gate, times the contrast of each
-     * readout. When it is small, the circuit no longer computes what it should.
+     * The share of runs, from 0 to 1, that no error touches: the product of what survives each gate, times the contrast
+     * of each readout. When it is small, the circuit no longer computes what it should.
      */
     public static double of(ParametrisedCircuit compiled, Calibration calibration) {
         ExpectedSignal expected = new ExpectedSignal(calibration);

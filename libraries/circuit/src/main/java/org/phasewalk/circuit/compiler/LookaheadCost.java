@@ -2,18 +2,27 @@ package org.phasewalk.circuit.compiler;
 
 import java.util.Arrays;
 
-/** Guesses what a route will go on to lose from where it has left its wires, so that routes can be ranked early. */
+/**
+ * Estimates the loss that a partial route has still to incur, from where its wires now are, so that the beam search can
+ * rank routes before they are complete.
+ */
 final class LookaheadCost {
     private static final int MAX_PAIRS = 12;
     private static final int MAX_INTERACTIONS = 40;
-    /** How much less each further pair counts. */
+    /** The factor by which each upcoming pair of wires counts less than the one before it. */
     private static final double DISCOUNT = 0.85;
-    /** The gates that one link of distance costs the next pair: between a merged swap's one and a plain swap's three. */
+    /**
+     * The extra gates charged for each hop between the next pair of wires. It lies between the one gate of a swap that
+     * is merged into an interaction and the three of a plain swap.
+     */
     private static final double GATES_PER_HOP = 1.5;
-    /** A wire that walks cannot use every fresh qubit that it can reach, so it needs this many for each wire to come. */
+    /**
+     * How many reachable fresh qubits a route should have for each wire that has yet to start. It is above 1 because a
+     * wire that moves across the device cannot use every qubit that it could reach.
+     */
     private static final double FRESH_QUBITS_PER_WIRE = 1.7;
 
-    /** The gates charged for each fresh qubit by which it falls short. */
+    /** The gates charged for each fresh qubit that a route lacks. */
     private static final double GATES_PER_MISSING_QUBIT = 2;
 
     private static final double DEAD_END_WEIGHT = 0.5;
@@ -67,8 +76,8 @@ final class LookaheadCost {
     }
 
     /**
-     * By how many the fresh places that can be reached from the live ones, which head the queue, fall short. A dead end
-     * counts for less, since a wire that walks in cannot walk on.
+     * How many more fresh places the route needs than it can reach from its live wires, whose places are the first
+     * {@code alive} entries of the queue. A dead end counts for less, since a wire that moves in cannot move on.
      */
     private double missingFreshQubits(QubitRoute route, int alive) {
         double missing = FRESH_QUBITS_PER_WIRE * program.wiresStartedFrom(done);

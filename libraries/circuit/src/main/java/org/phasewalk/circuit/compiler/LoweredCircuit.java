@@ -7,9 +7,9 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * A circuit as interactions between wires. A wire is the life of one logical qubit from |0⟩: it needs a physical qubit
- * from its first interaction to its last, or to the end if it is measured. Interactions that cannot affect a
- * measurement are left out.
+ * A circuit, lowered to two-qubit interactions between wires. A wire is the life of one logical qubit from |0⟩: it
+ * needs a physical qubit from its first interaction to its last, or to the end if it is measured. Interactions that
+ * cannot affect a measurement are left out.
  */
 final class LoweredCircuit {
     /** A measured wire and the gates that follow its last interaction. */
@@ -20,7 +20,7 @@ final class LoweredCircuit {
     private final List<WireInteraction> interactions;
     private final List<Output> outputs;
     private final int[] lastUse;
-    /** Two bits an interaction: whether its first wire is fragile after it, and whether its second is. */
+    /** Two bits for each interaction: whether its first wire is phase-sensitive after it, and whether its second is. */
     private final BitSet phaseSensitive = new BitSet();
     /** The number of wires that have been used before each interaction. */
     private final int[] wiresBefore;
@@ -77,7 +77,10 @@ final class LoweredCircuit {
         return max;
     }
 
-    /** Follows a Z error backwards from the measurements: it does harm only if it later meets a turn off the Z axis. */
+    /**
+     * Follows a Z error backwards from the measurements: it does harm only if it later meets a rotation that is not
+     * about Z.
+     */
     private void markPhaseSensitive() {
         boolean[] later = new boolean[lastUse.length];
         outputs.forEach(output -> later[output.wire()] = !output.before().isDiagonal());
@@ -104,12 +107,12 @@ final class LoweredCircuit {
         return outputs;
     }
 
-    /** The qubits that it needs if none is reset. */
+    /** The number of qubits that the circuit needs if none is reset. */
     int wires() {
         return wires;
     }
 
-    /** The qubits that it needs at once. */
+    /** The most qubits that the circuit needs at once, if finished ones are reset and reused. */
     int width() {
         return width;
     }
@@ -131,7 +134,10 @@ final class LoweredCircuit {
         return lastUse[wire] == NEVER;
     }
 
-    /** Whether dephasing this wire of an interaction would change the outcome. An index qubit is not fragile. */
+    /**
+     * Whether dephasing this wire of an interaction would change the outcome. For an index qubit, which holds the
+     * outcome of a step and only controls other gates, it would not.
+     */
     boolean isPhaseSensitive(int position, int wire) {
         return phaseSensitive.get(2 * position + (wire == at(position).first() ? 0 : 1));
     }

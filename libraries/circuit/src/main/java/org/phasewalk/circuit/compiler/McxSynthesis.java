@@ -13,7 +13,7 @@ import org.phasewalk.circuit.gate.Operation;
  * qubits). Without one it takes 2^(k+1) − 2 CX up to five controls, and a number that grows as k² beyond.
  */
 final class McxSynthesis {
-    /** The most qubits for which a walk over all their parities is the shortest way. */
+    /** The most qubits for which a Gray code over all their parities takes the fewest CX. */
     static final int MAX_QUBITS_FOR_PARITIES = 6;
 
     private final Consumer<Operation> out;
@@ -31,8 +31,8 @@ final class McxSynthesis {
     }
 
     /**
-     * Flips the last of the qubits and leaves stray phases on them all, in 2^(k−1) + 2 CX, or three for a Toffoli gate.
-     * The other controls give the target a Z, which the first control turns into an X.
+     * Flips the last of the qubits and leaves relative phases on them all, in 2^(k−1) + 2 CX, or three for a Toffoli
+     * gate. The other controls give the target a Z, which the first control turns into an X.
      */
     void flipUpToPhases(List<Integer> qubits) {
         int target = qubits.get(qubits.size() - 1);
@@ -59,13 +59,19 @@ final class McxSynthesis {
         relativePhaseToffoli(qubits.get(0), qubits.get(1), spare);
     }
 
-    /** The same with a spare qubit in any state, which it keeps: the second pass cancels what that state caused. */
+    /**
+     * Flips the last qubit with the help of a borrowed qubit, which may be in any state and is restored. The second
+     * pass cancels the flip that the borrowed qubit's own state caused.
+     */
     private void flipBorrowing(List<Integer> qubits, int borrowed) {
         flip(qubits, borrowed);
         flipOnTheRest(qubits, borrowed);
     }
 
-    /** Flips the target on the flag and the controls from the third on, provided that the first two are 1. */
+    /**
+     * Flips the target if the flag and every control from the third on are 1. It uses the first two controls as
+     * workspace, and so is right only where both are 1.
+     */
     private void flipOnTheRest(List<Integer> qubits, int flag) {
         int target = qubits.get(qubits.size() - 1);
         List<Conjunction> ladder = new ArrayList<>();
@@ -85,7 +91,10 @@ final class McxSynthesis {
     /** Overwrites a qubit that is 1 with the AND of two others. */
     private record Conjunction(int left, int right, int into) {}
 
-    /** Adds the rungs that AND the controls, and returns the qubit that then holds the result if both ones were 1. */
+    /**
+     * Adds to the ladder the Toffoli gates that AND the controls, and returns the qubit that then holds the result.
+     * {@code one} and {@code otherOne} are workspace qubits, which are assumed to be 1.
+     */
     private static int conjoin(List<Integer> controls, int one, int otherOne, List<Conjunction> ladder) {
         if (controls.size() == 1) {
             return controls.get(0);
@@ -115,7 +124,7 @@ final class McxSynthesis {
         List<Integer> left = new ArrayList<>(qubits);
         double angle = phase;
         while (left.size() > MAX_QUBITS_FOR_PARITIES) {
-            // For bits a and b, 2ab = a + b − (a xor b). That sheds one qubit and halves the angle.
+            // For bits a and b, 2ab = a + b − (a xor b). That removes one qubit from the product and halves the angle.
             angle /= 2;
             List<Integer> controls = left.subList(0, left.size() - 1);
             int removed = left.get(left.size() - 2);
@@ -129,7 +138,7 @@ final class McxSynthesis {
         phaseOnParities(angle, left);
     }
 
-    /** A product of m bits is the alternating sum of their parities over 2^(m−1). */
+    /** A product of m bits is the alternating sum of the parities of their subsets, divided by 2^(m−1). */
     private void phaseOnParities(double angle, List<Integer> qubits) {
         double share = angle / (1 << (qubits.size() - 1));
         for (int top = qubits.size() - 1; top >= 0; top--) {

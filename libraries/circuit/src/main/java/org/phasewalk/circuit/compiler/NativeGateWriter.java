@@ -10,9 +10,9 @@ import org.phasewalk.circuit.gate.Operation;
 import org.phasewalk.circuit.gate.OperationPool;
 
 /**
- * Writes turns and CX on physical qubits as a device's native gates. A qubit's turns are held back until it next takes
- * part in a two-qubit gate or is measured. They then merge into at most two pulses for each leg, and those on a qubit
- * that is never used again are not written at all.
+ * Writes one-qubit gates and CX on physical qubits as a device's native gates. A qubit's one-qubit gates are held back
+ * until it next takes part in a two-qubit gate or is measured. They then merge into at most two pulses for each
+ * {@link SingleQubitRun.Segment}, and those on a qubit that is never used again are not written at all.
  */
 final class NativeGateWriter {
     private static final double QUARTER = Math.PI / 2;
@@ -37,7 +37,7 @@ final class NativeGateWriter {
         return operations;
     }
 
-    /** Whether a CX in this direction needs no turning round. */
+    /** Whether the device runs a CX in this direction as it is, without Hadamard gates to reverse it. */
     boolean isNativeDirection(int control, int target) {
         return calibration.device().twoQubitGate() == Gate.CZ || directions.works(control, target);
     }
@@ -77,7 +77,8 @@ final class NativeGateWriter {
                 rotate(QubitRotation.H, to);
             }
             case ECR -> {
-                // CX is S† and SX†, then ECR, then X. ECR flips its first qubit, so a phase passes it negated.
+                // CX is S† and SX†, then ECR, then X. ECR flips its first qubit, so a phase that is moved past it
+                // changes sign.
                 Angle phase = writePulses(from).plus(Angle.of(-QUARTER));
                 rotate(QubitRotation.SX_INVERSE, to);
                 writePhase(to, writePulses(to));

@@ -9,9 +9,9 @@ import org.phasewalk.circuit.gate.Gate;
 import org.phasewalk.circuit.gate.Operation;
 
 /**
- * What a circuit measures, carried backwards through its gates with every parameter at zero, and up to its sign. It is
- * followed exactly while it is a product of one axis for each qubit. Where it ceases to be, those qubits are only known
- * to be involved.
+ * The observable that a circuit measures, propagated backwards through its gates with every parameter at zero, and up
+ * to its sign. It is tracked exactly while it is a product of one Bloch axis for each qubit. When a gate entangles it
+ * further, only the set of qubits involved is tracked.
  */
 final class PropagatedObservable {
     private final Map<Integer, BlochAxis> axes = new HashMap<>();
@@ -29,7 +29,7 @@ final class PropagatedObservable {
         return axes.getOrDefault(qubit, BlochAxis.NONE);
     }
 
-    /** Becomes the observable that the gate turns into the present one. */
+    /** Propagates the observable from just after this gate to just before it. */
     void moveBefore(Operation operation) {
         int first = operation.qubit(0);
         if (operation.gate() == Gate.RESET) {

@@ -8,8 +8,9 @@ import org.phasewalk.circuit.compiler.SignalLossModel.Link;
 import org.phasewalk.circuit.compiler.SignalLossModel.Site;
 
 /**
- * The moves that carry out a program so far, what they lose, and what each place then holds. Routes that branch share
- * their past. A route is changed only between {@link #branch} and being offered to the search.
+ * A partial placement and routing of a circuit: its moves so far, their loss of signal, and what each place then holds.
+ * Routes that branch from one parent share its history. A route is changed only between {@link #branch} and being
+ * offered to the search.
  */
 final class QubitRoute {
     /** The place is in |0⟩ and holds no wire. */
@@ -50,7 +51,10 @@ final class QubitRoute {
         return new QubitRoute(this);
     }
 
-    /** Leaves a place that holds no wire in |0⟩. The measured wires dephase while they wait for a reset. */
+    /**
+     * Resets a place that holds no wire, unless it is in |0⟩ already. The loss includes the dephasing of the measured
+     * wires while they wait for the reset.
+     */
     void resetIfUsed(int place) {
         if (holders[place] == FRESH) {
             return;
@@ -66,7 +70,7 @@ final class QubitRoute {
         history = new MoveHistory(new RoutingMove.Reset(place), history);
     }
 
-    /** Takes three CX, or two if one of the places is in |0⟩. */
+    /** Swaps what two places hold. That takes three CX, or two if one of the places is in |0⟩. */
     void swap(int here, int there) {
         if (holders[here] < 0 && holders[here] == holders[there]) {
             return;
@@ -83,7 +87,7 @@ final class QubitRoute {
     /**
      * Carries out an interaction whose wires are at the move's places, or start there.
      *
-     * @param early whether it runs before the interaction that precedes it, which must then be the next
+     * @param early whether it runs before the interaction that precedes it, which must then run next
      */
     void interact(RoutingMove.Interact move, boolean early) {
         int position = move.position();
@@ -116,7 +120,7 @@ final class QubitRoute {
         history = new MoveHistory(new RoutingMove.Measure(place), history);
     }
 
-    /** A wire's number, {@link #FRESH} or {@link #SPENT}. */
+    /** What a place holds: a wire's number, {@link #FRESH} or {@link #SPENT}. */
     int holder(int place) {
         return holders[place];
     }
@@ -148,7 +152,7 @@ final class QubitRoute {
         return loss;
     }
 
-    /** The two-qubit gates spent on moving wires. */
+    /** The number of two-qubit gates spent on moving wires. */
     int extraGates() {
         return extraGates;
     }
@@ -157,7 +161,7 @@ final class QubitRoute {
         return parities;
     }
 
-    /** Whether the last interaction ran before its turn. */
+    /** Whether the last interaction ran ahead of the one that precedes it in the circuit. */
     boolean isAhead() {
         return ahead;
     }

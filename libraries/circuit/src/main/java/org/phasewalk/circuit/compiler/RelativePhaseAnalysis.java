@@ -31,7 +31,7 @@ final class RelativePhaseAnalysis {
                     }
                 }
                 case X, RZ, P, CZ, CP -> {
-                    // These turn a phase into a phase on the same qubits.
+                    // Moved back through these gates, a phase stays a phase on the same qubits.
                 }
             }
         }

@@ -6,13 +6,13 @@ import org.phasewalk.circuit.noise.GateFigures;
 import org.phasewalk.circuit.noise.QubitFigures;
 
 /**
- * How fast a qubit forgets, per second.
+ * A qubit's rates of energy relaxation and of dephasing, per second.
  *
  * @param energy 1/T1
  * @param phase 1/T2, which is at least half of 1/T1
  */
 record RelaxationRates(double energy, double phase) {
-    /** No figure is allowed to promise less than this share of the signal, so that losses stay finite. */
+    /** The floor on a surviving share of the signal, which keeps its logarithm, the loss, finite. */
     private static final double MIN_SHARE = 1e-6;
 
     static RelaxationRates of(DeviceNoise noise, int qubit) {

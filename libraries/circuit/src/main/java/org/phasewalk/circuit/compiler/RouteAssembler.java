@@ -15,7 +15,7 @@ final class RouteAssembler {
     private final NativeGateWriter gates;
     private final boolean targetsTakePulses;
     private final List<Integer> measured = new ArrayList<>();
-    /** The qubits that are not {@link QubitRoute#FRESH}. */
+    /** The physical qubits that are no longer in |0⟩, and so not {@link QubitRoute#FRESH}. */
     private final BitSet used = new BitSet();
     /** The interactions carried out so far. */
     private final BitSet done = new BitSet();
@@ -90,7 +90,10 @@ final class RouteAssembler {
         }
     }
 
-    /** When two interactions change places, both turns of a wire that they share come before the one that runs first. */
+    /**
+     * Appends the one-qubit gates that a wire needs before an interaction. When the route has exchanged two
+     * interactions that share the wire, the one-qubit gates of both go before the interaction that runs first.
+     */
     private void appendRunsBefore(int position, int wire, int qubit) {
         if (position > 0 && !done.get(position - 1) && program.at(position - 1).touches(wire)) {
             gates.append(qubit, program.at(position - 1).before(wire));
@@ -101,8 +104,9 @@ final class RouteAssembler {
     }
 
     /**
-     * Which qubit holds the parity between the two CX. On a one-way link the link decides. Otherwise it is the fragile
-     * one, so that the other's dephasing does no harm, unless that would put extra pulses on it.
+     * Whether the second qubit holds the parity between the two CX of a parity phase. On a one-way link it is the
+     * link's target. Otherwise it is the phase-sensitive qubit, so that the other's dephasing does no harm, unless
+     * being the target would put extra pulses on it, as with CZ.
      */
     private boolean holdsParityOnSecond(RoutingMove.Interact move, int first, int second) {
         if (gates.isNativeDirection(first, second) != gates.isNativeDirection(second, first)) {

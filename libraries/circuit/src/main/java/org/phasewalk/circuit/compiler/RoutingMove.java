@@ -20,7 +20,10 @@ sealed interface RoutingMove {
         }
     }
 
-    /** The program's interaction at a position, with its wires at these places and, if {@code swapping}, exchanged. */
+    /**
+     * Runs the circuit's interaction at a position, on wires at these places. With {@code swapping}, the wires also
+     * change places.
+     */
     record Interact(int position, int first, int second, boolean swapping) implements RoutingMove {
         @Override
         public List<Integer> places() {
@@ -28,7 +31,7 @@ sealed interface RoutingMove {
         }
     }
 
-    /** The measurement of the program's next output. */
+    /** The measurement of the circuit's next output. */
     record Measure(int place) implements RoutingMove {
         @Override
         public List<Integer> places() {

@@ -1,7 +1,7 @@
 package org.phasewalk.circuit.compiler;
 
 /**
- * What a route may do.
+ * The constraints on a route: whether it may reset qubits, and how many gates it may add.
  *
  * @param maxExtraGates the two-qubit gates that it may spend on moving wires
  */
@@ -23,7 +23,10 @@ record RoutingRules(boolean mayReset, int maxExtraGates) {
                         && Double.isFinite(route.topology().site(place).reset()));
     }
 
-    /** The extra gates that a route may spend now. A limit is released at one gate for each parity phase. */
+    /**
+     * How many more gates a route may now spend on moving wires. Under a limit, it earns one for each parity phase that
+     * it has run, up to that limit.
+     */
     int slack(QubitRoute route) {
         return isFree() ? Integer.MAX_VALUE : Math.min(maxExtraGates, route.parities()) - route.extraGates();
     }

@@ -11,28 +11,32 @@ import java.util.Optional;
  *
  * <p>A <em>tight</em> route moves wires only by swaps merged into interactions, and spends fewer gates on them than
  * there are parity phases. That gives n binary steps at most 3n − 1 two-qubit gates, or 4n − 2 in a Markov chain. Tight
- * routes are preferred in this order: no swap, no reset, any. Failing those, the program is routed freely within a
- * region barely larger than it needs, which also keeps few qubits live for a simulator.
+ * routes are preferred in this order: no swap, no reset, any. Failing those, the circuit gets a <em>free</em> route,
+ * which may swap anywhere, within a region barely larger than it needs, which also keeps few qubits live for a
+ * simulator.
  */
 final class RoutingStrategy {
     /**
-     * The loss by which a less preferred kind of route must be better: 30% of the signal. Hardware punishes extra gates
-     * and resets more than its calibration says.
+     * The loss by which a less preferred kind of route must be better to be chosen: 30% of the signal. On hardware,
+     * extra gates and resets cost more than the calibration says.
      */
     private static final double PREFERENCE_MARGIN = 0.35;
 
     private static final int REGIONS_OF_EACH_SIZE = 6;
-    /** The interactions on which regions are compared. */
+    /** How many of the circuit's first interactions are routed in each region, to compare the regions. */
     private static final int TRIAL_INTERACTIONS = 200;
 
     private static final int TRIAL_BEAM_WIDTH = 8;
-    /** Routes times interactions: the size of a search, within the bounds on its breadth. */
+    /** The beam's width times the number of interactions that a search aims for, within the bounds on the width. */
     private static final int SEARCH_BUDGET = 12_000;
 
     private static final int MIN_BEAM_WIDTH = 6;
     private static final int MAX_BEAM_WIDTH = 160;
     private static final int LAST_RESORT_BEAM_WIDTH = 600;
-    /** Beyond this many wires for each that is alive, a free route without resets keeps too many qubits live. */
+    /**
+     * A free route without resets is considered only up to this ratio of all wires to those live at once. Beyond it,
+     * the route would keep too many qubits live to simulate.
+     */
     private static final int MAX_WIRES_PER_LIVE_WIRE = 4;
 
     private final LoweredCircuit program;
@@ -66,7 +70,8 @@ final class RoutingStrategy {
     private Optional<QubitRoute> tightWithoutReset() {
         RoutingRules rules = new RoutingRules(false, tight);
         Optional<QubitRoute> route = preferred(search(device, new RoutingRules(false, 0)), search(device, rules));
-        // A long walk is apt to trap itself, and without resets nothing else would keep to the bound.
+        // A long walk often surrounds itself with spent qubits. A device that cannot reset has no other way to keep to
+        // the bound on gates, so the search is repeated with a much wider beam.
         boolean lastResort = route.isEmpty() && !canReset && program.width() < program.wires();
         return lastResort ? new BeamSearchRouter(program, device, rules, LAST_RESORT_BEAM_WIDTH).route() : route;
     }
@@ -75,7 +80,7 @@ final class RoutingStrategy {
         return searchBest(regions(program.wires(), program.wires()), RoutingRules.free(false));
     }
 
-    /** A free route with the whole device to move over, which wires that end early can use to stay among fresh qubits. */
+    /** A free route over the whole device. If some wires end early, the others can then keep moving to fresh qubits. */
     private Optional<QubitRoute> freeOnWholeDevice() {
         return program.width() < program.wires()
                 ? searchBest(regions(capacity, capacity), RoutingRules.free(false))
@@ -116,7 +121,9 @@ final class RoutingStrategy {
         return regions;
     }
 
-    /** Tries the program's opening in every region, and routes the whole in the best one that allows it. */
+    /**
+     * Routes the circuit's first interactions in every region, and then the whole circuit in the best that allows it.
+     */
     private Optional<QubitRoute> searchBest(List<DeviceTopology> regions, RoutingRules rules) {
         List<QubitRoute> trials = new ArrayList<>();
         for (DeviceTopology region : regions) {

@@ -9,26 +9,27 @@ import org.phasewalk.circuit.noise.GateFigures;
 import org.phasewalk.circuit.noise.QubitFigures;
 
 /**
- * Prices a device's qubits and links as {@link RelaxationRates#loss losses} of signal. A link or a readout with no reported error
- * is priced as the worst that has one, so that a gap in the calibration never attracts a circuit.
+ * Estimates the {@link RelaxationRates#loss loss} of signal that each of a device's qubits and links causes. A link or
+ * a readout with no reported error gets the worst error that is reported, so that the compiler never prefers a qubit
+ * because its figures are missing.
  */
 final class SignalLossModel {
-    /** Makes the shorter circuit win on a device without noise. */
+    /** The least loss of any gate, so that the shorter circuit wins even on a device without noise. */
     private static final double MIN_GATE_LOSS = 1e-5;
 
     private static final double DEFAULT_RESET_SECONDS = 4e-6;
 
     /**
-     * The prices of one qubit.
+     * The losses of reading and of resetting one qubit.
      *
      * @param reset infinite where the qubit cannot be reset
      */
     record Site(int qubit, RelaxationRates decay, double readout, double reset, double resetSeconds) {}
 
     /**
-     * The price of one native two-qubit gate with its share of one-qubit gates, seen from one end.
+     * The loss of one native two-qubit gate and its share of one-qubit gates, as seen from one end of the link.
      *
-     * @param dephasingHere what is added if the qubit at this end is fragile
+     * @param dephasingHere the further loss if the qubit at this end is phase-sensitive
      */
     record Link(double base, double dephasingHere, double dephasingThere) {
         double loss(boolean sensitiveHere, boolean sensitiveThere) {
@@ -77,7 +78,7 @@ final class SignalLossModel {
                 reset.map(GateFigures::length).orElse(DEFAULT_RESET_SECONDS));
     }
 
-    /** The link between two qubits, priced by the worse of the directions that may be used. */
+    /** The link between two qubits, with the loss of the worse of the directions that may be used. */
     Link link(int here, int there, List<List<Integer>> directions) {
         Gate gate = calibration.device().twoQubitGate();
         double depolarising = 0;

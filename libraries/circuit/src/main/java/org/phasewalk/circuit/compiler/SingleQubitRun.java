@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.phasewalk.circuit.gate.Angle;
 
 /**
- * A run of one-qubit gates, multiplied out as far as the parameters allow. It is a chain of legs, each a constant
- * rotation followed by a phase about Z. Only a phase that depends on a parameter separates two legs.
+ * A run of one-qubit gates, multiplied out as far as the parameters allow. It is a chain of segments, each a constant
+ * rotation followed by a phase about Z. Only a phase that depends on a parameter separates two segments.
  */
 final class SingleQubitRun {
     static final SingleQubitRun NONE = new SingleQubitRun(null, QubitRotation.NONE, Angle.ZERO);

@@ -5,7 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Offers the ways in which a route can bring the two wires of one interaction together and carry it out. */
+/**
+ * Generates the ways to extend a route by one interaction: where its new wires start, and which swaps bring its two
+ * wires onto coupled qubits.
+ */
 final class SwapCandidates {
     /** How many of the nearest vacant places are tried for a new wire that has no vacant place beside its partner. */
     private static final int MAX_DISTANT_STARTS = 2;
@@ -94,7 +97,10 @@ final class SwapCandidates {
         return branch;
     }
 
-    /** Meets on the link between the places, and on each link of the best path if that is another. */
+    /**
+     * Runs the interaction on the link between the two places, if there is one. If the best path between them is
+     * another, also tries each link of that path, after swapping both wires up to it.
+     */
     private void bringTogether(QubitRoute route, int first, int second) {
         if (topology.areLinked(first, second)) {
             interact(route, first, second);

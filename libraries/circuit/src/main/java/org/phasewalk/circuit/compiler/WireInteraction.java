@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.phasewalk.circuit.gate.Angle;
 
 /**
- * A two-qubit gate on two wires, with the one-qubit gates that each must have had first.
+ * A two-qubit gate on two wires, with the one-qubit gates that precede it on each wire.
  *
  * @param parityPhase null for a CX from the first wire to the second; otherwise the phase gained where the wires differ
  */
@@ -18,7 +18,9 @@ record WireInteraction(
         return parityPhase != null;
     }
 
-    /** The native two-qubit gates that it takes on a link. Swapping the wires as well takes one more. */
+    /**
+     * The number of native two-qubit gates that this takes on coupled qubits. Also swapping the wires takes one more.
+     */
     int gates() {
         return isParity() ? 2 : 1;
     }
@@ -31,7 +33,7 @@ record WireInteraction(
         return wire == first ? beforeFirst : beforeSecond;
     }
 
-    /** Whether the next interaction may run first, once the turns before this one have been made. */
+    /** Whether the next interaction may run first, once the one-qubit gates before this one have been applied. */
     boolean commutesWith(WireInteraction next) {
         return commutesOn(first, next) && commutesOn(second, next);
     }

@@ -43,7 +43,7 @@ final class BackendPropertiesReader {
             Gate.CZ,
             "ecr",
             Gate.ECR);
-    /** In the older basis u1 is a virtual turn, u2 takes one pulse as SX does, and X runs as u3. */
+    /** In the older basis u1 is a virtual Z rotation, u2 takes one pulse as SX does, and X runs as u3. */
     private static final Map<String, Gate> OLDER_GATES = Map.of("u1", Gate.RZ, "u2", Gate.SX, "u3", Gate.X);
 
     private static final DateTimeFormatter DATE = new DateTimeFormatterBuilder()
@@ -138,7 +138,7 @@ final class BackendPropertiesReader {
                 .toList();
     }
 
-    /** The figures of what the device offers. A coupled pair with no entry has those of the reverse pair. */
+    /** The figures of the device's qubits and gates. A coupled pair with no entry has those of the reverse pair. */
     DeviceNoise noise(Device device) {
         Map<Site, GateFigures> offered = new LinkedHashMap<>(gates);
         offered.keySet().removeIf(site -> site.qubits().size() == 2);

@@ -17,7 +17,7 @@ public record Calibration(String id, Device device, Instant calibratedAt, Device
         return noise.gate(gate, qubits).map(GateFigures::isDead).orElse(false);
     }
 
-    /** Whether a qubit is out of use, because a gate without which it cannot be turned is dead. */
+    /** Whether a qubit is unusable because its SX or its RZ gate is dead. */
     public boolean isDead(int qubit) {
         return isDead(Gate.SX, List.of(qubit)) || isDead(Gate.RZ, List.of(qubit));
     }

@@ -10,7 +10,10 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 
-/** Moves the figures of a properties document as a recalibration might. What is dead or perfect stays so. */
+/**
+ * Moves the figures of a properties document as a recalibration might. A dead gate stays dead, and an error of zero
+ * stays zero.
+ */
 final class CalibrationDrift {
     private static final double SPREAD = 0.2;
 
@@ -58,7 +61,7 @@ final class CalibrationDrift {
         }
     }
 
-    /** An error below one half stays below it. */
+    /** Scales an error by a factor. An error below one half stays below it, and any other is left as it is. */
     private static DoubleUnaryOperator error(double factor) {
         return error ->
                 error >= 0.5 ? error : Math.min(Math.max(error, 0.49), SyntheticFigureSampler.rounded(error * factor));
@@ -72,7 +75,7 @@ final class CalibrationDrift {
         });
     }
 
-    /** The object, rid of any other spelling of the key that is about to be put. */
+    /** Removes from the object any other spelling of a key, so that putting the key does not give it twice. */
     private static ObjectNode withoutOtherSpellings(SnapshotField object, String key) {
         ObjectNode node = (ObjectNode) object.node();
         node.properties()

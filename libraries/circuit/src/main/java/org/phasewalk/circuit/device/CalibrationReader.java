@@ -82,7 +82,7 @@ public final class CalibrationReader {
         return name.text();
     }
 
-    /** Of several in the basis, the one that is calibrated on the most pairs. */
+    /** The device's two-qubit gate. If the basis has several, it is the one that is calibrated on the most pairs. */
     private Gate twoQubitGate(Set<String> basis) {
         return TWO_QUBIT_GATES.stream()
                 .filter(gate -> basis.contains(gate.label()))
@@ -122,7 +122,7 @@ public final class CalibrationReader {
             }
             pairs.add(pair);
         }
-        // Where a device mixes two-qubit gates, a pair that is calibrated only for another does not take ours.
+        // Where a device mixes two-qubit gates, a pair that is calibrated only for another gate is left out.
         for (Gate other : TWO_QUBIT_GATES) {
             figures.pairs(other).stream()
                     .filter(pair -> !calibrated.contains(pair))

@@ -14,8 +14,8 @@ public final class QpuTime {
     private QpuTime() {}
 
     /**
-     * Each shot takes the longest chain of gates, the readout and the device's rest between shots. What a provider adds
-     * for each job is not included.
+     * The seconds that these shots take. Each lasts for the longest chain of gates, the readout and the device's
+     * repetition delay. What a provider adds for each job is not included.
      */
     public static double seconds(ParametrisedCircuit compiled, Calibration calibration, long shots) {
         DeviceNoise noise = calibration.noise();

@@ -45,7 +45,7 @@ public record Snapshot(JsonNode configuration, JsonNode properties) {
         } else if (node.isNull() || node.isMissingNode()) {
             feed(digest, '-', 0);
         } else {
-            // A number that is not finite counts as text, which is how JSON is written for it.
+            // A number that is not finite counts as text, since it is written to JSON as a string.
             feed(digest, SnapshotField.normalised(node.asText()));
         }
     }

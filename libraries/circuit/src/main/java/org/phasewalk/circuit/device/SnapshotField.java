@@ -13,7 +13,7 @@ record SnapshotField(JsonNode node, String path) {
     private static final int MAX_QUOTE_LENGTH = 40;
     private static final int MAX_NESTING = 64;
 
-    /** Text without regard to letter case or to spaces around it. */
+    /** The text in lower case and without the spaces around it. */
     static String normalised(String text) {
         return text.replace('\u00A0', ' ').strip().toLowerCase(Locale.ROOT);
     }
@@ -46,7 +46,7 @@ record SnapshotField(JsonNode node, String path) {
         return found;
     }
 
-    /** The items of a list, and none if it is absent. */
+    /** The items of this list, or none if the field is absent. */
     List<SnapshotField> items() {
         if (isPresent() && !node.isArray()) {
             throw invalid("must be a list, not " + quoted());
@@ -56,7 +56,7 @@ record SnapshotField(JsonNode node, String path) {
                 .toList();
     }
 
-    /** The {@link #normalised} text, which is empty if it is absent. */
+    /** The {@link #normalised} text of this field, or the empty string if the field is absent. */
     String text() {
         if (isPresent() && !node.isTextual()) {
             throw invalid("must be text, not " + quoted());
@@ -64,7 +64,7 @@ record SnapshotField(JsonNode node, String path) {
         return isPresent() ? normalised(node.asText()) : "";
     }
 
-    /** A finite number, bare or in quotes. */
+    /** This field as a finite number, which the document may give with or without quotes. */
     double number() {
         try {
             double number = required().node.isNumber()
@@ -95,7 +95,7 @@ record SnapshotField(JsonNode node, String path) {
         };
     }
 
-    /** Distinct qubits of a device of this size. */
+    /** This field as a list of distinct qubits of a device that has this many. */
     List<Integer> qubits(int deviceQubits) {
         List<Integer> qubits = required().items().stream()
                 .map(item -> item.wholeNumber(0, deviceQubits - 1))
@@ -106,7 +106,10 @@ record SnapshotField(JsonNode node, String path) {
         return qubits;
     }
 
-    /** Refuses what could not be stored whole, even in a part that is never read. */
+    /**
+     * Refuses a document that the database could not store: one with a NUL character, half a surrogate pair or too deep
+     * a nesting, even in a part that is never read.
+     */
     void requireStorable(int depth) {
         if (depth > MAX_NESTING) {
             throw invalid("is nested more than " + MAX_NESTING + " deep");

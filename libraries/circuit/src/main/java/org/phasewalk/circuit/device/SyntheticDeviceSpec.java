@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.phasewalk.circuit.gate.Gate;
 
 /**
- * The design of a synthetic device, from which its snapshot is drawn.
+ * The shape and median figures of a synthetic device, from which its snapshot is generated.
  *
  * @param links the coupled pairs; ECR runs in the direction given, and the other gates in both
  */
@@ -24,7 +24,7 @@ record SyntheticDeviceSpec(
         Medians medians) {
     private static final String DATE = "2026-01-01T00:00:00Z";
 
-    /** The figures about which each qubit's and link's are scattered. */
+    /** The medians around which each qubit's and each link's figures are drawn. */
     record Medians(
             double t1Micros,
             double t2Micros,

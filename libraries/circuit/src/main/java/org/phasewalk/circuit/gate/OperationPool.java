@@ -3,8 +3,8 @@ package org.phasewalk.circuit.gate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets equal operations share one object. A long circuit repeats few operations, so that each gate then costs one
- * reference. The pool has a fixed size and forgets old operations. It is not thread-safe.
+ * Lets equal operations share one object. A long circuit repeats few operations, so each of its gates then takes only
+ * the memory of a reference. The pool has a fixed size and forgets old operations. It is not thread-safe.
  */
 public final class OperationPool {
     private static final int SLOT_BITS = 13;

@@ -13,7 +13,7 @@ public final class InvalidQasmException extends RuntimeException {
         this.reason = reason;
     }
 
-    /** Counted from 1. */
+    /** The number of the offending line, counted from 1. */
     public int line() {
         return line;
     }

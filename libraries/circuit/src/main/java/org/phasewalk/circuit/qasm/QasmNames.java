@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.phasewalk.circuit.gate.Gate;
 
-/** The names on which the reader and the writer agree. */
+/** The gate names and reserved words that {@link QasmReader} and {@link QasmWriter} share. */
 final class QasmNames {
     /** ECR is not in stdgates.inc, so a program that uses it defines it. */
     static final String ECR_DEFINITION = "gate ecr a, b { s a; sx b; cx a, b; x a; }";

@@ -86,12 +86,12 @@ final class QasmTokenizer {
         return Double.parseDouble(consume(end));
     }
 
-    /** A refusal at the token last consumed. */
+    /** An exception that gives the line of the token that was consumed last. */
     InvalidQasmException invalid(String reason) {
         return new InvalidQasmException(lineAt(consumedUpTo), reason);
     }
 
-    /** A refusal of the token that comes next. */
+    /** An exception that says what was expected, and quotes the token that comes next. */
     InvalidQasmException expected(String what) {
         if (atEnd()) {
             return invalid("expected " + what + " but the text ends");

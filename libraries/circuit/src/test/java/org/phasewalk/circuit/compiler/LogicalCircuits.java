@@ -63,7 +63,7 @@ final class LogicalCircuits {
         return of(operations, 0);
     }
 
-    /** Any gates on any qubits, with the repeats and round angles that tempt a compiler to simplify. */
+    /** Any gates on any qubits, with the repeats and round angles that a compiler simplifies. */
     static ParametrisedCircuit random(Random random, int qubits, int gates) {
         List<Integer> order = new ArrayList<>(IntStream.range(0, qubits).boxed().toList());
         List<Operation> operations = new ArrayList<>();
@@ -126,7 +126,9 @@ final class LogicalCircuits {
                 .count();
     }
 
-    /** The most qubits that are between their first and their last gate at one time; a reset starts a new life. */
+    /**
+     * The most qubits that are between their first and their last gate at one time; a reset qubit counts as a new one.
+     */
     static int maxLive(ParametrisedCircuit circuit) {
         Map<Integer, Boolean> neededLater = new HashMap<>();
         Map<Integer, Integer> firstUse = new HashMap<>();

@@ -60,7 +60,7 @@ public final class BlockDensityEngine {
         return new EngineCost(circuit.width(), Math.scalb(2.0 * Double.BYTES, maxBits), entries * SECONDS_PER_ENTRY);
     }
 
-    /** Takes a circuit without noise. */
+    /** Compiles the circuit, which must have no gate noise. */
     public EngineProgram compile(Kernels kernels) {
         BlockDensityStepWriter writer = new BlockDensityStepWriter(circuit.wires(), kernels);
         for (int position = 0; position < instructions.size(); position++) {

@@ -34,7 +34,7 @@ final class BlockDensityStepWriter {
         return row[wire] != 0;
     }
 
-    /** Brings a wire in, in |0⟩. */
+    /** Adds a wire in |0⟩ to the state. */
     void enter(int wire, boolean classical) {
         int from = length;
         addBits(wire, classical);
@@ -45,7 +45,10 @@ final class BlockDensityStepWriter {
         });
     }
 
-    /** Brings the last wire in as a classical one, with the odds that a rotation by classical wires gives it. */
+    /**
+     * Adds the last of these wires to the state as a classical one. Its probabilities of 0 and 1 are those that the
+     * rotation, which the other wires control, would give it.
+     */
     void draw(int[] wires, double[] matrices) {
         int[] selectors = bits(row, wires, wires.length - 1);
         int free = (length - 1) & ~BitMasks.union(selectors);
@@ -150,7 +153,7 @@ final class BlockDensityStepWriter {
         });
     }
 
-    /** Sums a classical wire out. */
+    /** Traces a classical wire out of the state, by summing over its two values. */
     void trace(int wire) {
         int bit = row[wire];
         int index = 0;
@@ -170,7 +173,7 @@ final class BlockDensityStepWriter {
         });
     }
 
-    /** By now the measured wires are the only live ones, and all are classical. */
+    /** Ends the program with the measurement. The measured wires must be the only live ones, and all classical. */
     EngineProgram measure(int[] wires) {
         int[] bits = bits(row, wires, wires.length);
         return program.build(2 * maxLength, state -> {

@@ -7,11 +7,12 @@ import java.util.Map;
 import java.util.function.Supplier;
 
 /**
- * The 16×16 matrices of a circuit's runs on a pair of wires. A long walk repeats a few runs many times, and those share
- * one matrix. A walk whose steps all differ would fill the heap with them, so past a limit only the factors are kept.
+ * Caches the 16×16 Pauli transfer matrix of each run of consecutive gates and errors on a pair of wires. A long walk
+ * repeats a few runs many times, and those share one matrix. A walk whose steps all differ would fill the heap with
+ * them, so past a limit only the factors are kept.
  */
 final class PairTransferCache {
-    /** A matrix takes 2 kB. */
+    /** The most matrices that are cached. Each takes 2 kB. */
     static final int MAX_CACHED = 4096;
 
     /** One gate or error of a run. */
@@ -19,7 +20,7 @@ final class PairTransferCache {
         void applyTo(double[] pair);
     }
 
-    /** A one-wire channel on the digit that has this stride. */
+    /** A one-wire channel on one wire of the pair: the stride is 4 for the first wire and 1 for the second. */
     @SuppressWarnings("ArrayRecordComponent") // Never changed, and compared by content.
     record OnWire(double[] transfer, int stride) implements Factor {
         @Override

@@ -77,7 +77,7 @@ public final class PauliDensityEngine {
                 coefficients * SECONDS_PER_COEFFICIENT);
     }
 
-    /** Takes a circuit that {@linkplain WiredCircuit#isNoisy() is noisy}, whose rotations are on one wire each. */
+    /** Compiles a circuit that {@linkplain WiredCircuit#isNoisy() is noisy}, whose rotations are on one wire each. */
     public static EngineProgram compile(WiredCircuit circuit, Kernels kernels) {
         PauliDensityEngine engine = new PauliDensityEngine(circuit.wires(), kernels);
         List<Instruction> instructions = circuit.instructions();
@@ -159,7 +159,10 @@ public final class PauliDensityEngine {
         return transfer;
     }
 
-    /** The open pair's run, once it is on these wires, in either order, and holds all that is pending on them. */
+    /**
+     * Makes these two wires, in either order, the open pair, moves their pending one-wire channels into its run, and
+     * returns the run.
+     */
     private List<PairTransferCache.Factor> pair(int first, int second) {
         Pair pair = open;
         if (pair == null || !pair.has(first) || !pair.has(second)) {

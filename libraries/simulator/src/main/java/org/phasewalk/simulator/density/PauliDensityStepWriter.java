@@ -26,7 +26,7 @@ final class PauliDensityStepWriter {
         program.add((state, angles) -> PauliTransferMatrices.apply(transfer, state, length, stride));
     }
 
-    /** A one-wire channel, and then a phase gate. */
+    /** Adds a step that applies a one-wire channel and then a phase gate. */
     void applyWithPhase(double[] before, Angle angle, int wire) {
         int stride = stride(wire);
         int length = length();
@@ -68,7 +68,7 @@ final class PauliDensityStepWriter {
         return program.build(maxLength, state -> probabilities(state, strides));
     }
 
-    /** The Walsh-Hadamard transform of the coefficients that have only I and Z. */
+    /** The outcomes' probabilities: the Walsh-Hadamard transform of the coefficients that have only I and Z. */
     private static double[] probabilities(double[] state, int[] strides) {
         double[] outcomes = new double[1 << strides.length];
         for (int outcome = 0; outcome < outcomes.length; outcome++) {

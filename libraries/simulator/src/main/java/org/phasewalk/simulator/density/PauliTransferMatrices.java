@@ -30,7 +30,10 @@ final class PauliTransferMatrices {
         return transfer;
     }
 
-    /** Of one of {@link GateMatrices}: its columns are the Bloch vectors of the images of |+⟩, |+i⟩ and |0⟩. */
+    /**
+     * The transfer matrix of a unitary in the layout of {@link GateMatrices}. Its columns are the Bloch vectors of the
+     * images of |+⟩, |+i⟩ and |0⟩.
+     */
     static double[] unitary(double[] u) {
         double[] transfer = new double[16];
         transfer[0] = 1;

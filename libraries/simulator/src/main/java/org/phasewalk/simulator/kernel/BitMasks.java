@@ -1,6 +1,6 @@
 package org.phasewalk.simulator.kernel;
 
-/** Index arithmetic. A bit is always given as a mask. */
+/** Bit arithmetic on the indices of a state. A bit is always given as a mask, never by its position. */
 public final class BitMasks {
     private BitMasks() {}
 

@@ -1,6 +1,6 @@
 package org.phasewalk.simulator.kernel;
 
-/** Finds out whether this JVM can run the Vector API, and run it fast. */
+/** Chooses the vector kernels if this JVM has the Vector API and can run it fast, and otherwise the scalar ones. */
 final class KernelSelector {
     private KernelSelector() {}
 
@@ -13,7 +13,7 @@ final class KernelSelector {
             return Kernels.SCALAR;
         }
         try {
-            // By name, because that class is compiled apart and cannot be loaded without the module.
+            // Loaded by name, because that class is compiled separately and cannot be loaded without the module.
             return Class.forName(KernelSelector.class.getPackageName() + ".VectorKernels")
                     .asSubclass(Kernels.class)
                     .getDeclaredConstructor()

@@ -11,7 +11,7 @@ final class VectorKernels implements Kernels {
     private static final VectorSpecies<Double> WIDEST = DoubleVector.SPECIES_PREFERRED;
     private static final VectorSpecies<Double> FOUR = DoubleVector.SPECIES_256;
     private static final int LANES = WIDEST.length() - 1;
-    // Vector code is very slow until the JVM has compiled it, which small states would never repay.
+    // Vector code is very slow until the JVM has compiled it, so small states are left to the scalar loops.
     private static final int MIN_FREE_BITS = 8;
     private static final int MIN_TRANSFER_LENGTH = 1 << 14;
 

@@ -5,6 +5,6 @@ import org.phasewalk.circuit.gate.Angle;
 /** Numbers a circuit's distinct angles. */
 @FunctionalInterface
 public interface AngleSlots {
-    /** Where {@link BoundAngles} has this angle. */
+    /** The index of this angle in {@link BoundAngles}. */
     int slot(Angle angle);
 }

@@ -7,8 +7,9 @@ import org.phasewalk.circuit.gate.Angle;
 /**
  * Steps that take a state from all zeros to the measurement. Safe for use by many threads.
  *
- * <p>A binding starts from the last checkpoint that suits it. So the gates before any parameter run once, and the X and
- * Y circuits of one frequency share all but their last gates. The arithmetic is the same either way.
+ * <p>A binding starts from the last checkpoint whose parameter values it shares. So the gates before any parameter run
+ * once, and the X and Y circuits of one frequency share all but their last gates. The arithmetic is the same either
+ * way.
  */
 public final class EngineProgram {
     private final EngineStep[] steps;
@@ -42,7 +43,7 @@ public final class EngineProgram {
         return reading.apply(stateBefore(steps.length, checkpoints.size(), values, new BoundAngles(angles, values)));
     }
 
-    /** The state before a step that comes after this many checkpoints. */
+    /** The state before the step {@code end}, which comes after {@code passed} checkpoints. */
     private double[] stateBefore(int end, int passed, List<Double> values, BoundAngles bound) {
         if (passed == 0) {
             double[] state = new double[length];

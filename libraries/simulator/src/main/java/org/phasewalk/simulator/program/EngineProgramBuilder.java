@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.phasewalk.circuit.gate.Angle;
 
-/** Collects a {@link EngineProgram}'s steps, and puts a checkpoint before the first and the last parameter to be used. */
+/**
+ * Collects a {@link EngineProgram}'s steps, and puts checkpoints before the steps that first use the earliest parameter
+ * and the latest.
+ */
 public final class EngineProgramBuilder {
     private final List<EngineStep> steps = new ArrayList<>();
     private final List<Angle> angles = new ArrayList<>();

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The state before one step of a program, as the latest binding to pass there left it. */
+/** A saved copy of the state before one step of a program, from the latest binding that ran up to that step. */
 final class StateCheckpoint {
     static final int MAX_PER_PROGRAM = 2;
     static final int MAX_STATE_LENGTH = 1 << 21;
@@ -27,7 +27,7 @@ final class StateCheckpoint {
         return step;
     }
 
-    /** A copy of the kept state, if this binding would arrive at the same one. */
+    /** A copy of the kept state, or null unless this binding agrees with the kept one on the parameters used so far. */
     double @Nullable [] restore(List<Double> values) {
         Kept latest = kept;
         return latest != null && Arrays.equals(latest.values(), used(values))

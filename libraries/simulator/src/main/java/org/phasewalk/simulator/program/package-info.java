@@ -1,4 +1,4 @@
-/** What an exact engine makes of a circuit once, and runs for every binding. */
+/** The steps into which an exact engine compiles a circuit once, and which it runs for every binding. */
 @NullMarked
 package org.phasewalk.simulator.program;
 

@@ -32,7 +32,8 @@ public final class BinomialSampler {
 
     private static int invert(int trials, double chance, UniformRandomProvider random) {
         double left = random.nextDouble();
-        // Bernoulli's inequality bounds the chance of none from below, which spares rare events the logarithm.
+        // By Bernoulli's inequality, the chance of no success is at least 1 − np. Testing that first saves the
+        // logarithm in most draws of a rare event.
         if (left < 1 - trials * chance) {
             return 0;
         }

@@ -13,7 +13,7 @@ public final class MultinomialSampler {
     /** A binary tree whose leaves are the weights, and whose node n is the sum of nodes 2n and 2n + 1. */
     private final double[] sums;
 
-    /** Takes a power of two of weights. Those that rounding has made negative count as zero. */
+    /** The number of weights must be a power of two. Weights that rounding has made negative count as zero. */
     public MultinomialSampler(double[] weights) {
         sums = new double[2 * weights.length];
         for (int outcome = 0; outcome < weights.length; outcome++) {

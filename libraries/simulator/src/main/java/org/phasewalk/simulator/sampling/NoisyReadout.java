@@ -28,7 +28,7 @@ public final class NoisyReadout {
         return error;
     }
 
-    /** What is read, given the probabilities of the qubits' values. Overwrites them. */
+    /** The distribution of the bits that are read, given that of the qubits' true values. Overwrites the argument. */
     public MultinomialSampler read(double[] probabilities) {
         for (int bit = 0; bit < oneForZero.length; bit++) {
             int mask = 1 << bit;

@@ -15,7 +15,7 @@ import org.phasewalk.simulator.wiring.Instruction.Rotation;
 /** A unitary instruction as it acts on one block: the amplitudes whose indices agree on all but the block's own bits. */
 @FunctionalInterface
 interface BlockPass {
-    /** Takes the block's amplitudes, packed, and the bits that their indices share. */
+    /** Applies the instruction to a block's packed amplitudes. {@code shared} is the bits that their indices share. */
     void apply(double[] block, int shared, BoundAngles angles);
 
     /**

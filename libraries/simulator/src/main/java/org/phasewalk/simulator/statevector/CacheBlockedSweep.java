@@ -8,8 +8,9 @@ import org.phasewalk.simulator.program.BoundAngles;
 import org.phasewalk.simulator.program.EngineStep;
 
 /**
- * Many instructions in one trip through memory. Each block is copied to a buffer that fits a core's cache, takes every
- * instruction there, and is copied back. Blocks are independent, so the number of threads changes no result.
+ * Applies many instructions while reading and writing the state only once. Each block is copied to a buffer that fits a
+ * core's cache, has every instruction applied there, and is copied back. Blocks are independent, so the number of
+ * threads changes no result.
  *
  * @param own the bits in which a block's indices differ
  */

@@ -48,7 +48,7 @@ public final class StateVectorEngine {
                 qubits, Math.scalb(2.0 * Double.BYTES, qubits), Math.scalb(passes * SECONDS_PER_AMPLITUDE, qubits));
     }
 
-    /** Takes a circuit without noise. */
+    /** Compiles a circuit, which must have no gate noise. */
     public static EngineProgram compile(WiredCircuit circuit, Kernels kernels, int threads) {
         List<Instruction> instructions = GateFusion.of(circuit);
         int qubits = (int) usedWires(circuit).count();
@@ -71,7 +71,10 @@ public final class StateVectorEngine {
         return IntStream.range(0, circuit.wires()).filter(circuit::isUsed);
     }
 
-    /** The idlest wires number the lanes. The busiest come next, where every block has them. */
+    /**
+     * Gives each wire its bit of the index. The least used wires get the lowest bits, which number a vector's lanes.
+     * The most used get the next ones, which every block has.
+     */
     private static int[] layOut(WiredCircuit circuit, List<Instruction> instructions) {
         int[] uses = new int[circuit.wires()];
         for (Instruction instruction : instructions) {
@@ -89,7 +92,10 @@ public final class StateVectorEngine {
         return bitOfWire;
     }
 
-    /** A sweep takes instructions until their targets overflow a block. Phases and controls can lie anywhere. */
+    /**
+     * Groups the instructions into sweeps. A sweep ends when its targets would need more bits than a block has. Phases
+     * and controls do not count, since they may be on bits outside the block.
+     */
     private void inSweeps(List<Instruction> instructions) {
         int from = 0;
         int own = RUN_MASK;

@@ -6,7 +6,7 @@ import org.phasewalk.simulator.wiring.GateMatrices;
 
 /**
  * The state vector of the shots that have had one history so far. Gates and noise on one qubit gather in a 2×2 matrix
- * until another qubit's turn comes, so a run of them costs at most two passes over the amplitudes.
+ * until another qubit is acted on, so a run of them costs at most two passes over the amplitudes.
  */
 final class Trajectory {
     private static final double[] IDENTITY = GateMatrices.phase(1, 0);
@@ -15,7 +15,7 @@ final class Trajectory {
     private final Kernels kernels;
     private int pendingBit;
     private double[] pending = IDENTITY;
-    /** The focused qubit's ρ₀₀, ρ₁₁ and the two parts of ρ₀₁, without what is pending. */
+    /** The reduced density matrix of {@link #pendingBit} before the pending matrix: ρ₀₀, ρ₁₁, Re ρ₀₁ and Im ρ₀₁. */
     private double @Nullable [] reduced;
 
     Trajectory(int qubits, Kernels kernels) {
@@ -42,7 +42,7 @@ final class Trajectory {
         pending = GateMatrices.product(matrix, pending);
     }
 
-    /** The chance that a qubit is 1. Brings the state back to norm 1 on the way. */
+    /** The chance that a qubit is 1. Also renormalises the state. */
     double population(int bit) {
         switchTo(bit);
         if (reduced == null) {
@@ -72,7 +72,7 @@ final class Trajectory {
         }
     }
 
-    /** A diagonal entry of MρM†, for the row of the pending M that starts here. */
+    /** A diagonal entry of MρM†, for the row of the pending M that starts at the index {@code row}. */
     private double weight(double[] rho, int row) {
         double aRe = pending[row];
         double aIm = pending[row + 1];

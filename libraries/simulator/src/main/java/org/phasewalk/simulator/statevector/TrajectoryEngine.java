@@ -16,11 +16,11 @@ import org.phasewalk.simulator.wiring.WiredCircuit;
 
 /**
  * The engine for circuits too wide for a density matrix. Every shot has its own random history of errors, so counts are
- * distributed exactly as independent shots are. Shots share a state vector until their histories part. The largest
- * group goes on in place, so the groups that wait are nested at most log₂(shots) deep.
+ * distributed exactly as independent shots are. Shots share a state vector until their histories diverge. The largest
+ * group then keeps the state and the others copy it, so at most log₂(shots) copies exist at once.
  */
 public final class TrajectoryEngine {
-    /** The most shots that set out together, and the number for which {@link #cost} is given. */
+    /** The most shots that start on one state vector, and the number for which {@link #cost} is given. */
     public static final int BATCH = 8192;
 
     private static final int MAX_STATES = Integer.numberOfTrailingZeros(BATCH) + 1;
@@ -55,7 +55,7 @@ public final class TrajectoryEngine {
                 passes++;
             }
         }
-        // A history runs on its own from its first error, which comes on average this far before the end.
+        // A shot needs its own state from its first error on. This is the mean share of the circuit that remains then.
         double alone = errors < 1e-6 ? 0 : 1 + Math.expm1(-errors) / errors;
         return new EngineCost(
                 circuit.width(),
@@ -94,7 +94,10 @@ public final class TrajectoryEngine {
                     .draw(together, random, tally);
         }
 
-        /** Follows the smaller groups to their end, and gives the size of the one that stays on the trajectory. */
+        /**
+         * Splits the shots among the branches of a noise event, and runs all groups but the largest to the end on
+         * copies of the state. Returns the size of the largest group, which stays on this trajectory.
+         */
         private int split(Trajectory trajectory, TrajectoryEvent.Noise noise, int position, int shots) {
             int withError = BinomialSampler.draw(shots, noise.chance(trajectory), random);
             if (withError == 0) {

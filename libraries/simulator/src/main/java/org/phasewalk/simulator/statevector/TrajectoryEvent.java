@@ -3,7 +3,7 @@ package org.phasewalk.simulator.statevector;
 import java.util.function.BiConsumer;
 import org.phasewalk.simulator.program.BoundAngles;
 
-/** What befalls a {@link Trajectory}: a gate, or noise that can go several ways. Branch 0 is the one without error. */
+/** One thing that happens to a {@link Trajectory}: a gate, or noise with several branches, of which 0 is no error. */
 sealed interface TrajectoryEvent {
     record Gate(BiConsumer<Trajectory, BoundAngles> action) implements TrajectoryEvent {}
 

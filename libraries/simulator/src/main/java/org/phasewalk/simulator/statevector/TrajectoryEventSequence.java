@@ -17,7 +17,10 @@ import org.phasewalk.simulator.wiring.Instruction.Relax;
 import org.phasewalk.simulator.wiring.Instruction.Rotation;
 import org.phasewalk.simulator.wiring.WiredCircuit;
 
-/** A circuit as events on as many bits as it has live wires. A wire that has left hands its bit on, through a reset. */
+/**
+ * A circuit as a sequence of events on a state with one bit for each wire that is live at once. When a wire has ended,
+ * a later wire reuses its bit after a reset.
+ */
 final class TrajectoryEventSequence {
     private final List<TrajectoryEvent> events = new ArrayList<>();
     private final Map<Angle, Integer> slots = new LinkedHashMap<>();
@@ -26,7 +29,10 @@ final class TrajectoryEventSequence {
     private final int all;
     private final Kernels kernels;
     private final int[] measured;
-    /** The highest bits go first, since gates on the lowest cannot use vectors. */
+    /**
+     * The mask of the next bit that no wire has had. The highest are given out first, since gates on the lowest cannot
+     * use vectors.
+     */
     private int unused;
 
     TrajectoryEventSequence(WiredCircuit circuit, Kernels kernels) {
@@ -93,7 +99,10 @@ final class TrajectoryEventSequence {
         }
     }
 
-    /** Damping alone leaves √population of the coherence, and a random Z takes the rest that must go. */
+    /**
+     * Adds relaxation as amplitude damping, which shrinks the coherence by √population, and a random Z error for the
+     * rest of the dephasing.
+     */
     private void addRelaxation(Relax relax, int bit) {
         if (relax.population() < 1) {
             events.add(new TrajectoryEvent.AmplitudeDamping(relax.population(), bit));

@@ -66,7 +66,7 @@ public final class GateFusion {
         return instruction instanceof Flip ? GateMatrices.X : null;
     }
 
-    /** Of two tables, one of which has a single matrix. */
+    /** Multiplies two tables of matrices entry by entry. One table must hold a single matrix, which is used for all. */
     private static double[] products(double[] later, double[] earlier) {
         double[] products = new double[Math.max(later.length, earlier.length)];
         for (int at = 0; at < products.length; at += GateMatrices.LENGTH) {

@@ -8,12 +8,12 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * Reorders instructions so that wires enter late and leave early. It finishes one wire at a time, running only what
- * that wire's instructions wait for. An instruction waits for the earlier ones on each of its wires, except that those
- * which are diagonal on a wire pass each other freely there.
+ * Reorders instructions so that few wires are live at once. It finishes one wire at a time, running only what that
+ * wire's instructions wait for. An instruction waits for the earlier ones on each of its wires, except that those which
+ * are diagonal on a wire commute there and need not wait for each other.
  */
 final class InstructionScheduler {
-    /** So narrow that the search would cost more than it could save. */
+    /** A circuit with at most this many live wires keeps its order, since the search would cost more than it saves. */
     private static final int MAX_WIDTH_LEFT_IN_ORDER = 3;
 
     private final WiredCircuit circuit;
@@ -124,7 +124,10 @@ final class InstructionScheduler {
             }
         }
 
-        /** An instruction that must run before this one and has not, or −1. Live wires go first. */
+        /**
+         * An instruction that must run before this one and has not, or −1. One on a wire that is already live is
+         * preferred.
+         */
         private int pendingDependency(int position) {
             int[] wires = instructions.get(position).wires();
             int onFreshWire = -1;

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import org.phasewalk.simulator.wiring.Instruction.Rotation;
 
 /**
- * Fuses a run of RY and CX gates on one target into one {@link Rotation}. Since X·RY(θ)·X = RY(−θ), the run turns the
+ * Fuses a run of RY and CX gates on one target into one {@link Rotation}. Since X·RY(θ)·X = RY(−θ), the run rotates the
  * target by a signed sum of its angles, and a Walsh-Hadamard transform gives that sum for all values of k controls in
  * time k·2^k, where multiplying the gates out would take 4^k.
  */
 final class MultiplexedRyFusion {
     private static final int MAX_CONTROLS = 20;
-    /** Keeps the table in proportion to the gates that it replaces. */
+    /** The most entries of the table of angles for each gate that it replaces, which bounds its memory. */
     private static final int ENTRIES_PER_GATE = 16;
 
     private final int[] controls = new int[MAX_CONTROLS];
@@ -34,7 +34,7 @@ final class MultiplexedRyFusion {
         gates++;
     }
 
-    /** Takes a CX on the open target, unless its control would make the table too large. */
+    /** Adds a CX on the open target. Returns false, and adds nothing, if its control would make the table too large. */
     boolean addCx(int control) {
         int position = 0;
         while (position < width && controls[position] != control) {

@@ -5,7 +5,7 @@ import java.util.List;
 
 /**
  * Instructions in the order in which they run. A wire is live from its first instruction to its last, or to the end if
- * it is measured. A measured wire without instructions enters at the end.
+ * it is measured. A measured wire without instructions is live only at the end.
  */
 public final class WiredCircuit {
     private static final int NEVER = -1;
@@ -72,7 +72,7 @@ public final class WiredCircuit {
         return noisy;
     }
 
-    /** Wires are numbered below this. */
+    /** The number of wires, which are numbered from 0. */
     public int wires() {
         return first.length;
     }
@@ -81,12 +81,12 @@ public final class WiredCircuit {
         return first[wire] != NEVER;
     }
 
-    /** The position at which a wire enters. The measurement's position follows the last instruction's. */
+    /** The position at which a wire becomes live. The measurement's position follows the last instruction's. */
     public int first(int wire) {
         return first[wire];
     }
 
-    /** The position after which a wire leaves. */
+    /** The position after which a wire is no longer live. */
     public int last(int wire) {
         return last[wire];
     }

@@ -28,7 +28,7 @@ public final class DataDirectory {
         return root;
     }
 
-    /** The directory of one program. */
+    /** The directory where one program, such as PostgreSQL or a service, keeps its own files. */
     public Path home(String program) {
         return root.resolve(program);
     }

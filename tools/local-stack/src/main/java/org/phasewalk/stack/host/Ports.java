@@ -12,8 +12,8 @@ import java.util.concurrent.ThreadLocalRandom;
 public final class Ports {
     public static final String LOOPBACK = "127.0.0.1";
 
-    // Below the range that kernels give to outgoing connections, one of which could otherwise take the port of a
-    // server while it restarts.
+    // These ports lie below the range that kernels give to outgoing connections. Such a connection could otherwise take
+    // a server's port while the server restarts.
     private static final int FIRST = 12_000;
     private static final int LAST = 30_000;
     private static final Set<Integer> GIVEN = ConcurrentHashMap.newKeySet();
@@ -38,7 +38,7 @@ public final class Ports {
         }
     }
 
-    /** Whether the port is free and new to this JVM, which will not give it out again. */
+    /** Reserves a port within this JVM. Returns false if it is in use, or if this JVM has given it out before. */
     public static boolean claim(int port) {
         return GIVEN.add(port) && isFree(port);
     }

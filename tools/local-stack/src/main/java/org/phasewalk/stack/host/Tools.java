@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** The system's own commands. */
+/** Finds and runs the operating system's commands. */
 public final class Tools {
     private static final String SYSTEM_PATH = "/usr/bin:/bin:/usr/sbin:/sbin";
 

@@ -19,7 +19,10 @@ import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.common.utils.Time;
 
-/** The broker's JVM. Formatting, serving and creating topics share one JVM, since each new one costs seconds. */
+/**
+ * The main class of the broker's JVM. Formatting, serving and creating topics share one JVM, since each new one costs
+ * seconds.
+ */
 final class BrokerMain {
     static final String READY = "The broker is ready, with all its topics.";
 

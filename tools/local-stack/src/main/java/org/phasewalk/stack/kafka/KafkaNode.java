@@ -37,7 +37,8 @@ public final class KafkaNode {
             Map.entry("offsets.topic.replication.factor", 1),
             Map.entry("transaction.state.log.replication.factor", 1),
             Map.entry("transaction.state.log.min.isr", 1),
-            // The rest shortens the start, above all after a crash, when the old registration must first expire.
+            // The remaining settings shorten the start, above all after a crash, when the old registration must first
+            // expire.
             Map.entry("offsets.topic.num.partitions", 1),
             Map.entry("transaction.state.log.num.partitions", 1),
             Map.entry("group.initial.rebalance.delay.ms", 0),
@@ -109,7 +110,7 @@ public final class KafkaNode {
                 "-Dorg.slf4j.simpleLogger.dateTimeFormat=yyyy-MM-dd HH:mm:ss.SSS",
                 "-cp",
                 installation.brokerClassPath(),
-                // By name: the class cannot be loaded without the broker's jars.
+                // The class is named in a string, because it cannot be loaded without the broker's jars.
                 KafkaNode.class.getPackageName() + ".BrokerMain",
                 broker.toString(),
                 client.toString()));
@@ -162,7 +163,7 @@ public final class KafkaNode {
     private static void write(Path file, Map<String, ?> settings) {
         Properties properties = new Properties();
         settings.forEach((key, value) -> properties.setProperty(key, String.valueOf(value)));
-        // Kafka reads these files as Latin-1, and this form of store escapes all else.
+        // Kafka reads these files as Latin-1, and storing to a byte stream escapes every other character.
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
             properties.store(bytes, "Written anew at every start.");

@@ -11,7 +11,10 @@ import org.phasewalk.stack.host.DataDirectory;
 import org.phasewalk.stack.host.Installation;
 import org.phasewalk.stack.host.StackException;
 
-/** One command's use of the stack on a data directory. If none runs, a temporary one does until its last lease ends. */
+/**
+ * One command's hold on the stack of a data directory. If no stack is running, a temporary one is started, and it runs
+ * until its last lease is closed.
+ */
 public final class Lease implements AutoCloseable {
     private static final long POLL_MILLIS = 50;
 
@@ -31,7 +34,7 @@ public final class Lease implements AutoCloseable {
         users.take(LockFile.Mode.SHARED);
     }
 
-    /** Whether a stack runs or is starting, so that asking for its address would start none. */
+    /** Whether a stack runs or is starting, in which case {@link #address} will not start one. */
     public synchronized boolean isRunning() {
         return files.isOwned();
     }
@@ -47,8 +50,8 @@ public final class Lease implements AutoCloseable {
     }
 
     /**
-     * Where the API is now. Waits for a stack that is starting, and starts one if there is none. A stack that a user
-     * started with {@code up} is theirs to start again: while it is away, its last address is given.
+     * Where the API is now. Waits for a stack that is starting, and starts one if there is none. If a stack that the
+     * user started with {@code up} has stopped, no other is started, and its last address is returned.
      */
     public URI address() throws InterruptedException {
         while (true) {
@@ -79,7 +82,8 @@ public final class Lease implements AutoCloseable {
 
     private boolean isStopping() {
         boolean runs = (spawned != null && spawned.isAlive()) || (files.isOwned() && files.isTemporary());
-        // Others share the lock exactly when it can be shared but not had alone.
+        // If the lock can be taken shared but not exclusively, other commands still hold leases. In any other case the
+        // stack is stopping, or is about to.
         return runs && (users.isFree(LockFile.Mode.EXCLUSIVE) || !users.isFree(LockFile.Mode.SHARED));
     }
 
@@ -101,7 +105,8 @@ public final class Lease implements AutoCloseable {
         if (spawned != null && spawned.isAlive()) {
             return;
         }
-        // Status 0 means that another took the data first, and one above 128 that it was killed.
+        // Status 0 means that another stack claimed the data directory first, and a status above 128 that the process
+        // was killed. Neither is a failure to start.
         if (spawned != null && spawned.exitValue() > 0 && spawned.exitValue() < 128) {
             throw new StackException(failureMessage(spawned));
         }

@@ -39,14 +39,14 @@ public final class LocalStack implements AutoCloseable {
     }
 
     /**
-     * Takes the data, and starts nothing yet.
+     * Takes ownership of the data directory, and starts nothing yet.
      *
      * @throws StackException if a stack is running on it
      */
     public static LocalStack claim(DataDirectory data, Consumer<String> events) throws InterruptedException {
         RunFiles files = new RunFiles(data);
         try (LockFile users = files.usersLock()) {
-            // Waits out a temporary stack that is stopping.
+            // A temporary stack holds this lock exclusively while it stops, so this waits until it has gone.
             users.take(LockFile.Mode.SHARED);
         }
         return tryClaim(files, events)
@@ -60,7 +60,7 @@ public final class LocalStack implements AutoCloseable {
 
     static Optional<LocalStack> tryClaim(RunFiles files, Consumer<String> events) throws InterruptedException {
         LockFile ownership = files.ownerLock();
-        // A command that only looks for an owner holds the lock for an instant.
+        // Tries several times, because a command that only checks for an owner holds the lock for an instant.
         for (int attempt = 0; attempt < CLAIM_ATTEMPTS; attempt++) {
             if (ownership.tryTake(LockFile.Mode.EXCLUSIVE)) {
                 return Optional.of(new LocalStack(files, ownership, events));
@@ -79,7 +79,7 @@ public final class LocalStack implements AutoCloseable {
     /**
      * Returns the API's address when everything is ready.
      *
-     * @param port the API's; 0 for a free one; null for the last run's if it is free
+     * @param port the API's port; 0 for any free one; null for the last run's port if that is free
      * @param environment where the services' settings come from
      */
     public URI start(Installation installation, @Nullable Integer port, Map<String, String> environment)
@@ -95,7 +95,8 @@ public final class LocalStack implements AutoCloseable {
         ServiceProgramFactory programs = new ServiceProgramFactory(data, installation, environment, postgres, kafka);
         supervisor.addServer(postgres.program());
         supervisor.addServer(kafka.program());
-        // The services wait for Kafka by themselves, and their JVMs take as long to start as the broker's.
+        // The services start beside the broker, not after it: they wait for Kafka by themselves, and their JVMs take as
+        // long to start as the broker's.
         supervisor.addService(programs.of(StackService.ORCHESTRATOR, apiPort), POSTGRES);
         supervisor.addService(programs.of(StackService.WORKER_SIM, Ports.free()));
         if (reachesHardware(environment)) {
@@ -105,7 +106,7 @@ public final class LocalStack implements AutoCloseable {
         return publishAddress(programs.address(StackService.ORCHESTRATOR, apiPort));
     }
 
-    /** Stops everything in order, at any stage of its start, and gives up the data. */
+    /** Stops everything in order, at any stage of its start, and releases the data directory. */
     @Override
     public synchronized void close() {
         if (!closed) {

@@ -49,7 +49,7 @@ final class LockFile implements AutoCloseable {
         }
     }
 
-    /** Whether it could be taken now. */
+    /** Whether the lock could be taken now in this mode. */
     boolean isFree(Mode mode) {
         boolean free = tryTake(mode);
         release();

@@ -6,29 +6,32 @@ import java.util.Optional;
 import org.phasewalk.stack.host.DataDirectory;
 import org.phasewalk.stack.host.PrivateFiles;
 
-/** What the processes on one data directory tell each other, under {@code run/}. */
+/** The files under {@code run/} through which the processes on one data directory coordinate. */
 record RunFiles(DataDirectory data) {
-    /** Held alone by the process that runs the stack. */
+    /** The lock that the stack's owner, the process that runs it, holds exclusively. */
     LockFile ownerLock() {
         return new LockFile(data.runFile("owner.lock"));
     }
 
-    /** Shared by the commands that use the stack. A temporary stack takes it alone, and then stops. */
+    /** The lock that all commands using the stack share. A temporary stack stops once it can take it exclusively. */
     LockFile usersLock() {
         return new LockFile(data.runFile("users.lock"));
     }
 
-    /** Held alone by the owner from when it has written the address. A killed owner leaves an old one behind. */
+    /**
+     * The lock that the owner holds exclusively once it has written the address. It tells a current address from one
+     * that a killed owner left behind.
+     */
     LockFile addressLock() {
         return new LockFile(data.runFile("url.lock"));
     }
 
-    /** Must not be asked by the owner, who would lose the lock. */
+    /** Whether a process owns the stack. The owner must not call this: closing the file would release its lock. */
     boolean isOwned() {
         return isHeld(ownerLock());
     }
 
-    /** The address of a stack that is ready. Must not be asked by the owner. */
+    /** The address of a stack that is ready. The owner must not call this, as it would lose its lock. */
     Optional<URI> address() {
         return isHeld(addressLock()) ? PrivateFiles.read(data.runFile("url")).map(URI::create) : Optional.empty();
     }

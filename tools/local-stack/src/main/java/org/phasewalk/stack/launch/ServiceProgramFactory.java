@@ -17,7 +17,7 @@ import org.phasewalk.stack.postgres.PostgresCluster;
 import org.phasewalk.stack.process.ProgramSpec;
 import org.phasewalk.stack.process.Readiness;
 
-/** Runs a service's jar as a deployment does: with its settings and secrets in the environment. */
+/** Describes how to run each service's jar as a deployment does: with its settings and secrets in the environment. */
 final class ServiceProgramFactory {
     private final DataDirectory data;
     private final Installation installation;
@@ -42,8 +42,7 @@ final class ServiceProgramFactory {
         Path home = PrivateFiles.directory(data.home(service.label()));
         Path scratch = home.resolve("tmp");
         // Settings name paths relative to the working directory, since Quarkus would expand a $ in a full one. The
-        // crash
-        // file's full path is also what marks the process as this data's, should it be orphaned.
+        // crash file's path is full, which also lets OrphanReaper recognise the process by its command line.
         List<String> command = new ArrayList<>(
                 List.of(Tools.java(), "-Djava.io.tmpdir=tmp", "-XX:ErrorFile=" + home.resolve("crash.log")));
         command.addAll(JvmOptions.of(service, inherited));

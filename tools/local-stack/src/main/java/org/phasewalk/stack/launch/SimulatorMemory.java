@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.phasewalk.stack.host.StackException;
 
-/** What the simulator may use for states. The orchestrator is told too, and refuses what would not fit. */
+/** The memory that the simulator may use for states. The orchestrator is told too, and refuses what would not fit. */
 record SimulatorMemory(long megabytes) {
     static final String VARIABLE = "PHASEWALK_SIMULATOR_MEMORY";
 
@@ -22,7 +22,8 @@ record SimulatorMemory(long megabytes) {
             long machine = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class)
                             .getTotalMemorySize()
                     >> 20;
-            // States come in powers of two, and a machine reports a little less than it is sold with.
+            // Rounds down to a power of two, as the sizes of states are. It takes 9/32 rather than a quarter because a
+            // machine reports a little less than its nominal memory.
             return new SimulatorMemory(Math.max(
                     MIN_DEFAULT_MEGABYTES, Math.min(MAX_DEFAULT_MEGABYTES, Long.highestOneBit(machine * 9 / 32))));
         }
@@ -38,7 +39,10 @@ record SimulatorMemory(long megabytes) {
         return megabytes + "M";
     }
 
-    /** A state is one array, which must fit into the two thirds of the heap that are its old generation. */
+    /**
+     * The worker's heap size. A state is one array, which must fit into the two thirds of the heap that are its old
+     * generation.
+     */
     long heapMegabytes() {
         return Math.max(512, megabytes * 3 / 2 + 128);
     }

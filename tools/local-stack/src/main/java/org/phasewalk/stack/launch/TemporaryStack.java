@@ -21,7 +21,10 @@ final class TemporaryStack {
 
     private TemporaryStack() {}
 
-    /** Its caller must hold a lease. The process ends at once if another has the data already. */
+    /**
+     * Starts the stack's process. The caller must hold a lease. The process ends at once if another stack already owns
+     * the data directory.
+     */
     static Process spawn(DataDirectory data, Installation installation) {
         List<String> command = List.of(
                 Tools.java(),
@@ -43,7 +46,7 @@ final class TemporaryStack {
         }
     }
 
-    /** Takes the data directory. */
+    /** Runs the stack. The only argument is the data directory. */
     public static void main(String[] arguments) throws InterruptedException {
         RunFiles files = new RunFiles(DataDirectory.at(Path.of(arguments[0])));
         Optional<LocalStack> stack = LocalStack.tryClaim(files, TemporaryStack::log);
@@ -61,7 +64,10 @@ final class TemporaryStack {
         }
     }
 
-    /** Keeps the lock until the process has gone, so that a newcomer waits and then starts a new stack. */
+    /**
+     * Exits once no command holds a lease. The lock is kept until the process has gone, so that a new command waits and
+     * then starts a new stack.
+     */
     private static void exitWhenUnused(RunFiles files) {
         try (LockFile users = files.usersLock()) {
             users.take(LockFile.Mode.EXCLUSIVE);

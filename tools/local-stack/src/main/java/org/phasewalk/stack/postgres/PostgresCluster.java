@@ -68,7 +68,7 @@ public final class PostgresCluster {
         return password;
     }
 
-    /** The server. SIGINT is its "fast" shutdown, which does not wait for clients to leave. */
+    /** How to run the server. SIGINT is its "fast" shutdown, which does not wait for clients to leave. */
     public ProgramSpec program() {
         List<String> command = new ArrayList<>(List.of(binary("postgres"), "-D", data.toString(), "-p", "" + port));
         SETTINGS.forEach(setting -> command.addAll(List.of("-c", setting)));
@@ -115,7 +115,10 @@ public final class PostgresCluster {
         Files.move(draft, data, StandardCopyOption.ATOMIC_MOVE);
     }
 
-    /** PostgreSQL believes its lock file if any process has that pid, even a zombie or a stranger after a reboot. */
+    /**
+     * Removes the lock file of a server that has gone. PostgreSQL refuses to start if any process has the pid in that
+     * file, even a zombie or an unrelated process after a reboot.
+     */
     private void removeStaleLock() throws IOException {
         Path lock = data.resolve("postmaster.pid");
         if (!Files.exists(lock)) {
@@ -135,7 +138,7 @@ public final class PostgresCluster {
         return binaries.resolve("bin").resolve(name).toString();
     }
 
-    /** A service account may have no home to keep a cache in. */
+    /** The user's cache directory, or the fallback if it cannot be written: a service account may have no home. */
     private static Path cacheOr(Path fallback) {
         try {
             Path cache = PrivateFiles.directory(UserDirectories.cache());

@@ -10,15 +10,15 @@ import org.phasewalk.stack.host.StackException;
 import org.phasewalk.stack.host.Tools;
 
 /**
- * Who PostgreSQL runs as. It refuses to run as root, and no other user can reach a directory under root's private
- * home, whose permissions are not ours to loosen.
+ * The operating system's account that PostgreSQL runs under. PostgreSQL refuses to run as root, yet no other user can
+ * reach a data directory under root's private home, and Phasewalk must not loosen that home's permissions.
  */
 enum PostgresOsAccount {
-    /** An ordinary user runs it as themselves. */
+    /** The current user, who is not root. */
     OWN,
-    /** In a user namespace of its own, the process loses root's privileges and still owns root's files. */
+    /** Root in a new user namespace, where the process loses root's privileges but still owns root's files. */
     NAMESPACED("unshare", "--user"),
-    /** Containers often have no user namespaces. There it runs as nobody, and keeps only access to files. */
+    /** The user nobody, with only root's capability to access any file. Containers often have no user namespaces. */
     NOBODY(
             "setpriv",
             "--reuid=65534",
@@ -56,7 +56,7 @@ enum PostgresOsAccount {
         return Stream.concat(prefix.stream(), command.stream()).toList();
     }
 
-    /** Makes this account the owner of the cluster's files, which another may have created. */
+    /** Makes this account the owner of the cluster's files, which another account may have created. */
     void takeOwnership(Path data) throws IOException {
         int owner = this == NOBODY ? NOBODY_ID : 0;
         if (this == OWN || Files.getAttribute(data, "unix:uid").equals(owner)) {

@@ -29,7 +29,7 @@ final class BoundedLog {
         for (String secret : secrets) {
             line = line.replace(secret, "[secret]");
         }
-        // Frames of a stack trace would push its message out of the tail.
+        // Stack frames are left out of the tail, since they would push the exception's message out of it.
         if (!line.startsWith("\tat ") && !line.startsWith("\t... ")) {
             remember(line);
         }

@@ -15,7 +15,8 @@ public final class ChildProcess {
     private static final long LOG_BYTES = 8L * 1024 * 1024;
     private static final Duration START_LIMIT = Duration.ofMinutes(3);
     private static final Duration STOP_LIMIT = Duration.ofSeconds(20);
-    // A service that is still starting may wait for a server before it heeds a signal, and has no work to finish.
+    // A service that is still starting is killed sooner: it may ignore the signal while it waits for a server, and it
+    // has no work to finish.
     private static final Duration EARLY_STOP_LIMIT = Duration.ofSeconds(2);
 
     private final ProgramSpec program;

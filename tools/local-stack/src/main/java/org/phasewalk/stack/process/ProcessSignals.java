@@ -6,10 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.phasewalk.stack.host.Tools;
 
-/** Decides which signals reach a child, and when. */
+/** Sends signals to child processes, and keeps the terminal's signals from reaching them. */
 public final class ProcessSignals {
-    // The pipe on standard input closes however the parent ends, SIGKILL included. A line on it means that the child
-    // has gone, and that its pid may now be another's.
+    // A watchdog that stops the child when this JVM ends. It waits on a pipe from this JVM, which closes however the
+    // JVM ends, SIGKILL included. A line on the pipe means that the child has exited already; the watchdog then sends
+    // nothing, since the pid may now be another process's.
     private static final String WATCHDOG_SCRIPT = """
             read -r _ && exit
             kill -s "$1" "$2"
@@ -20,8 +21,8 @@ public final class ProcessSignals {
     private ProcessSignals() {}
 
     /**
-     * The command in a session of its own, with the same pid. A terminal sends Ctrl-C to its whole process group,
-     * which would stop the database before the services that use it. macOS has no setsid, but has Perl.
+     * Wraps a command so that it runs in a session of its own, with the same pid. A terminal sends Ctrl-C to its whole
+     * process group, which would stop the database before the services that use it. macOS has no setsid, but has Perl.
      */
     public static List<String> inNewSession(List<String> command) {
         List<String> wrapped = new ArrayList<>(Tools.find("setsid")
@@ -37,7 +38,7 @@ public final class ProcessSignals {
         Tools.run(script("kill -s \"$1\" \"$2\"", signal, pid));
     }
 
-    /** Has the signal sent to the child if this JVM ends first. */
+    /** Starts a watchdog that sends the signal to the child if this JVM ends first. */
     static void sendWhenParentExits(String signal, Process child) throws IOException {
         Process watchdog = Tools.isolated(inNewSession(script(WATCHDOG_SCRIPT, signal, child.pid())))
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)

@@ -8,7 +8,7 @@ import java.util.Map;
  * How to run one server, the first time and every time after.
  *
  * @param directory its working directory
- * @param environment all that the process gets, besides a PATH
+ * @param environment the process's whole environment, besides PATH
  * @param secrets texts that are masked in its log
  * @param stopSignal the name of the signal that asks it to stop, such as {@code TERM}
  * @param preparation runs before each launch
@@ -23,7 +23,7 @@ public record ProgramSpec(
         String stopSignal,
         Runnable preparation) {
 
-    /** The name alone, because the environment holds secrets. */
+    /** Gives only the name, because the environment holds secrets. */
     @Override
     public String toString() {
         return name;

@@ -5,7 +5,10 @@ import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 import org.phasewalk.stack.host.StackException;
 
-/** A program that runs until it is closed, and restarts only when asked. */
+/**
+ * A program that a test runs until it is closed. Unlike a program under the supervisor, it restarts only when asked, on
+ * the caller's thread, and throws if it cannot.
+ */
 public abstract class Server implements AutoCloseable {
     private static final int RESTART_ATTEMPTS = 20;
     private static final Duration PAUSE = Duration.ofSeconds(1);
@@ -28,7 +31,8 @@ public abstract class Server implements AutoCloseable {
     /** Starts it again on the same port and data, after stopping it if it still runs. Returns when it is ready. */
     public final synchronized void restart() {
         child.stop();
-        // The workers of a killed PostgreSQL hold its shared memory for a moment, and a new one refuses to start.
+        // Tries several times: the workers of a killed PostgreSQL hold its shared memory for a moment, and until they
+        // exit a new server refuses to start.
         child = start(program, logFile, RESTART_ATTEMPTS);
     }
 

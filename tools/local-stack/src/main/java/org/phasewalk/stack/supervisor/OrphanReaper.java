@@ -8,13 +8,18 @@ import org.phasewalk.stack.host.DataDirectory;
 import org.phasewalk.stack.host.PrivateFiles;
 import org.phasewalk.stack.process.ProcessSignals;
 
-/** Ends what a killed launcher left running on the same data. Only the owner of the data may call it. */
+/**
+ * Ends the processes that a killed launcher left running on a data directory. Only the directory's owner may call it.
+ */
 public final class OrphanReaper {
     private static final Duration GRACE = Duration.ofSeconds(10);
 
     private OrphanReaper() {}
 
-    /** A pid may be a stranger's by now. Each program of ours has its own directory on its command line. */
+    /**
+     * A process that a pid file names. The pid may have been reused, so the process counts as ours only if the
+     * program's home directory is on its command line.
+     */
     private record Orphan(ProcessHandle process, Path home) {
         // A zombie counts as alive, but has no command line.
         boolean runs() {
@@ -34,8 +39,8 @@ public final class OrphanReaper {
                 .toList();
         if (!orphans.isEmpty()) {
             events.accept("Ending what a killed launcher left running.");
-            // Every program of ours stops on either, except that PostgreSQL waits for its clients after TERM and a JVM
-            // that was started in the background ignores INT.
+            // Both signals are sent: after TERM, PostgreSQL waits for its clients, and a JVM that was started in the
+            // background ignores INT.
             for (String signal : List.of("INT", "TERM")) {
                 orphans.stream()
                         .filter(Orphan::runs)

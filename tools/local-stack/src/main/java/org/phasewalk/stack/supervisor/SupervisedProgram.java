@@ -15,7 +15,8 @@ import org.phasewalk.stack.process.ProgramSpec;
 
 /** Keeps one program running, on a thread of its own. */
 final class SupervisedProgram {
-    // The workers of a killed PostgreSQL hold its shared memory for a moment, and a new one refuses to start.
+    // How long a first start is retried. The workers of a killed PostgreSQL hold its shared memory for a moment, and
+    // until they exit a new server refuses to start.
     private static final Duration FIRST_START_RETRIES = Duration.ofSeconds(2);
     private static final long MIN_PAUSE_MILLIS = 200;
     private static final long MAX_PAUSE_MILLIS = 10_000;
@@ -54,7 +55,7 @@ final class SupervisedProgram {
         thread.start();
     }
 
-    /** Completes when the program has gone for good. */
+    /** Stops the program and its restarts. The result completes when the process has exited. */
     CompletableFuture<Void> stop() {
         stopping.countDown();
         ready.completeExceptionally(stoppedEarly());
@@ -103,7 +104,10 @@ final class SupervisedProgram {
         }
     }
 
-    /** A program that ran once is never given up: what stops it now, such as a full disk, may pass. */
+    /**
+     * Restarts the program with exponential back-off, and never gives up: it has run before, so whatever stops it now,
+     * such as a full disk, may pass.
+     */
     private ChildProcess startAgain() throws InterruptedException {
         for (long millis = MIN_PAUSE_MILLIS; ; millis = Math.min(2 * millis, MAX_PAUSE_MILLIS)) {
             pause(millis);

@@ -25,7 +25,7 @@ final class EmptyService {
         server.start();
     }
 
-    /** An installation with the real PostgreSQL and Kafka, and this for every service. */
+    /** An installation with the real PostgreSQL and Kafka, and this class in place of every service. */
     static Installation install(Path root) throws IOException {
         Files.createDirectories(root);
         Files.createSymbolicLink(

@@ -9,7 +9,10 @@ import org.phasewalk.rig.Cluster;
 final class BenchmarkHistoryGenerator {
     private static final int EXECUTIONS = 10_000_000;
 
-    /** Each copy overrides the model's row by way of JSON, so no list of columns has to follow the schema. */
+    /**
+     * Each copy is the original campaign's row with some columns overridden through JSON, so that few lists of columns
+     * have to be kept in step with the schema.
+     */
     private static final String COPY = """
             set session_replication_role = replica;
             create temporary table days as select day, md5(day::text) as id from generate_series(1, 365) day;
@@ -37,7 +40,7 @@ final class BenchmarkHistoryGenerator {
 
     private BenchmarkHistoryGenerator() {}
 
-    /** Returns the number of executions then stored. */
+    /** Adds the copies, and returns the number of executions that the database then holds. */
     static long grow(Cluster cluster, String model) throws SQLException {
         try (Connection connection = cluster.connect();
                 Statement statement = connection.createStatement()) {

@@ -108,7 +108,10 @@ public final class StackBenchmark {
         heavy.forEach(campaign -> api.post(campaign + "/cancel").expect(200));
     }
 
-    /** A service that outgrows its heap exits, and so ends the benchmark. */
+    /**
+     * Times campaigns just within the limits, and refusals just past them. A service that runs out of heap exits, which
+     * ends the benchmark.
+     */
     private void limits() {
         Map<String, String> excesses = new TreeMap<>(Map.of(
                 "steps",
@@ -133,7 +136,7 @@ public final class StackBenchmark {
         }
     }
 
-    /** For a campaign that outlasts the client's patience. */
+    /** Waits for a campaign that takes longer than the API client would wait for one reply. */
     private void awaitLong(String campaign) {
         while (api.read(campaign).path("finishedAt").isNull()) {
             LockSupport.parkNanos(Duration.ofMillis(500).toNanos());

@@ -3,7 +3,7 @@ package org.phasewalk.benchmarks.stack;
 import java.util.Arrays;
 import java.util.Locale;
 
-/** The wall-clock times of repeated runs, in seconds and in order. */
+/** The wall-clock times of repeated runs, in seconds and sorted. */
 final class WallClockTimings {
     private final double[] seconds;
 
