@@ -10,18 +10,25 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.phasewalk.circuit.device.Snapshot;
 
-/** Reference data that is kept beside the project. A test that needs it is skipped where it is absent. */
+/** The project's reference values, and IBM's device files, which are kept outside the project. */
 public final class ReferenceData {
     private ReferenceData() {}
 
-    public static Snapshot device(String name) {
-        return new Snapshot(
-                json("ibm-devices/" + name + "/configuration.json"), json("ibm-devices/" + name + "/properties.json"));
+    /** The reference circuits, each with its OpenQASM and its outcome probabilities. */
+    public static JsonNode circuits() {
+        return read(Path.of(System.getProperty("phasewalk.root"), "testing/data/reference-values.json"))
+                .get("circuits");
     }
 
-    public static JsonNode json(String name) {
-        Path file = Path.of(System.getProperty("phasewalk.root", "."), "..", "shared", name);
-        assumeTrue(Files.exists(file), "skipped, because the reference data is absent: " + name);
+    /** The snapshot of one of IBM's devices. Skips the calling test if the outside data lacks it. */
+    public static Snapshot device(String name) {
+        Path folder = Path.of(System.getProperty("phasewalk.outside-data"), "ibm-devices", name);
+        assumeTrue(
+                Files.isDirectory(folder), "the folder that phasewalk.outside-data names has no ibm-devices/" + name);
+        return new Snapshot(read(folder.resolve("configuration.json")), read(folder.resolve("properties.json")));
+    }
+
+    private static JsonNode read(Path file) {
         try {
             return new ObjectMapper().readTree(file.toFile());
         } catch (IOException e) {

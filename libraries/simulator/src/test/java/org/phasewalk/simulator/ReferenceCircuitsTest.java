@@ -19,25 +19,34 @@ import org.phasewalk.circuit.noise.DeviceNoise;
 import org.phasewalk.circuit.qasm.QasmReader;
 
 class ReferenceCircuitsTest {
-    private static final Path SHARED = Path.of(System.getProperty("phasewalk.root"), "..", "shared");
     private static final ObjectMapper JSON = new ObjectMapper();
 
     @Test
-    void nativeCircuitsGiveTheirReferenceProbabilitiesIdeallyAndOnRealCalibrations() throws IOException {
-        Path values = SHARED.resolve("reference-values.json");
-        assumeTrue(Files.exists(values), "skipped: there are no reference values at " + values);
-        JsonNode references = JSON.readTree(values.toFile()).path("circuits");
-        assertThat(references).isNotEmpty();
+    void nativeCircuitsGiveTheirReferenceProbabilitiesIdeally() throws IOException {
+        for (JsonNode reference : references()) {
+            check(reference, "ideal", DeviceNoise.NONE);
+        }
+    }
 
-        for (JsonNode reference : references) {
-            Path device = SHARED.resolve("ibm-devices")
-                    .resolve(reference.path("device").asText());
+    @Test
+    void nativeCircuitsGiveTheirReferenceProbabilitiesOnRealCalibrations() throws IOException {
+        Path devices = Path.of(System.getProperty("phasewalk.outside-data"), "ibm-devices");
+        assumeTrue(Files.isDirectory(devices), "the folder that phasewalk.outside-data names has no ibm-devices");
+
+        for (JsonNode reference : references()) {
+            Path device = devices.resolve(reference.path("device").asText());
             Snapshot snapshot = new Snapshot(
                     JSON.readTree(device.resolve("configuration.json").toFile()),
                     JSON.readTree(device.resolve("properties.json").toFile()));
-            check(reference, "ideal", DeviceNoise.NONE);
             check(reference, "noisy", CalibrationReader.read(snapshot).noise());
         }
+    }
+
+    private static JsonNode references() throws IOException {
+        Path values = Path.of(System.getProperty("phasewalk.root"), "testing/data/reference-values.json");
+        JsonNode references = JSON.readTree(values.toFile()).path("circuits");
+        assertThat(references).isNotEmpty();
+        return references;
     }
 
     private static void check(JsonNode reference, String kind, DeviceNoise noise) {

@@ -27,17 +27,15 @@ class EquivalenceTest {
 
     @Test
     void theReferenceSimulatorGivesTheReferenceCircuitsIdealProbabilities() {
-        assertThat(ReferenceData.json("reference-values.json").get("circuits"))
-                .isNotEmpty()
-                .allSatisfy(reference -> {
-                    double[] found = ReferenceSimulator.probabilities(
-                            QasmReader.read(reference.get("qasm").asText()), List.of());
-                    reference
-                            .get("ideal")
-                            .properties()
-                            .forEach(outcome -> assertThat(found[Integer.parseInt(outcome.getKey(), 2)])
-                                    .isCloseTo(outcome.getValue().asDouble(), within(1e-11)));
-                });
+        assertThat(ReferenceData.circuits()).isNotEmpty().allSatisfy(reference -> {
+            double[] found = ReferenceSimulator.probabilities(
+                    QasmReader.read(reference.get("qasm").asText()), List.of());
+            reference
+                    .get("ideal")
+                    .properties()
+                    .forEach(outcome -> assertThat(found[Integer.parseInt(outcome.getKey(), 2)])
+                            .isCloseTo(outcome.getValue().asDouble(), within(1e-11)));
+        });
     }
 
     @Test

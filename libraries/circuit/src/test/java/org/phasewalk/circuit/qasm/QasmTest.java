@@ -69,7 +69,7 @@ class QasmTest {
 
     @Test
     void theReferenceCircuitsAreWrittenBackToTheLetter() {
-        JsonNode circuits = ReferenceData.json("reference-values.json").get("circuits");
+        JsonNode circuits = ReferenceData.circuits();
         assertThat(circuits).isNotEmpty().allSatisfy(reference -> {
             String text = reference.get("qasm").asText();
             assertThat(QasmWriter.write(QasmReader.read(text))).isEqualTo(text);
