@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,6 +48,7 @@ class LeaseTest {
     }
 
     @Test
+    @Tag("slow")
     void commandsShareOneStackWhichOutlivesItsStarterRecoversFromSigkillAndStopsWithTheLast() throws Exception {
         Process starter = command();
         try {

@@ -12,6 +12,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.phasewalk.stack.host.DataDirectory;
@@ -53,6 +54,7 @@ class SupervisorTest {
     }
 
     @Test
+    @Tag("slow")
     void aProgramThatRanOnceIsTriedUntilItRunsAgain() throws Exception {
         supervisor.addService(script("worker", "[ -e broken ] && { echo 'disk full'; exit 1; }; " + SERVE));
         supervisor.start();
