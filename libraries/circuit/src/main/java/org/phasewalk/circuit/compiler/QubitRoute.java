@@ -18,7 +18,7 @@ final class QubitRoute {
     /** The place holds what is left of a wire that has ended. */
     static final int SPENT = -2;
 
-    private record MoveHistory(RoutingMove move, @Nullable MoveHistory earlier) {}
+    private record MoveHistory(Move move, @Nullable MoveHistory earlier) {}
 
     private final LoweredCircuit program;
     private final DeviceTopology topology;
@@ -67,7 +67,7 @@ final class QubitRoute {
             }
         }
         holders[place] = FRESH;
-        history = new MoveHistory(new RoutingMove.Reset(place), history);
+        history = new MoveHistory(new Move.Reset(place), history);
     }
 
     /** Swaps what two places hold. That takes three CX, or two if one of the places is in |0⟩. */
@@ -81,7 +81,7 @@ final class QubitRoute {
         int moved = holders[here];
         holders[here] = holders[there];
         holders[there] = moved;
-        history = new MoveHistory(new RoutingMove.Swap(here, there), history);
+        history = new MoveHistory(new Move.Swap(here, there), history);
     }
 
     /**
@@ -89,7 +89,7 @@ final class QubitRoute {
      *
      * @param early whether it runs before the interaction that precedes it, which must then run next
      */
-    void interact(RoutingMove.Interact move, boolean early) {
+    void interact(Move.Interact move, boolean early) {
         int position = move.position();
         WireInteraction interaction = program.at(position);
         boolean sensitiveFirst = program.isPhaseSensitive(position, interaction.first());
@@ -117,7 +117,7 @@ final class QubitRoute {
     void measure(int wire, int place) {
         holders[place] = wire;
         loss += topology.site(place).readout();
-        history = new MoveHistory(new RoutingMove.Measure(place), history);
+        history = new MoveHistory(new Move.Measure(place), history);
     }
 
     /** What a place holds: a wire's number, {@link #FRESH} or {@link #SPENT}. */
@@ -166,8 +166,8 @@ final class QubitRoute {
         return ahead;
     }
 
-    Iterable<RoutingMove> moves() {
-        Deque<RoutingMove> moves = new ArrayDeque<>();
+    Iterable<Move> moves() {
+        Deque<Move> moves = new ArrayDeque<>();
         for (MoveHistory step = history; step != null; step = step.earlier()) {
             moves.addFirst(step.move());
         }

@@ -34,15 +34,15 @@ final class RouteAssembler {
         return new ParametrisedCircuit(parameters, assembler.gates.operations(), assembler.measured, true);
     }
 
-    private void emit(RoutingMove move) {
-        if (move instanceof RoutingMove.Interact interact) {
+    private void emit(Move move) {
+        if (move instanceof Move.Interact interact) {
             interact(interact);
-        } else if (move instanceof RoutingMove.Swap swap) {
+        } else if (move instanceof Move.Swap swap) {
             swap(qubit(swap.here()), qubit(swap.there()));
-        } else if (move instanceof RoutingMove.Reset reset) {
+        } else if (move instanceof Move.Reset reset) {
             gates.reset(qubit(reset.place()));
             used.clear(qubit(reset.place()));
-        } else if (move instanceof RoutingMove.Measure measure) {
+        } else if (move instanceof Move.Measure measure) {
             int qubit = qubit(measure.place());
             gates.append(qubit, program.outputs().get(measured.size()).before());
             gates.readyToMeasure(qubit);
@@ -67,7 +67,7 @@ final class RouteAssembler {
         used.set(to);
     }
 
-    private void interact(RoutingMove.Interact move) {
+    private void interact(Move.Interact move) {
         WireInteraction interaction = program.at(move.position());
         int first = qubit(move.first());
         int second = qubit(move.second());
@@ -108,7 +108,7 @@ final class RouteAssembler {
      * link's target. Otherwise it is the phase-sensitive qubit, so that the other's dephasing does no harm, unless
      * being the target would put extra pulses on it, as with CZ.
      */
-    private boolean holdsParityOnSecond(RoutingMove.Interact move, int first, int second) {
+    private boolean holdsParityOnSecond(Move.Interact move, int first, int second) {
         if (gates.isNativeDirection(first, second) != gates.isNativeDirection(second, first)) {
             return gates.isNativeDirection(first, second);
         }

@@ -99,7 +99,7 @@ final class RoutingStrategy {
         route.moves().forEach(move -> move.places().forEach(place -> movesLeft[place]++));
         BitSet live = new BitSet();
         int max = 0;
-        for (RoutingMove move : route.moves()) {
+        for (Move move : route.moves()) {
             move.places().forEach(live::set);
             max = Math.max(max, live.cardinality());
             move.places().forEach(place -> live.set(place, --movesLeft[place] > 0));

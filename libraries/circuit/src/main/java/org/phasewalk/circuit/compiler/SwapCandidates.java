@@ -122,11 +122,11 @@ final class SwapCandidates {
     }
 
     private void interact(QubitRoute route, int first, int second) {
-        offer(route, new RoutingMove.Interact(position, first, second, false));
-        offer(route, new RoutingMove.Interact(position, first, second, true));
+        offer(route, new Move.Interact(position, first, second, false));
+        offer(route, new Move.Interact(position, first, second, true));
     }
 
-    private void offer(QubitRoute route, RoutingMove.Interact move) {
+    private void offer(QubitRoute route, Move.Interact move) {
         QubitRoute next = route.branch();
         next.interact(move, early);
         if (rules.slack(next) >= 0) {

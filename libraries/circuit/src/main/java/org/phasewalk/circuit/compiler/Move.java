@@ -3,17 +3,17 @@ package org.phasewalk.circuit.compiler;
 import java.util.List;
 
 /** One step of a route, on the places of a {@link DeviceTopology}. */
-sealed interface RoutingMove {
+sealed interface Move {
     List<Integer> places();
 
-    record Reset(int place) implements RoutingMove {
+    record Reset(int place) implements Move {
         @Override
         public List<Integer> places() {
             return List.of(place);
         }
     }
 
-    record Swap(int here, int there) implements RoutingMove {
+    record Swap(int here, int there) implements Move {
         @Override
         public List<Integer> places() {
             return List.of(here, there);
@@ -24,7 +24,7 @@ sealed interface RoutingMove {
      * Runs the circuit's interaction at a position, on wires at these places. With {@code swapping}, the wires also
      * change places.
      */
-    record Interact(int position, int first, int second, boolean swapping) implements RoutingMove {
+    record Interact(int position, int first, int second, boolean swapping) implements Move {
         @Override
         public List<Integer> places() {
             return List.of(first, second);
@@ -32,7 +32,7 @@ sealed interface RoutingMove {
     }
 
     /** The measurement of the circuit's next output. */
-    record Measure(int place) implements RoutingMove {
+    record Measure(int place) implements Move {
         @Override
         public List<Integer> places() {
             return List.of(place);
