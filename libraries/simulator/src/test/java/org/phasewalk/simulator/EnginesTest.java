@@ -14,9 +14,9 @@ import org.phasewalk.circuit.gate.ParametrisedCircuit;
 import org.phasewalk.circuit.noise.DeviceNoise;
 import org.phasewalk.circuit.shots.Counts;
 import org.phasewalk.simulator.kernel.Kernels;
-import org.phasewalk.simulator.statevector.StateVector;
+import org.phasewalk.simulator.statevector.StateVectorEngine;
 import org.phasewalk.simulator.wiring.WiredCircuit;
-import org.phasewalk.simulator.wiring.Wiring;
+import org.phasewalk.simulator.wiring.WiredCircuitTranslator;
 
 class EnginesTest {
     private static final List<Gate> UNITARY =
@@ -52,7 +52,9 @@ class EnginesTest {
         assertClose(outcomes.probabilities(), PlainSimulator.probabilities(circuit, noise, values), 1e-10, "long");
     }
 
-    /** At most 960 counts, each in a range that it leaves with chance 2·10⁻⁷, fail one run in 5,000 by bad luck. */
+    /**
+     * Checks at most 960 counts, each of which leaves its range with chance 2·10⁻⁷, so one seed in 5,000 would fail.
+     */
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void trajectoriesGiveCountsThatFitThePlainSimulatorOnRandomCircuits(boolean noisy) {
@@ -82,12 +84,12 @@ class EnginesTest {
             RandomCircuits random = new RandomCircuits(seed);
             ParametrisedCircuit circuit = random.circuit(17, 220, UNITARY);
             List<Double> values = random.values();
-            WiredCircuit wired = Wiring.of(circuit, DeviceNoise.NONE);
-            assertThat(StateVector.cost(wired).qubits()).isGreaterThan(15);
+            WiredCircuit wired = WiredCircuitTranslator.of(circuit, DeviceNoise.NONE);
+            assertThat(StateVectorEngine.cost(wired).qubits()).isGreaterThan(15);
 
-            double[] alone = StateVector.compile(wired, Kernels.SCALAR, 1).probabilities(values);
+            double[] alone = StateVectorEngine.compile(wired, Kernels.SCALAR, 1).probabilities(values);
 
-            assertThat(StateVector.compile(wired, Kernels.fastest(), 3).probabilities(values))
+            assertThat(StateVectorEngine.compile(wired, Kernels.fastest(), 3).probabilities(values))
                     .containsExactly(alone);
             assertThat(alone).containsExactly(PlainAmplitudes.probabilities(circuit, values), within(1e-12));
         }

@@ -86,7 +86,7 @@ public final class StandInDevice {
         inMaintenance = on;
     }
 
-    /** While its queue is held the device looks well and runs nothing. */
+    /** While its queue is held the device reports itself as active, but runs no job. */
     public void holdQueue(boolean on) {
         queueHeld = on;
     }
@@ -103,7 +103,7 @@ public final class StandInDevice {
         Instant calibratedAt = history.lowerKey(time);
         Snapshot snapshot = calibratedAt == null ? null : history.get(calibratedAt);
         if (snapshot == null) {
-            throw Rejection.notFound("A calibration before " + time);
+            throw StandInException.notFound("A calibration before " + time);
         }
         return snapshot;
     }

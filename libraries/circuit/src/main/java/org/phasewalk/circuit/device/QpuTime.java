@@ -9,13 +9,13 @@ import org.phasewalk.circuit.noise.QubitFigures;
 /** Estimates how long a device is busy with a circuit. */
 public final class QpuTime {
     /** The seconds assumed of a reset or a readout whose length is not reported. */
-    private static final double USUAL_READOUT = 4e-6;
+    private static final double DEFAULT_READOUT_SECONDS = 4e-6;
 
     private QpuTime() {}
 
     /**
-     * Each shot takes the longest chain of gates, the readout and the device's rest between shots. What a provider adds
-     * for each job is not included.
+     * The seconds that these shots take. Each lasts for the longest chain of gates, the readout and the device's
+     * repetition delay. What a provider adds for each job is not included.
      */
     public static double seconds(ParametrisedCircuit compiled, Calibration calibration, long shots) {
         DeviceNoise noise = calibration.noise();
@@ -37,6 +37,6 @@ public final class QpuTime {
     }
 
     private static double readoutLength(int qubit, DeviceNoise noise) {
-        return noise.qubit(qubit).map(QubitFigures::readoutLength).orElse(USUAL_READOUT);
+        return noise.qubit(qubit).map(QubitFigures::readoutLength).orElse(DEFAULT_READOUT_SECONDS);
     }
 }

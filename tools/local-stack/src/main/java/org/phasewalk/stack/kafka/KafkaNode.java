@@ -16,7 +16,7 @@ import org.phasewalk.stack.host.Installation;
 import org.phasewalk.stack.host.Ports;
 import org.phasewalk.stack.host.PrivateFiles;
 import org.phasewalk.stack.host.Tools;
-import org.phasewalk.stack.process.Program;
+import org.phasewalk.stack.process.ProgramSpec;
 import org.phasewalk.stack.process.Readiness;
 
 /** A directory of Kafka data with its ports and perhaps a password: all that a broker needs before it runs. */
@@ -37,7 +37,8 @@ public final class KafkaNode {
             Map.entry("offsets.topic.replication.factor", 1),
             Map.entry("transaction.state.log.replication.factor", 1),
             Map.entry("transaction.state.log.min.isr", 1),
-            // The rest shortens the start, above all after a crash, when the old registration must first expire.
+            // The remaining settings shorten the start, above all after a crash, when the old registration must first
+            // expire.
             Map.entry("offsets.topic.num.partitions", 1),
             Map.entry("transaction.state.log.num.partitions", 1),
             Map.entry("group.initial.rebalance.delay.ms", 0),
@@ -94,7 +95,7 @@ public final class KafkaNode {
         return password == null ? List.of() : List.of(password);
     }
 
-    public Program program() {
+    public ProgramSpec program() {
         Path broker = directory.resolve("broker.properties");
         Path client = directory.resolve("client.properties");
         List<String> command = new ArrayList<>(List.of(
@@ -109,7 +110,7 @@ public final class KafkaNode {
                 "-Dorg.slf4j.simpleLogger.dateTimeFormat=yyyy-MM-dd HH:mm:ss.SSS",
                 "-cp",
                 installation.brokerClassPath(),
-                // By name: the class cannot be loaded without the broker's jars.
+                // The class is named in a string, because it cannot be loaded without the broker's jars.
                 KafkaNode.class.getPackageName() + ".BrokerMain",
                 broker.toString(),
                 client.toString()));
@@ -118,7 +119,7 @@ public final class KafkaNode {
             write(broker, brokerProperties());
             write(client, clientProperties());
         };
-        return new Program(
+        return new ProgramSpec(
                 "kafka",
                 directory,
                 command,
@@ -162,7 +163,7 @@ public final class KafkaNode {
     private static void write(Path file, Map<String, ?> settings) {
         Properties properties = new Properties();
         settings.forEach((key, value) -> properties.setProperty(key, String.valueOf(value)));
-        // Kafka reads these files as Latin-1, and this form of store escapes all else.
+        // Kafka reads these files as Latin-1, and storing to a byte stream escapes every other character.
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
             properties.store(bytes, "Written anew at every start.");

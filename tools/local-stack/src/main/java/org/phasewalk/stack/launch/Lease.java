@@ -11,7 +11,10 @@ import org.phasewalk.stack.host.DataDirectory;
 import org.phasewalk.stack.host.Installation;
 import org.phasewalk.stack.host.StackException;
 
-/** One command's use of the stack on a data directory. If none runs, a temporary one does until its last lease ends. */
+/**
+ * One command's hold on the stack of a data directory. If no stack is running, a temporary one is started, and it runs
+ * until its last lease is closed.
+ */
 public final class Lease implements AutoCloseable {
     private static final long POLL_MILLIS = 50;
 
@@ -20,7 +23,7 @@ public final class Lease implements AutoCloseable {
     private final Consumer<String> events;
     private final LockFile users;
     private @Nullable Process spawned;
-    private @Nullable URI lasting;
+    private @Nullable URI permanentAddress;
     private boolean closed;
 
     public Lease(DataDirectory data, Installation installation, Consumer<String> events) {
@@ -31,7 +34,7 @@ public final class Lease implements AutoCloseable {
         users.take(LockFile.Mode.SHARED);
     }
 
-    /** Whether a stack runs or is starting, so that asking for its address would start none. */
+    /** Whether a stack runs or is starting, in which case {@link #address} will not start one. */
     public synchronized boolean isRunning() {
         return files.isOwned();
     }
@@ -43,16 +46,16 @@ public final class Lease implements AutoCloseable {
 
     /** Whether the running stack was started with the IBM worker. */
     public boolean hasHardwareWorker() {
-        return Files.exists(files.data().pidFile(Service.WORKER_IBMQ.label()));
+        return Files.exists(files.data().pidFile(StackService.WORKER_IBMQ.label()));
     }
 
     /**
-     * Where the API is now. Waits for a stack that is starting, and starts one if there is none. A stack that a user
-     * started with {@code up} is theirs to start again: while it is away, its last address is given.
+     * Where the API is now. Waits for a stack that is starting, and starts one if there is none. If a stack that the
+     * user started with {@code up} has stopped, no other is started, and its last address is returned.
      */
     public URI address() throws InterruptedException {
         while (true) {
-            Optional<URI> address = look();
+            Optional<URI> address = findAddress();
             if (address.isPresent()) {
                 return address.get();
             }
@@ -79,31 +82,33 @@ public final class Lease implements AutoCloseable {
 
     private boolean isStopping() {
         boolean runs = (spawned != null && spawned.isAlive()) || (files.isOwned() && files.isTemporary());
-        // Others share the lock exactly when it can be shared but not had alone.
-        return runs && (users.isFree(LockFile.Mode.ALONE) || !users.isFree(LockFile.Mode.SHARED));
+        // If the lock can be taken shared but not exclusively, other commands still hold leases. In any other case the
+        // stack is stopping, or is about to.
+        return runs && (users.isFree(LockFile.Mode.EXCLUSIVE) || !users.isFree(LockFile.Mode.SHARED));
     }
 
-    private synchronized Optional<URI> look() {
+    private synchronized Optional<URI> findAddress() {
         if (closed) {
             throw new StackException("The command has ended.");
         }
         Optional<URI> address = files.address();
         if (address.isPresent() && !files.isTemporary()) {
-            lasting = address.get();
+            permanentAddress = address.get();
         }
-        if (address.isEmpty() && lasting == null) {
+        if (address.isEmpty() && permanentAddress == null) {
             startUnlessOwned();
         }
-        return address.or(() -> Optional.ofNullable(lasting));
+        return address.or(() -> Optional.ofNullable(permanentAddress));
     }
 
     private void startUnlessOwned() {
         if (spawned != null && spawned.isAlive()) {
             return;
         }
-        // Status 0 means that another took the data first, and one above 128 that it was killed.
+        // Status 0 means that another stack claimed the data directory first, and a status above 128 that the process
+        // was killed. Neither is a failure to start.
         if (spawned != null && spawned.exitValue() > 0 && spawned.exitValue() < 128) {
-            throw new StackException(complaint(spawned));
+            throw new StackException(failureMessage(spawned));
         }
         if (!files.isOwned()) {
             events.accept("Starting the local stack for this command. `phasewalk up` keeps one running.");
@@ -111,7 +116,7 @@ public final class Lease implements AutoCloseable {
         }
     }
 
-    private static String complaint(Process failed) {
+    private static String failureMessage(Process failed) {
         try {
             String reason = new String(failed.getErrorStream().readAllBytes(), StandardCharsets.UTF_8).strip();
             return failed.exitValue() == TemporaryStack.FAILED ? reason : "The local stack crashed. " + reason;

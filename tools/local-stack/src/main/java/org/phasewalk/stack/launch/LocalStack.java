@@ -13,7 +13,7 @@ import org.phasewalk.stack.host.Ports;
 import org.phasewalk.stack.host.StackException;
 import org.phasewalk.stack.kafka.KafkaNode;
 import org.phasewalk.stack.postgres.PostgresCluster;
-import org.phasewalk.stack.supervisor.Orphans;
+import org.phasewalk.stack.supervisor.OrphanReaper;
 import org.phasewalk.stack.supervisor.Supervisor;
 
 /** PostgreSQL, Kafka and the services on one data directory, which this process owns until it closes them. */
@@ -39,14 +39,14 @@ public final class LocalStack implements AutoCloseable {
     }
 
     /**
-     * Takes the data, and starts nothing yet.
+     * Takes ownership of the data directory, and starts nothing yet.
      *
      * @throws StackException if a stack is running on it
      */
     public static LocalStack claim(DataDirectory data, Consumer<String> events) throws InterruptedException {
         RunFiles files = new RunFiles(data);
         try (LockFile users = files.usersLock()) {
-            // Waits out a temporary stack that is stopping.
+            // A temporary stack holds this lock exclusively while it stops, so this waits until it has gone.
             users.take(LockFile.Mode.SHARED);
         }
         return tryClaim(files, events)
@@ -60,9 +60,9 @@ public final class LocalStack implements AutoCloseable {
 
     static Optional<LocalStack> tryClaim(RunFiles files, Consumer<String> events) throws InterruptedException {
         LockFile ownership = files.ownerLock();
-        // A command that only looks for an owner holds the lock for an instant.
+        // Tries several times, because a command that only checks for an owner holds the lock for an instant.
         for (int attempt = 0; attempt < CLAIM_ATTEMPTS; attempt++) {
-            if (ownership.tryTake(LockFile.Mode.ALONE)) {
+            if (ownership.tryTake(LockFile.Mode.EXCLUSIVE)) {
                 return Optional.of(new LocalStack(files, ownership, events));
             }
             Thread.sleep(30);
@@ -73,39 +73,40 @@ public final class LocalStack implements AutoCloseable {
 
     /** Whether a stack started with this environment has the IBM worker. */
     public static boolean reachesHardware(Map<String, String> environment) {
-        return Service.WORKER_IBMQ.isWanted(environment);
+        return StackService.WORKER_IBMQ.isEnabled(environment);
     }
 
     /**
      * Returns the API's address when everything is ready.
      *
-     * @param port the API's; 0 for a free one; null for the last run's if it is free
+     * @param port the API's port; 0 for any free one; null for the last run's port if that is free
      * @param environment where the services' settings come from
      */
     public URI start(Installation installation, @Nullable Integer port, Map<String, String> environment)
             throws InterruptedException {
         DataDirectory data = files.data();
         List<String> names = new ArrayList<>(List.of(POSTGRES, KAFKA));
-        List.of(Service.values()).forEach(service -> names.add(service.label()));
-        Orphans.end(data, names, events);
+        List.of(StackService.values()).forEach(service -> names.add(service.label()));
+        OrphanReaper.reap(data, names, events);
 
-        int apiPort = choose(port);
+        int apiPort = choosePort(port);
         PostgresCluster postgres = new PostgresCluster(data.home(POSTGRES), installation);
         KafkaNode kafka = KafkaNode.authenticated(data.home(KAFKA), installation);
-        ServicePrograms programs = new ServicePrograms(data, installation, environment, postgres, kafka);
+        ServiceProgramFactory programs = new ServiceProgramFactory(data, installation, environment, postgres, kafka);
         supervisor.addServer(postgres.program());
         supervisor.addServer(kafka.program());
-        // The services wait for Kafka by themselves, and their JVMs take as long to start as the broker's.
-        supervisor.addService(programs.of(Service.ORCHESTRATOR, apiPort), POSTGRES);
-        supervisor.addService(programs.of(Service.WORKER_SIM, Ports.free()));
+        // The services start beside the broker, not after it: they wait for Kafka by themselves, and their JVMs take as
+        // long to start as the broker's.
+        supervisor.addService(programs.of(StackService.ORCHESTRATOR, apiPort), POSTGRES);
+        supervisor.addService(programs.of(StackService.WORKER_SIM, Ports.free()));
         if (reachesHardware(environment)) {
-            supervisor.addService(programs.of(Service.WORKER_IBMQ, Ports.free()), POSTGRES);
+            supervisor.addService(programs.of(StackService.WORKER_IBMQ, Ports.free()), POSTGRES);
         }
         supervisor.start();
-        return announce(programs.address(Service.ORCHESTRATOR, apiPort));
+        return publishAddress(programs.address(StackService.ORCHESTRATOR, apiPort));
     }
 
-    /** Stops everything in order, at any stage of its start, and gives up the data. */
+    /** Stops everything in order, at any stage of its start, and releases the data directory. */
     @Override
     public synchronized void close() {
         if (!closed) {
@@ -113,20 +114,20 @@ public final class LocalStack implements AutoCloseable {
             try (ownership;
                     supervisor;
                     addressLock) {
-                files.withdraw();
+                files.removeAddress();
             }
         }
     }
 
-    private synchronized URI announce(URI address) {
+    private synchronized URI publishAddress(URI address) {
         if (!closed) {
-            files.announce(address);
-            addressLock.take(LockFile.Mode.ALONE);
+            files.publishAddress(address);
+            addressLock.take(LockFile.Mode.EXCLUSIVE);
         }
         return address;
     }
 
-    private int choose(@Nullable Integer port) {
+    private int choosePort(@Nullable Integer port) {
         if (port == null) {
             return files.lastPort().filter(Ports::claim).orElseGet(Ports::free);
         }

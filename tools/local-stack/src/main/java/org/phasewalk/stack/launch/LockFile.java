@@ -15,7 +15,7 @@ import org.phasewalk.stack.host.StackException;
 final class LockFile implements AutoCloseable {
     enum Mode {
         SHARED,
-        ALONE
+        EXCLUSIVE
     }
 
     private final Path file;
@@ -49,7 +49,7 @@ final class LockFile implements AutoCloseable {
         }
     }
 
-    /** Whether it could be taken now. */
+    /** Whether the lock could be taken now in this mode. */
     boolean isFree(Mode mode) {
         boolean free = tryTake(mode);
         release();

@@ -9,7 +9,7 @@ import org.phasewalk.stack.host.DataDirectory;
 import org.phasewalk.stack.host.Installation;
 import org.phasewalk.stack.host.StackException;
 import org.phasewalk.stack.host.Tools;
-import org.phasewalk.stack.process.Signals;
+import org.phasewalk.stack.process.ProcessSignals;
 
 /**
  * A stack that runs for as long as any command holds a {@link Lease} on it. It has a process of its own, so that the
@@ -21,7 +21,10 @@ final class TemporaryStack {
 
     private TemporaryStack() {}
 
-    /** Its caller must hold a lease. The process ends at once if another has the data already. */
+    /**
+     * Starts the stack's process. The caller must hold a lease. The process ends at once if another stack already owns
+     * the data directory.
+     */
     static Process spawn(DataDirectory data, Installation installation) {
         List<String> command = List.of(
                 Tools.java(),
@@ -34,7 +37,7 @@ final class TemporaryStack {
                 TemporaryStack.class.getName(),
                 data.root().toString());
         try {
-            return new ProcessBuilder(Signals.shielded(command))
+            return new ProcessBuilder(ProcessSignals.inNewSession(command))
                     .redirectOutput(
                             ProcessBuilder.Redirect.appendTo(data.log("stack").toFile()))
                     .start();
@@ -43,7 +46,7 @@ final class TemporaryStack {
         }
     }
 
-    /** Takes the data directory. */
+    /** Runs the stack. The only argument is the data directory. */
     public static void main(String[] arguments) throws InterruptedException {
         RunFiles files = new RunFiles(DataDirectory.at(Path.of(arguments[0])));
         Optional<LocalStack> stack = LocalStack.tryClaim(files, TemporaryStack::log);
@@ -61,10 +64,13 @@ final class TemporaryStack {
         }
     }
 
-    /** Keeps the lock until the process has gone, so that a newcomer waits and then starts a new stack. */
+    /**
+     * Exits once no command holds a lease. The lock is kept until the process has gone, so that a new command waits and
+     * then starts a new stack.
+     */
     private static void exitWhenUnused(RunFiles files) {
         try (LockFile users = files.usersLock()) {
-            users.take(LockFile.Mode.ALONE);
+            users.take(LockFile.Mode.EXCLUSIVE);
             System.exit(0);
         }
     }

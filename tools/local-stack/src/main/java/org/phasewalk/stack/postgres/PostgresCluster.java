@@ -14,7 +14,7 @@ import org.phasewalk.stack.host.PrivateFiles;
 import org.phasewalk.stack.host.StackException;
 import org.phasewalk.stack.host.Tools;
 import org.phasewalk.stack.host.UserDirectories;
-import org.phasewalk.stack.process.Program;
+import org.phasewalk.stack.process.ProgramSpec;
 import org.phasewalk.stack.process.Readiness;
 
 /** A directory of PostgreSQL data with its password and a port: all that a server needs before it runs. */
@@ -36,14 +36,14 @@ public final class PostgresCluster {
     private final String password;
     private final Path jar;
     private final Path binaries;
-    private final Account account;
+    private final PostgresOsAccount account;
     private final int port = Ports.free();
 
     public PostgresCluster(Path directory, Installation installation) {
-        this(directory, installation, Account.available());
+        this(directory, installation, PostgresOsAccount.available());
     }
 
-    PostgresCluster(Path directory, Installation installation, Account account) {
+    PostgresCluster(Path directory, Installation installation, PostgresOsAccount account) {
         Path home = PrivateFiles.directory(directory);
         this.data = home.resolve("data");
         this.passwordFile = home.resolve("password");
@@ -68,14 +68,14 @@ public final class PostgresCluster {
         return password;
     }
 
-    /** The server. SIGINT is its "fast" shutdown, which does not wait for clients to leave. */
-    public Program program() {
+    /** How to run the server. SIGINT is its "fast" shutdown, which does not wait for clients to leave. */
+    public ProgramSpec program() {
         List<String> command = new ArrayList<>(List.of(binary("postgres"), "-D", data.toString(), "-p", "" + port));
         SETTINGS.forEach(setting -> command.addAll(List.of("-c", setting)));
-        return new Program(
+        return new ProgramSpec(
                 "postgres",
                 data,
-                account.running(command),
+                account.wrap(command),
                 Map.of("LC_ALL", "C"),
                 List.of(password),
                 new Readiness.Prints("database system is ready to accept connections"),
@@ -89,7 +89,7 @@ public final class PostgresCluster {
             if (!Files.exists(data)) {
                 create();
             }
-            account.adopt(data);
+            account.takeOwnership(data);
             removeStaleLock();
         } catch (IOException e) {
             throw new StackException("Cannot prepare the database in " + data, e);
@@ -100,7 +100,7 @@ public final class PostgresCluster {
     private void create() throws IOException {
         Path draft = data.resolveSibling("data.draft");
         PrivateFiles.delete(draft);
-        Tools.Outcome outcome = Tools.run(account.running(List.of(
+        Tools.Outcome outcome = Tools.run(account.wrap(List.of(
                 binary("initdb"),
                 "--pgdata=" + draft,
                 "--username=" + USER,
@@ -115,7 +115,10 @@ public final class PostgresCluster {
         Files.move(draft, data, StandardCopyOption.ATOMIC_MOVE);
     }
 
-    /** PostgreSQL believes its lock file if any process has that pid, even a zombie or a stranger after a reboot. */
+    /**
+     * Removes the lock file of a server that has gone. PostgreSQL refuses to start if any process has the pid in that
+     * file, even a zombie or an unrelated process after a reboot.
+     */
     private void removeStaleLock() throws IOException {
         Path lock = data.resolve("postmaster.pid");
         if (!Files.exists(lock)) {
@@ -135,7 +138,7 @@ public final class PostgresCluster {
         return binaries.resolve("bin").resolve(name).toString();
     }
 
-    /** A service account may have no home to keep a cache in. */
+    /** The user's cache directory, or the fallback if it cannot be written: a service account may have no home. */
     private static Path cacheOr(Path fallback) {
         try {
             Path cache = PrivateFiles.directory(UserDirectories.cache());

@@ -5,17 +5,20 @@ import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 import org.phasewalk.stack.host.StackException;
 
-/** A program that runs until it is closed, and restarts only when asked. */
+/**
+ * A program that a test runs until it is closed. Unlike a program under the supervisor, it restarts only when asked, on
+ * the caller's thread, and throws if it cannot.
+ */
 public abstract class Server implements AutoCloseable {
     private static final int RESTART_ATTEMPTS = 20;
     private static final Duration PAUSE = Duration.ofSeconds(1);
 
-    private final Program program;
+    private final ProgramSpec program;
     private final Path logFile;
-    private volatile Child child;
+    private volatile ChildProcess child;
 
     /** Starts the program, and returns when it is ready. */
-    protected Server(Program program, Path logFile) {
+    protected Server(ProgramSpec program, Path logFile) {
         this.program = program;
         this.logFile = logFile;
         this.child = start(program, logFile, 1);
@@ -28,7 +31,8 @@ public abstract class Server implements AutoCloseable {
     /** Starts it again on the same port and data, after stopping it if it still runs. Returns when it is ready. */
     public final synchronized void restart() {
         child.stop();
-        // The workers of a killed PostgreSQL hold its shared memory for a moment, and a new one refuses to start.
+        // Tries several times: the workers of a killed PostgreSQL hold its shared memory for a moment, and until they
+        // exit a new server refuses to start.
         child = start(program, logFile, RESTART_ATTEMPTS);
     }
 
@@ -37,9 +41,9 @@ public abstract class Server implements AutoCloseable {
         child.stop();
     }
 
-    private static Child start(Program program, Path logFile, int attempts) {
+    private static ChildProcess start(ProgramSpec program, Path logFile, int attempts) {
         program.preparation().run();
-        Child child = Child.launch(program, logFile);
+        ChildProcess child = ChildProcess.launch(program, logFile);
         try {
             child.awaitReady();
             return child;

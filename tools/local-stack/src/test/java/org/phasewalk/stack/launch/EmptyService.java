@@ -25,7 +25,7 @@ final class EmptyService {
         server.start();
     }
 
-    /** An installation with the real PostgreSQL and Kafka, and this for every service. */
+    /** An installation with the real PostgreSQL and Kafka, and this class in place of every service. */
     static Installation install(Path root) throws IOException {
         Files.createDirectories(root);
         Files.createSymbolicLink(
@@ -34,7 +34,7 @@ final class EmptyService {
         manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
         manifest.getMainAttributes().put(Attributes.Name.MAIN_CLASS, EmptyService.class.getName());
         manifest.getMainAttributes().put(Attributes.Name.CLASS_PATH, "../../tools/local-stack/target/test-classes/");
-        for (Service service : Service.values()) {
+        for (StackService service : StackService.values()) {
             Path jar = Files.createDirectories(root.resolve("lib/" + service.label()))
                     .resolve("quarkus-run.jar");
             try (OutputStream out = Files.newOutputStream(jar)) {

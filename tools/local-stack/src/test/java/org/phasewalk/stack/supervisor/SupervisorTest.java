@@ -12,12 +12,13 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.phasewalk.stack.host.DataDirectory;
 import org.phasewalk.stack.host.PrivateFiles;
 import org.phasewalk.stack.host.StackException;
-import org.phasewalk.stack.process.Program;
+import org.phasewalk.stack.process.ProgramSpec;
 import org.phasewalk.stack.process.Readiness;
 
 class SupervisorTest {
@@ -53,6 +54,7 @@ class SupervisorTest {
     }
 
     @Test
+    @Tag("slow")
     void aProgramThatRanOnceIsTriedUntilItRunsAgain() throws Exception {
         supervisor.addService(script("worker", "[ -e broken ] && { echo 'disk full'; exit 1; }; " + SERVE));
         supervisor.start();
@@ -120,7 +122,7 @@ class SupervisorTest {
             PrivateFiles.write(data.pidFile("postgres"), stranger.pid() + "\n");
             PrivateFiles.write(data.pidFile("orchestrator"), "half a file");
 
-            Orphans.end(data, List.of("kafka", "postgres", "orchestrator"), events::add);
+            OrphanReaper.reap(data, List.of("kafka", "postgres", "orchestrator"), events::add);
 
             await().until(() -> !orphan.isAlive());
             assertThat(stranger.isAlive()).isTrue();
@@ -131,8 +133,8 @@ class SupervisorTest {
         }
     }
 
-    private Program script(String name, String script) {
-        return new Program(
+    private ProgramSpec script(String name, String script) {
+        return new ProgramSpec(
                 name,
                 data.root(),
                 List.of("sh", "-c", script),
