@@ -15,7 +15,7 @@ class ReferenceCasesTest {
     /** At a confidence of 99.999%, all the cases together miss once in a thousand seeds. */
     @TestFactory
     Stream<DynamicTest> everyReferenceValueLiesInItsInterval() {
-        return Rig.shared("reference-values.json")
+        return Rig.referenceValues()
                 .get("processes")
                 .valueStream()
                 .map(reference -> DynamicTest.dynamicTest(reference.get("name").asText(), () -> {

@@ -114,13 +114,23 @@ public final class Rig {
 
     public static Calibration real(String name) {
         return CalibrationReader.read(new Snapshot(
-                shared("ibm-devices/" + name + "/configuration.json"),
-                shared("ibm-devices/" + name + "/properties.json")));
+                outsideData("ibm-devices/" + name + "/configuration.json"),
+                outsideData("ibm-devices/" + name + "/properties.json")));
     }
 
-    public static JsonNode shared(String name) {
-        Path file = Path.of(System.getProperty("phasewalk.root", "."), "..", "shared", name);
-        assumeTrue(Files.exists(file), "skipped: " + name + " is not present");
+    /** The project's own reference values, computed independently of the product. */
+    public static JsonNode referenceValues() {
+        return json(Path.of(System.getProperty("phasewalk.root"), "testing", "data", "reference-values.json"));
+    }
+
+    /** Reads a file that the project does not ship, and skips the test if it is absent. */
+    public static JsonNode outsideData(String name) {
+        Path file = Path.of(System.getProperty("phasewalk.outside-data", "."), name);
+        assumeTrue(Files.exists(file), name + " is not in the folder that the property phasewalk.outside-data names");
+        return json(file);
+    }
+
+    private static JsonNode json(Path file) {
         try {
             return new ObjectMapper().readTree(file.toFile());
         } catch (IOException e) {

@@ -2,13 +2,8 @@ package org.phasewalk.stochastic.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -16,6 +11,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.phasewalk.stochastic.estimation.Rig;
 import org.phasewalk.stochastic.process.Gbm;
 import org.phasewalk.stochastic.quantity.Payoffs;
 import org.phasewalk.stochastic.quantity.Quantity;
@@ -24,11 +20,8 @@ import org.phasewalk.stochastic.request.Requests;
 
 class ReferenceValuesTest {
     @TestFactory
-    Stream<DynamicTest> theRecursionsGiveTheReferenceValues() throws IOException {
-        Path file = Path.of(System.getProperty("phasewalk.root"), "..", "shared", "reference-values.json");
-        assumeTrue(Files.exists(file), "the reference values are not here");
-        return new ObjectMapper()
-                .readTree(file.toFile())
+    Stream<DynamicTest> theRecursionsGiveTheReferenceValues() {
+        return Rig.referenceValues()
                 .get("processes")
                 .valueStream()
                 .map(reference -> DynamicTest.dynamicTest(reference.get("name").asText(), () -> {
