@@ -1,6 +1,8 @@
 package org.phasewalk.stochastic.encoding;
 
 import org.phasewalk.circuit.gate.ParametrisedCircuit;
+import org.phasewalk.stochastic.process.Gbm;
+import org.phasewalk.stochastic.process.Independent;
 import org.phasewalk.stochastic.process.Markov;
 import org.phasewalk.stochastic.process.StateDependent;
 import org.phasewalk.stochastic.process.StochasticProcess;
@@ -17,12 +19,36 @@ public final class Encoder {
      * Re E[exp(i(v·(S − origin) + shift))]. It holds no reset, so it can also be inverted.
      */
     public static ParametrisedCircuit pauli(StochasticProcess process) {
-        Draft draft = new Draft(process.dimensions());
-        if (process instanceof StateDependent dependent) {
-            CounterEncoding.write(dependent, draft);
-        } else {
-            HistoryEncoding.write(process.chain(), process instanceof Markov markov ? markov.order() : 0, draft);
+        return process.accept(new EncodingChoice(new Draft(process.dimensions())));
+    }
+
+    /** Says, for each kind of process, what its steps depend on and therefore which encoding writes its gates. */
+    private record EncodingChoice(Draft draft) implements StochasticProcess.Visitor<ParametrisedCircuit> {
+        @Override
+        public ParametrisedCircuit independent(Independent process) {
+            return byHistory(process, 0);
         }
-        return draft.measured();
+
+        @Override
+        public ParametrisedCircuit markov(Markov process) {
+            return byHistory(process, process.order());
+        }
+
+        @Override
+        public ParametrisedCircuit stateDependent(StateDependent process) {
+            CounterEncoding.write(process, draft);
+            return draft.measured();
+        }
+
+        @Override
+        public ParametrisedCircuit gbm(Gbm process) {
+            return byHistory(process, 0);
+        }
+
+        /** Encodes a process whose steps depend on nothing but the last {@code order} outcomes. */
+        private ParametrisedCircuit byHistory(StochasticProcess process, int order) {
+            HistoryEncoding.write(process.chain(), order, draft);
+            return draft.measured();
+        }
     }
 }

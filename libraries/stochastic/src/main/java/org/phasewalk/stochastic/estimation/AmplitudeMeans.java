@@ -11,7 +11,6 @@ import org.phasewalk.stochastic.amplitude.Amplification;
 import org.phasewalk.stochastic.amplitude.likelihood.Likelihood;
 import org.phasewalk.stochastic.amplitude.likelihood.MeanEstimate;
 import org.phasewalk.stochastic.means.PairedMean;
-import org.phasewalk.stochastic.means.Probe;
 import org.phasewalk.stochastic.means.Spread;
 import org.phasewalk.stochastic.planning.Purpose;
 
@@ -34,8 +33,7 @@ final class AmplitudeMeans implements Survey {
     private void add(Measurement measurement) {
         Purpose purpose = measurement.purpose();
         Amplification amplification = Objects.requireNonNull(purpose.amplification());
-        Tallies.Key key =
-                new Tallies.Key(new Probe(purpose.frequency(), purpose.shift()), purpose.kind() == Purpose.Kind.NAMED);
+        Tallies.Key key = Tallies.Key.of(purpose);
         probes.computeIfAbsent(key, first -> new EnumMap<>(Purpose.Axis.class))
                 .computeIfAbsent(purpose.axis(), first -> Likelihood.of(amplification.evaluationQubits()))
                 .add(amplification.power(), measurement.counts());

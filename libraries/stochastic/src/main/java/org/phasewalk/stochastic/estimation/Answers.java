@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
@@ -16,12 +17,11 @@ import org.phasewalk.stochastic.means.Combination;
 import org.phasewalk.stochastic.means.Interval;
 import org.phasewalk.stochastic.means.Probe;
 import org.phasewalk.stochastic.quantity.Quantity;
-import org.phasewalk.stochastic.request.Effort;
 import org.phasewalk.stochastic.request.Request;
 import org.phasewalk.stochastic.series.Integrand;
 
 /** Makes the points of one quantity. Each interval is finished before its exact value is set beside it. */
-final class Answers {
+final class Answers implements Quantity.Visitor<List<Point>> {
     /** Of more unmeasured frequencies than this, as in an early partial result, none is fitted. */
     private static final int MOST_FITTED = 512;
 
@@ -47,13 +47,14 @@ final class Answers {
 
     QuantityResult result() {
         Quantity quantity = request.estimate().get(position);
-        List<Point> points = points(quantity);
-        if (request.effort() instanceof Effort.Accuracy accuracy && widest > LENIENCE * accuracy.error()) {
+        List<Point> points = quantity.accept(this);
+        OptionalDouble wanted = request.effort().targetError();
+        if (wanted.isPresent() && widest > LENIENCE * wanted.getAsDouble()) {
             warn(String.format(
                     Locale.ROOT,
                     "the stored counts give ±%.2g at worst, where the accuracy asked for is ±%.2g",
                     widest,
-                    accuracy.error()));
+                    wanted.getAsDouble()));
         }
         return new QuantityResult(quantity.type(), points);
     }
@@ -62,29 +63,29 @@ final class Answers {
         return warnings;
     }
 
-    private List<Point> points(Quantity quantity) {
-        if (quantity instanceof Quantity.CharacteristicFunction function) {
-            return characteristicFunction(function.frequencies());
-        }
-        if (quantity instanceof Quantity.Quantile quantile) {
-            return quantiles(quantile.levels());
-        }
-        if (quantity instanceof Quantity.Distribution) {
-            return distribution();
-        }
-        if (quantity instanceof Quantity.Probability probability) {
-            return means(
-                    (index, estimate) -> new Point.AtMost(probability.atMost().get(index), estimate));
-        }
-        if (quantity instanceof Quantity.Delta delta) {
-            return byStrike(delta.strikes());
-        }
-        if (quantity instanceof Quantity.Call call) {
-            return byStrike(call.strikes());
-        }
-        return quantity instanceof Quantity.Put put
-                ? byStrike(put.strikes())
-                : means((index, estimate) -> new Point.Single(estimate));
+    @Override
+    public List<Point> expectation(Quantity.Expectation quantity) {
+        return means((index, estimate) -> new Point.Single(estimate));
+    }
+
+    @Override
+    public List<Point> probability(Quantity.Probability quantity) {
+        return means((index, estimate) -> new Point.AtMost(quantity.atMost().get(index), estimate));
+    }
+
+    @Override
+    public List<Point> delta(Quantity.Delta quantity) {
+        return byStrike(quantity.strikes());
+    }
+
+    @Override
+    public List<Point> call(Quantity.Call quantity) {
+        return byStrike(quantity.strikes());
+    }
+
+    @Override
+    public List<Point> put(Quantity.Put quantity) {
+        return byStrike(quantity.strikes());
     }
 
     private List<Point> byStrike(List<Double> strikes) {
@@ -120,7 +121,8 @@ final class Answers {
         return inference.of(Combination.merged(0.5, terms));
     }
 
-    private List<Point> distribution() {
+    @Override
+    public List<Point> distribution(Quantity.Distribution quantity) {
         List<double[]> outcomes = goals.outcomes(position);
         List<Interval> intervals =
                 goals.integrands(position).stream().map(inference::of).toList();
@@ -136,16 +138,19 @@ final class Answers {
                 .toList();
     }
 
-    private List<Point> quantiles(List<Double> levels) {
+    @Override
+    public List<Point> quantile(Quantity.Quantile quantity) {
         Quantiles quantiles = new Quantiles(position, goals.domain(), inference);
-        List<Point> points = levels.stream()
+        List<Point> points = quantity.levels().stream()
                 .<Point>map(level -> new Point.AtLevel(level, estimate(quantiles.at(level), exact.quantile(level))))
                 .toList();
         widest = quantiles.widest();
         return points;
     }
 
-    private List<Point> characteristicFunction(List<List<Double>> frequencies) {
+    @Override
+    public List<Point> characteristicFunction(Quantity.CharacteristicFunction quantity) {
+        List<List<Double>> frequencies = quantity.frequencies();
         List<Double> origin = request.process().origin();
         long unmeasured = frequencies.stream()
                 .filter(frequency -> inference

@@ -15,6 +15,7 @@ import org.phasewalk.stochastic.mitigation.Corrector;
 import org.phasewalk.stochastic.mitigation.Observation;
 import org.phasewalk.stochastic.mitigation.Response;
 import org.phasewalk.stochastic.mitigation.Scheme;
+import org.phasewalk.stochastic.mitigation.internal.CorrectionModel;
 import org.phasewalk.stochastic.planning.Purpose;
 
 /**
@@ -28,6 +29,7 @@ final class Corrections {
 
     private final Tallies tallies;
     private final Scheme scheme;
+    private final CorrectionModel model;
     private final double z;
     private final Map<State, Optional<Response>> responses = new HashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
@@ -35,6 +37,7 @@ final class Corrections {
     Corrections(Tallies tallies, Scheme scheme, double z) {
         this.tallies = tallies;
         this.scheme = scheme;
+        model = CorrectionModel.of(scheme.correction());
         this.z = z;
     }
 
@@ -82,8 +85,7 @@ final class Corrections {
 
     private Optional<Observation> observe(Tally tally) {
         Conditions conditions = tally.conditions();
-        // Tripled gates change what a reference sees, but not the readout.
-        boolean folded = tally.folded() && scheme.correction() == Scheme.Correction.REFERENCE;
+        boolean folded = tally.folded() && model.dependsOnGates();
         Optional<Response> response = conditions == null
                 ? Optional.of(Response.PERFECT)
                 : responses.computeIfAbsent(new State(conditions, folded), this::usable);
@@ -92,8 +94,7 @@ final class Corrections {
 
     private Optional<Response> usable(State state) {
         Optional<Response> response = response(state);
-        String name = (state.folded() ? "zne " : "")
-                + (scheme.correction() == Scheme.Correction.REFERENCE ? "reference" : "readout");
+        String name = (state.folded() ? "zne " : "") + model.name();
         if (response.isEmpty()) {
             warn(
                     state.conditions(),
@@ -120,27 +121,16 @@ final class Corrections {
 
     private Optional<Response> response(State state) {
         Conditions conditions = state.conditions();
-        return switch (scheme.correction()) {
-            case NONE -> Optional.of(Response.PERFECT);
-            case REPORTED_READOUT ->
-                Optional.of(Response.reported(conditions.readsOneForZero(), conditions.readsZeroForOne()));
-            case READOUT ->
-                Optional.of(readings(Purpose.Kind.READOUT, state))
-                        .filter(found -> found.size() == 2)
-                        .map(found -> Response.readout(found.get(0), found.get(1)));
-            case REFERENCE ->
-                Optional.of(readings(Purpose.Kind.REFERENCE, state))
-                        .filter(found -> found.size() == 4)
-                        .map(found -> Response.reference(found.get(0), found.get(1), found.get(2), found.get(3)));
-        };
+        return model.response(
+                Response.reported(conditions.readsOneForZero(), conditions.readsZeroForOne()), readings(state));
     }
 
-    /** Those for +1 before those for −1, and X before Y. */
-    private List<Reading> readings(Purpose.Kind kind, State state) {
+    /** The readings of the correction's own circuits: where φ is +1 before where it is −1, and X before Y. */
+    private List<Reading> readings(State state) {
         List<Reading> readings = new ArrayList<>();
         for (boolean plus : List.of(true, false)) {
             for (Purpose.Axis axis : Purpose.Axis.values()) {
-                tallies.known(kind, plus, state.conditions(), axis, state.folded())
+                tallies.known(scheme.correction(), plus, state.conditions(), axis, state.folded())
                         .ifPresent(tally -> readings.add(tally.reading(z)));
             }
         }

@@ -11,8 +11,6 @@ import org.phasewalk.stochastic.input.InvalidRequestException;
 import org.phasewalk.stochastic.means.Interval;
 import org.phasewalk.stochastic.means.PairedMean;
 import org.phasewalk.stochastic.mitigation.Scheme;
-import org.phasewalk.stochastic.request.Backend;
-import org.phasewalk.stochastic.request.Method;
 import org.phasewalk.stochastic.request.Request;
 
 /** Answers a request from stored counts. It knows nothing of the plan, so any question can be put to any counts. */
@@ -27,7 +25,7 @@ public final class Estimator {
     public static Findings analyse(Request request, Iterable<Measurement> measurements) {
         Mitigations.requireApplicable(request);
         Scheme scheme = Scheme.of(request.mitigation());
-        boolean noisy = request.backend().kind() != Backend.Kind.IDEAL;
+        boolean noisy = request.backend().kind().isNoisy();
         Set<String> warnings = new LinkedHashSet<>(request.warnings());
         warnings.addAll(scheme.warnings(noisy));
         Goals goals = new Goals(request);
@@ -47,9 +45,9 @@ public final class Estimator {
     private static List<PairedMean> means(
             Request request, Scheme scheme, Iterable<Measurement> measurements, Set<String> warnings) {
         double z = Interval.deviationsFor(request.effort().confidence());
-        List<PairedMean> means = request.method() instanceof Method.Pauli
-                ? sampled(scheme, measurements, z, warnings)
-                : new AmplitudeMeans(measurements, z).means();
+        List<PairedMean> means = request.method().amplifies()
+                ? new AmplitudeMeans(measurements, z).means()
+                : sampled(scheme, measurements, z, warnings);
         if (means.isEmpty()) {
             warnings.add("There are no usable counts, so the intervals come from bounds on the process alone.");
         }

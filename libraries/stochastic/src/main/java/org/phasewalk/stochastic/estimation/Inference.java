@@ -31,7 +31,7 @@ final class Inference {
         this.goals = goals;
         this.means = means;
         z = Interval.deviationsFor(effort.confidence());
-        wanted = effort instanceof Effort.Accuracy accuracy ? accuracy.error() : 0;
+        wanted = effort.targetError().orElse(0);
         for (int channel = 0; channel < means.size(); channel++) {
             if (means.get(channel).named()) {
                 byProbe.put(means.get(channel).probe(), channel);

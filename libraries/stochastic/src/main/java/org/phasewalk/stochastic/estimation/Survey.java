@@ -7,14 +7,13 @@ import org.phasewalk.stochastic.means.Interval;
 import org.phasewalk.stochastic.means.PairedMean;
 import org.phasewalk.stochastic.mitigation.Scheme;
 import org.phasewalk.stochastic.planning.Purpose;
-import org.phasewalk.stochastic.request.Method;
 import org.phasewalk.stochastic.request.Request;
 
 /** A campaign's experiments, whatever its method, as they are set against the exact values. */
 interface Survey {
     static Survey of(Request request, Iterable<Measurement> measurements) {
         double z = Interval.deviationsFor(request.effort().confidence());
-        if (!(request.method() instanceof Method.Pauli)) {
+        if (request.method().amplifies()) {
             return new AmplitudeMeans(measurements, z);
         }
         Tallies tallies = new Tallies(measurements);

@@ -5,15 +5,26 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.phasewalk.stochastic.means.Probe;
+import org.phasewalk.stochastic.mitigation.Scheme;
 import org.phasewalk.stochastic.planning.Purpose;
 
 /** A campaign's counts, sorted by what they measure, in one walk over them. */
 final class Tallies {
     /** An experiment. */
-    record Key(Probe probe, boolean named) {}
+    record Key(Probe probe, boolean named) {
+        static Key of(Purpose purpose) {
+            Probe probe = new Probe(purpose.frequency(), purpose.shift());
+            return switch (purpose.kind()) {
+                case NAMED -> new Key(probe, true);
+                case SERIES -> new Key(probe, false);
+                case REFERENCE, READOUT ->
+                    throw new IllegalArgumentException("a " + purpose.role() + " circuit is no experiment");
+            };
+        }
+    }
 
     /** A mitigation circuit, whose true φ is +1 or −1. */
-    private record Known(Purpose.Kind kind, boolean plus) {}
+    private record Known(Scheme.Correction correction, boolean plus) {}
 
     private final Map<Key, Tally> experiments = new LinkedHashMap<>();
     private final Map<Known, Tally> known = new HashMap<>();
@@ -31,21 +42,24 @@ final class Tallies {
     private Tally tally(Measurement measurement) {
         Purpose purpose = measurement.purpose();
         return switch (purpose.kind()) {
-            case NAMED, SERIES ->
-                experiments.computeIfAbsent(
-                        new Key(new Probe(purpose.frequency(), purpose.shift()), purpose.kind() == Purpose.Kind.NAMED),
-                        key -> new Tally(measurement));
-            case REFERENCE, READOUT ->
-                known.computeIfAbsent(new Known(purpose.kind(), purpose.shift() == 0), key -> new Tally(measurement));
+            case NAMED, SERIES -> experiments.computeIfAbsent(Key.of(purpose), key -> new Tally(measurement));
+            case REFERENCE -> knownTally(Scheme.Correction.REFERENCE, measurement);
+            case READOUT -> knownTally(Scheme.Correction.READOUT, measurement);
         };
+    }
+
+    private Tally knownTally(Scheme.Correction correction, Measurement measurement) {
+        return known.computeIfAbsent(
+                new Known(correction, measurement.purpose().shift() == 0), key -> new Tally(measurement));
     }
 
     Map<Key, Tally> experiments() {
         return experiments;
     }
 
-    Optional<Tally> known(Purpose.Kind kind, boolean plus, Conditions conditions, Purpose.Axis axis, boolean tripled) {
-        return Optional.ofNullable(known.get(new Known(kind, plus)))
+    Optional<Tally> known(
+            Scheme.Correction correction, boolean plus, Conditions conditions, Purpose.Axis axis, boolean tripled) {
+        return Optional.ofNullable(known.get(new Known(correction, plus)))
                 .map(chain -> chain.find(conditions, axis, tripled));
     }
 

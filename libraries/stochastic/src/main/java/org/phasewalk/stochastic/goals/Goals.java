@@ -1,14 +1,9 @@
 package org.phasewalk.stochastic.goals;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleFunction;
-import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.phasewalk.stochastic.goals.internal.QuantityRequirements;
 import org.phasewalk.stochastic.input.InvalidRequestException;
-import org.phasewalk.stochastic.process.Gbm;
-import org.phasewalk.stochastic.quantity.Payoffs;
-import org.phasewalk.stochastic.quantity.Quantity;
 import org.phasewalk.stochastic.request.Request;
 import org.phasewalk.stochastic.series.Domain;
 import org.phasewalk.stochastic.series.Integrand;
@@ -17,7 +12,6 @@ import org.phasewalk.stochastic.series.Integrand;
 public final class Goals {
     private static final int MOST_LIKELY_SUMS = 4096;
     private static final int MOST_LISTED_SUMS = 16_384;
-    private static final double INFINITY = Double.POSITIVE_INFINITY;
 
     private final Request request;
     private @Nullable Domain domain;
@@ -41,51 +35,12 @@ public final class Goals {
 
     /** One function for each point of a quantity's result. A characteristic function and a quantile have none. */
     public List<Integrand> integrands(int position) {
-        Quantity quantity = request.estimate().get(position);
-        String field = field(position);
-        if (quantity instanceof Quantity.Expectation expectation) {
-            return List.of(new Integrand(field + ".function", expectation.function()::at, -INFINITY, INFINITY));
-        }
-        if (quantity instanceof Quantity.Distribution) {
-            return outcomes(position).stream()
-                    .map(outcome -> new Integrand(field, sum -> Arrays.equals(sum, outcome) ? 1 : 0, 0, 1))
-                    .toList();
-        }
-        if (quantity instanceof Quantity.Probability probability) {
-            return probability.atMost().stream()
-                    .map(threshold -> atMost(position, threshold))
-                    .toList();
-        }
-        return request.process() instanceof Gbm gbm ? options(gbm, quantity, field) : List.of();
+        return requirements(position).pointIntegrands();
     }
 
-    private static List<Integrand> options(Gbm gbm, Quantity quantity, String field) {
-        if (quantity instanceof Quantity.Delta delta) {
-            return byStrike(field, delta.strikes(), strike -> Payoffs.delta(gbm, delta, strike), strike -> 1);
-        }
-        if (quantity instanceof Quantity.Call call) {
-            return byStrike(
-                    field, call.strikes(), strike -> Payoffs.call(gbm, call.rate(), strike), strike -> INFINITY);
-        }
-        if (quantity instanceof Quantity.Put put) {
-            DoubleFunction<DoubleUnaryOperator> payoff = strike -> Payoffs.put(gbm, put.rate(), strike);
-            return byStrike(
-                    field, put.strikes(), payoff, strike -> payoff.apply(strike).applyAsDouble(-INFINITY));
-        }
-        return List.of();
-    }
-
-    private static List<Integrand> byStrike(
-            String field,
-            List<Double> strikes,
-            DoubleFunction<DoubleUnaryOperator> payoffs,
-            DoubleUnaryOperator highest) {
-        return strikes.stream()
-                .map(strike -> {
-                    DoubleUnaryOperator payoff = payoffs.apply(strike);
-                    return new Integrand(field, sum -> payoff.applyAsDouble(sum[0]), 0, highest.applyAsDouble(strike));
-                })
-                .toList();
+    /** What has to be measured for the quantity at this position. Like its type, this is not part of the stable API. */
+    public QuantityRequirements requirements(int position) {
+        return request.estimate().get(position).accept(new RequirementsVisitor(request, this, position));
     }
 
     /** The function whose mean is P(S ≤ threshold). */

@@ -1,6 +1,10 @@
 package org.phasewalk.stochastic.mitigation;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.phasewalk.stochastic.input.InvalidRequestException;
 import org.phasewalk.stochastic.request.Mitigation;
 
@@ -14,33 +18,63 @@ public record Scheme(Correction correction, boolean extrapolates, List<String> l
 
     /** Where the gain and the offset of a reading come from. */
     public enum Correction {
-        NONE,
-        READOUT,
-        REPORTED_READOUT,
-        REFERENCE
+        NONE(false),
+        READOUT(true),
+        REPORTED_READOUT(true),
+        REFERENCE(false);
+
+        /** Whether it corrects the readout alone, rather than the whole circuit with its readout. */
+        private final boolean readoutOnly;
+
+        Correction(boolean readoutOnly) {
+            this.readoutOnly = readoutOnly;
+        }
+
+        private String label() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
     }
 
-    /** Refuses a list that would correct the readout twice. */
-    public static Scheme of(List<Mitigation> mitigation) {
-        if (mitigation.contains(Mitigation.READOUT) && mitigation.contains(Mitigation.REPORTED_READOUT)) {
-            throw new InvalidRequestException(
-                    "mitigation", "readout and reported-readout correct the same error; choose one of them");
+    /** What one mitigation contributes to a scheme. */
+    private record Effect(Correction correction, boolean extrapolates) {
+        static Effect of(Mitigation mitigation) {
+            return switch (mitigation) {
+                case READOUT -> new Effect(Correction.READOUT, false);
+                case REPORTED_READOUT -> new Effect(Correction.REPORTED_READOUT, false);
+                case REFERENCE -> new Effect(Correction.REFERENCE, false);
+                case ZNE -> new Effect(Correction.NONE, true);
+            };
         }
+    }
+
+    /** Refuses a list that would correct the same error twice. */
+    public static Scheme of(List<Mitigation> mitigation) {
+        List<Effect> effects = mitigation.stream().map(Effect::of).toList();
+        Optional<Correction> ofReadout = single(effects, true);
+        // A readout correction is an affine map of every reading, which a correction of the whole circuit would undo.
+        Correction correction = single(effects, false).or(() -> ofReadout).orElse(Correction.NONE);
         return new Scheme(
-                correction(mitigation),
-                mitigation.contains(Mitigation.ZNE),
+                correction,
+                effects.stream().anyMatch(Effect::extrapolates),
                 mitigation.stream().map(Mitigation::label).toList());
     }
 
-    /** A readout correction before the reference is an affine map of every reading, which the reference would undo. */
-    private static Correction correction(List<Mitigation> mitigation) {
-        if (mitigation.contains(Mitigation.REFERENCE)) {
-            return Correction.REFERENCE;
+    /** The one correction of the readout alone, or of the whole circuit, that was asked for. Two are refused. */
+    private static Optional<Correction> single(List<Effect> effects, boolean readoutOnly) {
+        List<Correction> corrections = effects.stream()
+                .map(Effect::correction)
+                .filter(correction -> correction != Correction.NONE && correction.readoutOnly == readoutOnly)
+                .distinct()
+                .sorted()
+                .toList();
+        if (corrections.size() > 1) {
+            throw new InvalidRequestException(
+                    "mitigation",
+                    corrections.stream()
+                            .map(Correction::label)
+                            .collect(Collectors.joining(" and ", "", " correct the same error; choose one of them")));
         }
-        if (mitigation.contains(Mitigation.READOUT)) {
-            return Correction.READOUT;
-        }
-        return mitigation.contains(Mitigation.REPORTED_READOUT) ? Correction.REPORTED_READOUT : Correction.NONE;
+        return corrections.stream().findFirst();
     }
 
     /** What the user should know of this scheme, on a noisy backend or on the ideal one. */
@@ -54,11 +88,20 @@ public record Scheme(Correction correction, boolean extrapolates, List<String> l
         }
         String bias = "Intervals cover the shot noise of the experiment and of its mitigation, and the series' error."
                 + " They cannot cover the device's remaining bias.";
-        return correction == Correction.REFERENCE && labels.stream().anyMatch(label -> label.endsWith("readout"))
+        return hasRedundantReadout()
                 ? List.of(
                         bias,
-                        "mitigation: reference already corrects the readout, so a readout mitigation adds nothing to it.")
+                        "mitigation: %s already corrects the readout, so a readout mitigation adds nothing to it."
+                                .formatted(correction.label()))
                 : List.of(bias);
+    }
+
+    private boolean hasRedundantReadout() {
+        return correction != Correction.NONE
+                && !correction.readoutOnly
+                && Arrays.stream(Mitigation.values())
+                        .anyMatch(listed -> labels.contains(listed.label())
+                                && Effect.of(listed).correction().readoutOnly);
     }
 
     /** The weight of the reading at the device's own noise, or at three times its two-qubit gates' noise. */

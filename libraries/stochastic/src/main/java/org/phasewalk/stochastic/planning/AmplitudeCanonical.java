@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import org.phasewalk.circuit.device.Calibration;
 import org.phasewalk.circuit.gate.ParametrisedCircuit;
 import org.phasewalk.stochastic.amplitude.Amplification;
 import org.phasewalk.stochastic.amplitude.grover.PhaseEstimation;
@@ -12,28 +15,43 @@ import org.phasewalk.stochastic.request.Effort;
 import org.phasewalk.stochastic.request.Request;
 
 /** Plans canonical amplitude estimation: one gate sequence, and for each mean the shots that make it precise enough. */
-final class AmplitudeCanonical {
+final class AmplitudeCanonical implements MethodPlanner {
     private static final int FEWEST_SHOTS = 64;
 
     private final Request request;
-    private final AmplitudeSummary summary;
     private final int evaluationQubits;
     private final double worthOfAShot;
-    private final ParametrisedCircuit circuit;
 
-    AmplitudeCanonical(Request request, Target target, int evaluationQubits) {
+    AmplitudeCanonical(Request request, int evaluationQubits) {
         this.request = request;
         this.evaluationQubits = evaluationQubits;
-        summary = new AmplitudeSummary(request, target);
         worthOfAShot = PhaseLikelihood.worth(evaluationQubits);
-        circuit = new AmplitudeCircuits(request, target.calibration()).phaseEstimation(evaluationQubits);
     }
 
-    Plan plan() {
-        return request.effort() instanceof Effort.Shots shots ? forShots(shots.perCircuit()) : forAccuracy();
+    @Override
+    public Plan plan(Target target) {
+        AmplitudeSummary summary = new AmplitudeSummary(request, target);
+        ParametrisedCircuit circuit = circuit(target.calibration());
+        OptionalLong shots = request.effort().fixedShots();
+        return shots.isPresent() ? forShots(summary, circuit, shots.getAsLong()) : forAccuracy(summary, circuit);
     }
 
-    private Plan forShots(long asked) {
+    @Override
+    public List<ParametrisedCircuit> compile(Calibration calibration) {
+        return List.of(circuit(calibration));
+    }
+
+    @Override
+    public List<List<PlannedCircuit>> nextRound(
+            int shotsPerExecution, int firstId, Iterable<? extends Counted> counted) {
+        return List.of();
+    }
+
+    private ParametrisedCircuit circuit(@Nullable Calibration calibration) {
+        return new AmplitudeCircuits(request, calibration).phaseEstimation(evaluationQubits);
+    }
+
+    private Plan forShots(AmplitudeSummary summary, ParametrisedCircuit circuit, long asked) {
         Granularity granularity = Granularity.forShots(asked, summary.limit(), summary.hardware());
         long shots = granularity.rounded(asked);
         double worth = (double) shots * worthOfAShot;
@@ -41,17 +59,17 @@ final class AmplitudeCanonical {
         AmplitudeNeeds needs = AmplitudeNeeds.of(request, new Effort.Shots(sampled));
         Map<Purpose, Long> equal = new LinkedHashMap<>(needs.worth());
         equal.replaceAll((mean, unused) -> shots);
-        List<String> warnings = new ArrayList<>(AmplitudeSummary.raised(asked, shots));
+        List<String> warnings = new ArrayList<>(granularity.roundingWarnings(asked));
         if (shots < PhaseLikelihood.ENOUGH_SHOTS) {
             warnings.add(
                     "shots: with fewer than %d the counts may leave an amplitude in doubt between distant values, and its interval wider than the error budget."
                             .formatted(PhaseLikelihood.ENOUGH_SHOTS));
         }
         double factor = needs.widening((double) shots) * Math.sqrt((double) sampled / worth);
-        return plan(needs, equal, granularity, factor, warnings);
+        return plan(summary, circuit, needs, equal, granularity, factor, warnings);
     }
 
-    private Plan forAccuracy() {
+    private Plan forAccuracy(AmplitudeSummary summary, ParametrisedCircuit circuit) {
         AmplitudeNeeds needs = AmplitudeNeeds.of(request, request.effort());
         Granularity granularity = Granularity.forMean(
                 needs.worth().values().stream()
@@ -62,7 +80,7 @@ final class AmplitudeCanonical {
                 summary.hardware());
         Map<Purpose, Long> shots = new LinkedHashMap<>();
         needs.worth().forEach((mean, worth) -> shots.put(mean, granularity.atLeast(shots(needs, worth))));
-        return plan(needs, shots, granularity, 1, List.of());
+        return plan(summary, circuit, needs, shots, granularity, 1, List.of());
     }
 
     /** The n at which n shots, less the allowance for their bias, are worth so many. That allowance falls as 1/√n. */
@@ -73,6 +91,8 @@ final class AmplitudeCanonical {
     }
 
     private Plan plan(
+            AmplitudeSummary summary,
+            ParametrisedCircuit circuit,
             AmplitudeNeeds needs,
             Map<Purpose, Long> shots,
             Granularity granularity,

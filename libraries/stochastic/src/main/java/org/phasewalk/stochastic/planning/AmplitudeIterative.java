@@ -15,7 +15,6 @@ import org.phasewalk.stochastic.amplitude.likelihood.PowerLikelihood;
 import org.phasewalk.stochastic.amplitude.rounds.Ladder;
 import org.phasewalk.stochastic.amplitude.rounds.RoundRule;
 import org.phasewalk.stochastic.means.Interval;
-import org.phasewalk.stochastic.request.Backend;
 import org.phasewalk.stochastic.request.Effort;
 import org.phasewalk.stochastic.request.Request;
 
@@ -23,7 +22,7 @@ import org.phasewalk.stochastic.request.Request;
  * Plans iterative amplitude estimation. Each circuit's purpose records the information that its mean needs, so later
  * rounds follow from what is stored and never repeat the search for a series.
  */
-final class AmplitudeIterative {
+final class AmplitudeIterative implements MethodPlanner {
     /** What a request reaches that gives shots, and so cannot give an accuracy. */
     private static final Effort.Accuracy DEFAULT_ACCURACY = new Effort.Accuracy(0.01, Effort.DEFAULT_CONFIDENCE);
 
@@ -38,10 +37,11 @@ final class AmplitudeIterative {
 
     AmplitudeIterative(Request request) {
         this.request = request;
-        asked = request.effort() instanceof Effort.Shots shots ? shots.perCircuit() : 0;
+        asked = request.effort().fixedShots().orElse(0);
     }
 
-    Plan plan(Target target) {
+    @Override
+    public Plan plan(Target target) {
         AmplitudeSummary summary = new AmplitudeSummary(request, target);
         int shotsPerExecution = Granularity.forShots(
                         asked > 0 ? asked : RoundRule.ROUND_SHOTS, summary.limit(), summary.hardware())
@@ -60,7 +60,7 @@ final class AmplitudeIterative {
             warnings.add(
                     "shots: method iterative gives each circuit these shots, and runs rounds until it reaches ±%s. For another error, give accuracy instead."
                             .formatted(DEFAULT_ACCURACY.error()));
-            warnings.addAll(AmplitudeSummary.raised(asked, unit(shotsPerExecution)));
+            warnings.addAll(new Granularity(shotsPerExecution, summary.hardware()).roundingWarnings(asked));
         }
         return new Plan(
                 ladder,
@@ -81,11 +81,14 @@ final class AmplitudeIterative {
                         warnings));
     }
 
-    List<ParametrisedCircuit> compile(Calibration calibration) {
+    @Override
+    public List<ParametrisedCircuit> compile(Calibration calibration) {
         return ladder(means(needs()), calibration);
     }
 
-    List<List<PlannedCircuit>> nextRound(int shotsPerExecution, int firstId, Iterable<? extends Counted> counted) {
+    @Override
+    public List<List<PlannedCircuit>> nextRound(
+            int shotsPerExecution, int firstId, Iterable<? extends Counted> counted) {
         Map<Mean, PowerLikelihood> counts = new LinkedHashMap<>();
         for (Counted circuit : counted) {
             Purpose purpose = circuit.purpose();
@@ -131,8 +134,7 @@ final class AmplitudeIterative {
 
     /** What the shots of every round are a multiple of. */
     private long unit(int shotsPerExecution) {
-        return new Granularity(shotsPerExecution, request.backend().kind() == Backend.Kind.IBM)
-                .rounded(Math.max(1, asked));
+        return new Granularity(shotsPerExecution, request.backend().kind().isHardware()).rounded(Math.max(1, asked));
     }
 
     private long perCircuit(int shotsPerExecution) {

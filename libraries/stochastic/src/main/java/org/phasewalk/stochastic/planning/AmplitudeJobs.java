@@ -49,7 +49,7 @@ final class AmplitudeJobs {
     /** The most shots of one circuit: whole executions, few enough for one job. */
     long mostShots(int evaluationQubits) {
         long executions = Math.min(MOST_EXECUTIONS, MOST_ENTRIES / Math.min(shotsPerExecution, 1 << evaluationQubits));
-        if (backend == Backend.Kind.IBM) {
+        if (backend.isHardware()) {
             executions = Math.min(executions, MOST_HARDWARE_SHOTS / shotsPerExecution);
         }
         return Math.max(1, executions) * shotsPerExecution;
@@ -78,13 +78,19 @@ final class AmplitudeJobs {
         double gates = (double) grover.gates(amplification.power());
         int qubits = grover.qubits() + amplification.evaluationQubits();
         double executions = (double) Granularity.ceiling(shots, shotsPerExecution);
-        double work = switch (backend) {
-            case IDEAL -> gates * (PER_GATE + Math.pow(2, qubits)) / MOST_UPDATES;
-            case SIM -> NATIVE_GATES * gates * (PER_GATE + Math.pow(4, qubits)) / MOST_UPDATES;
-            case IBM -> NATIVE_GATES * gates / MOST_HARDWARE_GATES;
-        };
+        double work = work(gates, qubits);
         double report = executions * shotsPerExecution / (double) mostShots(amplification.evaluationQubits());
         return Math.max(Math.max(work, report), 1.0 / MOST_CIRCUITS);
+    }
+
+    /** The share of one job's capacity that a circuit of so many logical gates and qubits takes. */
+    private double work(double gates, int qubits) {
+        if (backend.isHardware()) {
+            return NATIVE_GATES * gates / MOST_HARDWARE_GATES;
+        }
+        return backend.isNoisy()
+                ? NATIVE_GATES * gates * (PER_GATE + Math.pow(4, qubits)) / MOST_UPDATES
+                : gates * (PER_GATE + Math.pow(2, qubits)) / MOST_UPDATES;
     }
 
     List<List<PlannedCircuit>> jobs() {

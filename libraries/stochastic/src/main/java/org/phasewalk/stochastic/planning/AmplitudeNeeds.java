@@ -71,8 +71,9 @@ record AmplitudeNeeds(Map<Purpose, Long> worth, PlanSummary sampling, int terms,
             if (!e.field().equals("accuracy")) {
                 throw e;
             }
-            String advice = request.method() instanceof Method.Iterative
-                    ? ", and shots do not lift it for method iterative"
+            String advice = request.method().runsInRounds()
+                    ? ", and shots do not lift it for method "
+                            + request.method().label()
                     : "";
             throw new InvalidRequestException(
                     e.field(),

@@ -9,8 +9,6 @@ import org.phasewalk.circuit.device.Calibration;
 import org.phasewalk.circuit.device.QpuTime;
 import org.phasewalk.circuit.gate.ParametrisedCircuit;
 import org.phasewalk.stochastic.mitigation.Scheme;
-import org.phasewalk.stochastic.request.Backend;
-import org.phasewalk.stochastic.request.Effort;
 import org.phasewalk.stochastic.request.Request;
 
 /** Says the most that amplitude estimation can cost on a target, and what the target's noise will do to it. */
@@ -24,7 +22,7 @@ record AmplitudeSummary(Request request, Target target) {
     record Rung(ParametrisedCircuit circuit, int power) {}
 
     boolean hardware() {
-        return request.backend().kind() == Backend.Kind.IBM;
+        return request.backend().kind().isHardware();
     }
 
     /** The most shots that one execution may take. */
@@ -36,14 +34,7 @@ record AmplitudeSummary(Request request, Target target) {
     }
 
     String effortField() {
-        return request.effort() instanceof Effort.Shots ? "shots" : "accuracy";
-    }
-
-    static List<String> raised(long asked, long shots) {
-        return asked == shots
-                ? List.of()
-                : List.of("shots: raised to %d a circuit, which the device can run as equal executions."
-                        .formatted(shots));
+        return request.effort().fixedShots().isPresent() ? "shots" : "accuracy";
     }
 
     /**

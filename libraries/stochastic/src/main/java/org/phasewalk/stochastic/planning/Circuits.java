@@ -44,9 +44,14 @@ record Circuits(List<ParametrisedCircuit> all) {
     }
 
     PlannedCircuit bind(int id, Purpose purpose, long shots) {
-        if (purpose.kind() == Purpose.Kind.READOUT) {
-            return new PlannedCircuit(id, purpose.shift() == 0 ? READOUT_ZERO : READOUT_ONE, List.of(), shots, purpose);
-        }
+        return switch (purpose.kind().gates()) {
+            case EXPERIMENT -> bindExperiment(id, purpose, shots);
+            case MEASURED_QUBIT ->
+                new PlannedCircuit(id, purpose.shift() == 0 ? READOUT_ZERO : READOUT_ONE, List.of(), shots, purpose);
+        };
+    }
+
+    private PlannedCircuit bindExperiment(int id, Purpose purpose, long shots) {
         List<Double> values = new ArrayList<>(purpose.frequency());
         while (values.size() < experiment().parameters().size() - 1) {
             values.add(0.0);

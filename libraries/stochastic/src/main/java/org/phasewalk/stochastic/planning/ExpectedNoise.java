@@ -3,9 +3,9 @@ package org.phasewalk.stochastic.planning;
 import org.jspecify.annotations.Nullable;
 import org.phasewalk.circuit.compiler.ExpectedSignal;
 import org.phasewalk.circuit.device.Calibration;
-import org.phasewalk.circuit.gate.ParametrisedCircuit;
 import org.phasewalk.circuit.noise.QubitFigures;
 import org.phasewalk.stochastic.mitigation.Scheme;
+import org.phasewalk.stochastic.mitigation.internal.CorrectionModel;
 
 /**
  * What a calibration leads one to expect of a mitigation. A combination of amplitude A, corrected by circuits of R
@@ -16,10 +16,6 @@ import org.phasewalk.stochastic.mitigation.Scheme;
  * @param sharedWeight zero where no circuit feeds the correction
  */
 record ExpectedNoise(@Nullable Double signal, double amplification, double sharedWeight) {
-    /** A measured gain scatters about the expected one, which is itself an estimate. */
-    private static final double CAUTION = 0.95;
-
-    private static final double GAIN_ERROR = 0.02;
     private static final double LEAST_GAIN = 1e-9;
 
     static ExpectedNoise of(Circuits circuits, Scheme scheme, @Nullable Calibration calibration) {
@@ -34,29 +30,12 @@ record ExpectedNoise(@Nullable Double signal, double amplification, double share
                                 .qubit(circuits.experiment().measured().get(0))
                                 .map(QubitFigures::readoutError)
                                 .orElse(0.0);
-        return switch (scheme.correction()) {
-            case NONE -> new ExpectedNoise(signal, amplification(scheme, 1, 1), 0);
-            case REPORTED_READOUT -> new ExpectedNoise(signal, amplification(scheme, readout, readout), 0);
-            // Readout circuits read nearly ±1, so their shots vary little.
-            case READOUT ->
-                new ExpectedNoise(
-                        signal,
-                        amplification(scheme, CAUTION * readout, CAUTION * readout),
-                        Math.min(1.5, 0.1 + 3 * (1 - readout * readout)));
-            case REFERENCE -> {
-                double folded = scheme.extrapolates() ? gain(circuits.all().get(Circuits.FOLDED), calibration) : 1;
-                yield new ExpectedNoise(
-                        signal,
-                        amplification(scheme, CAUTION * gain(circuits.experiment(), calibration), CAUTION * folded),
-                        1);
-            }
-        };
-    }
-
-    /** What the reference circuits should read at least. The share of runs without an error is a floor to that. */
-    private static double gain(ParametrisedCircuit compiled, Calibration calibration) {
-        return Math.max(
-                ExpectedSignal.of(compiled, calibration), ExpectedSignal.gain(compiled, calibration) - GAIN_ERROR);
+        CorrectionModel correction = CorrectionModel.of(scheme.correction());
+        double gain = correction.expectedGain(circuits.experiment(), calibration, readout);
+        double foldedGain = scheme.extrapolates()
+                ? correction.expectedGain(circuits.all().get(Circuits.FOLDED), calibration, readout)
+                : gain;
+        return new ExpectedNoise(signal, amplification(scheme, gain, foldedGain), correction.sharedWeight(readout));
     }
 
     private static double amplification(Scheme scheme, double gain, double foldedGain) {

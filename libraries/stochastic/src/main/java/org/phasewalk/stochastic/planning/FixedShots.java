@@ -13,7 +13,7 @@ final class FixedShots {
         Granularity granularity = Granularity.forShots(asked, problem.limit(), problem.hardware());
         long shots = granularity.rounded(asked);
         List<Experiment> series = series(problem, shots);
-        List<Experiment> experiments = NamedProbes.experiments(problem.named(), named -> shots);
+        List<Experiment> experiments = Experiment.ofNamed(problem.named(), named -> shots);
         experiments.addAll(series);
         double executions = 2.0 * problem.levels() * experiments.size() * (double) granularity.executions(shots);
         if (executions > Schedule.MOST_EXECUTIONS) {

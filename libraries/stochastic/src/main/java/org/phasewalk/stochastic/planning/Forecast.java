@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.function.ToLongFunction;
 import org.phasewalk.stochastic.goals.Goals;
+import org.phasewalk.stochastic.goals.internal.NamedProbes;
 import org.phasewalk.stochastic.means.Channel;
 import org.phasewalk.stochastic.means.Combination;
 import org.phasewalk.stochastic.series.Bracket;
@@ -64,7 +65,7 @@ final class Forecast {
         note(demand.position(), fit.deviation(), halfStep, fit.combination().amplitude(), fit.series(), fit.tail());
         if (fit.bias() > 0.1 * profile.constant().bias()
                 && Bracket.helps(profile, fit, problem.z())
-                && problem.error().isEmpty()) {
+                && problem.request().effort().fixedShots().isPresent()) {
             warnings.add(
                     Goals.field(demand.position())
                             + ": the sum's values lie too close for a series to follow a jump between them."

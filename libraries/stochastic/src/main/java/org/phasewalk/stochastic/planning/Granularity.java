@@ -1,5 +1,6 @@
 package org.phasewalk.stochastic.planning;
 
+import java.util.List;
 import java.util.stream.LongStream;
 
 /**
@@ -39,6 +40,14 @@ record Granularity(int shotsPerExecution, boolean whole) {
 
     long rounded(long shots) {
         return whole ? executions(shots) * shotsPerExecution : shots;
+    }
+
+    /** Tells the user if the shots that a request gives each circuit had to be raised. */
+    List<String> roundingWarnings(long asked) {
+        return rounded(asked) == asked
+                ? List.of()
+                : List.of("shots: raised to %d a circuit, which the device can run as equal executions."
+                        .formatted(rounded(asked)));
     }
 
     long executions(long shots) {

@@ -17,10 +17,10 @@ final class Jobs extends AbstractList<List<PlannedCircuit>> {
     /** The least that gives a job's mitigation circuits a meaning of their own. */
     private static final long FEWEST_KNOWN = 256;
 
-    /** So many copies of each circuit of one mitigation. */
-    private record Copies(int count, long shots) {}
+    /** How many copies of one kind of mitigation circuit a job runs, and the shots of each. */
+    private record Copies(MitigationCircuits of, int count, long shots) {}
 
-    private record Job(int firstId, List<Experiment> experiments, Copies reference, Copies readout) {}
+    private record Job(int firstId, List<Experiment> experiments, List<Copies> mitigation) {}
 
     private final Circuits circuits;
     private final Scheme scheme;
@@ -82,35 +82,35 @@ final class Jobs extends AbstractList<List<PlannedCircuit>> {
     }
 
     private void add(List<Experiment> experiments, double share) {
-        Copies reference = copies(Scheme.Correction.REFERENCE, experiments, share);
-        Copies readout = copies(Scheme.Correction.READOUT, experiments, share);
-        jobs.add(new Job(nextId, experiments, reference, readout));
-        nextId += (2 * experiments.size() + 4 * reference.count()) * levels().size() + 2 * readout.count();
+        List<Copies> mitigation = circuits.all().size() == 1
+                ? List.of()
+                : MitigationCircuits.ALL.stream()
+                        .map(kind -> copies(kind, experiments, share))
+                        .toList();
+        jobs.add(new Job(nextId, experiments, mitigation));
+        nextId += 2 * experiments.size() * levels().size();
+        for (Copies copies : mitigation) {
+            nextId += copies.count() * copies.of().purposes(1, levels()).size();
+        }
     }
 
     /**
-     * A correction's error is common to all that it corrects, so the best split gives it shots as the root of their
-     * number. The one that was not chosen gets enough to be applied later.
+     * Sizes one kind of mitigation circuit for a job that has this share of the experiments' shots. The circuits of a
+     * correction that was not chosen get enough shots for a later analysis to apply it.
      */
-    private Copies copies(Scheme.Correction correction, List<Experiment> experiments, double share) {
-        if (circuits.all().size() == 1) {
-            return new Copies(0, 0);
-        }
+    private Copies copies(MitigationCircuits kind, List<Experiment> experiments, double share) {
         long most = experiments.stream()
                 .mapToLong(experiment -> Math.max(experiment.shotsX(), experiment.shotsY()))
                 .max()
                 .orElseThrow();
         if (allocation.correctionShots() == 0) {
-            return new Copies(
-                    correction == Scheme.Correction.REFERENCE
-                            ? (int) Math.ceil(Math.sqrt(experiments.size() / 8.0))
-                            : 1,
-                    most);
+            return new Copies(kind, kind.copies().applyAsInt(experiments.size()), most);
         }
         double needed = Math.max(
-                FEWEST_KNOWN, correction == scheme.correction() ? share * allocation.correctionShots() : most / 8.0);
+                FEWEST_KNOWN,
+                kind.correction() == scheme.correction() ? share * allocation.correctionShots() : most / 8.0);
         int count = (int) Math.ceil(needed / mostPerCircuit);
-        return new Copies(count, allocation.granularity().atLeast(needed / count));
+        return new Copies(kind, count, allocation.granularity().atLeast(needed / count));
     }
 
     private List<Boolean> levels() {
@@ -120,7 +120,8 @@ final class Jobs extends AbstractList<List<PlannedCircuit>> {
     /** The shots, over all jobs, of each circuit of the chosen correction. */
     long correctionShots() {
         return jobs.stream()
-                .map(job -> scheme.correction() == Scheme.Correction.REFERENCE ? job.reference() : job.readout())
+                .flatMap(job -> job.mitigation().stream())
+                .filter(copies -> copies.of().correction() == scheme.correction())
                 .mapToLong(copies -> copies.count() * copies.shots())
                 .sum();
     }
@@ -151,20 +152,11 @@ final class Jobs extends AbstractList<List<PlannedCircuit>> {
                 }
             }
         }
-        for (boolean folded : levels()) {
-            for (Purpose.Axis axis : Purpose.Axis.values()) {
-                addKnown(job, planned, Purpose.Kind.REFERENCE, axis, folded);
+        for (Copies copies : job.mitigation()) {
+            for (Purpose purpose : copies.of().purposes(copies.count(), levels())) {
+                planned.add(circuits.bind(job.firstId() + planned.size(), purpose, copies.shots()));
             }
         }
-        addKnown(job, planned, Purpose.Kind.READOUT, Purpose.Axis.X, false);
         return planned;
-    }
-
-    private void addKnown(Job job, List<PlannedCircuit> planned, Purpose.Kind kind, Purpose.Axis axis, boolean folded) {
-        Copies copies = kind == Purpose.Kind.REFERENCE ? job.reference() : job.readout();
-        for (int copy = 0; copy < 2 * copies.count(); copy++) {
-            Purpose purpose = new Purpose(kind, List.of(), copy % 2 * Math.PI, axis, folded);
-            planned.add(circuits.bind(job.firstId() + planned.size(), purpose, copies.shots()));
-        }
     }
 }

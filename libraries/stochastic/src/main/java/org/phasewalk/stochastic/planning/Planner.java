@@ -2,14 +2,11 @@ package org.phasewalk.stochastic.planning;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import org.phasewalk.circuit.device.Calibration;
 import org.phasewalk.circuit.gate.ParametrisedCircuit;
 import org.phasewalk.stochastic.amplitude.Mitigations;
-import org.phasewalk.stochastic.encoding.Encoder;
 import org.phasewalk.stochastic.input.InvalidRequestException;
-import org.phasewalk.stochastic.mitigation.Scheme;
-import org.phasewalk.stochastic.request.Effort;
-import org.phasewalk.stochastic.request.Method;
 import org.phasewalk.stochastic.request.Request;
 
 /** Decides what a request runs, from bounds on its process and the device's calibration. It never sees an answer. */
@@ -23,41 +20,14 @@ public final class Planner {
      */
     public static Plan plan(Request request, Target target) {
         Mitigations.requireApplicable(request);
-        Plan plan;
-        if (request.method() instanceof Method.Canonical canonical) {
-            plan = new AmplitudeCanonical(request, target, canonical.evaluationQubits()).plan();
-        } else if (request.method() instanceof Method.Iterative) {
-            plan = new AmplitudeIterative(request).plan(target);
-        } else {
-            plan = sampling(request, target);
-        }
+        Plan plan = MethodPlanner.of(request).plan(target);
         requireWithinBudget(request, plan.summary());
         return plan;
     }
 
-    private static Plan sampling(Request request, Target target) {
-        Problem problem = Problem.of(request, target);
-        Schedule schedule = request.effort() instanceof Effort.Shots shots
-                ? FixedShots.schedule(problem, shots.perCircuit())
-                : new StatedAccuracy(problem, problem.error().orElseThrow()).schedule();
-        PlanSummary summary = Summary.of(problem, schedule);
-        return new Plan(
-                problem.circuits().all(),
-                schedule.jobs(),
-                schedule.granularity().shotsPerExecution(),
-                summary);
-    }
-
     /** The gate sequences of {@link Plan#parametrised()}, in the same positions, for another calibration. */
     public static List<ParametrisedCircuit> compile(Request request, Calibration calibration) {
-        if (request.method() instanceof Method.Canonical canonical) {
-            return List.of(new AmplitudeCircuits(request, calibration).phaseEstimation(canonical.evaluationQubits()));
-        }
-        if (request.method() instanceof Method.Iterative) {
-            return new AmplitudeIterative(request).compile(calibration);
-        }
-        return Circuits.of(Encoder.pauli(request.process()), Scheme.of(request.mitigation()), calibration)
-                .all();
+        return MethodPlanner.of(request).compile(calibration);
     }
 
     /**
@@ -69,9 +39,7 @@ public final class Planner {
      */
     public static List<List<PlannedCircuit>> nextRound(
             Request request, int shotsPerExecution, int firstCircuitId, Iterable<? extends Counted> counts) {
-        return request.method() instanceof Method.Iterative
-                ? new AmplitudeIterative(request).nextRound(shotsPerExecution, firstCircuitId, counts)
-                : List.of();
+        return MethodPlanner.of(request).nextRound(shotsPerExecution, firstCircuitId, counts);
     }
 
     private static void requireWithinBudget(Request request, PlanSummary summary) {
@@ -96,9 +64,11 @@ public final class Planner {
         }
     }
 
+    /** Says what accuracy the budget would buy. Only the error of sampling falls as the square root of the cost. */
     private static String advice(Request request, double excess) {
-        return request.method() instanceof Method.Pauli && request.effort() instanceof Effort.Accuracy accuracy
-                ? String.format(Locale.ROOT, ", which would reach about ±%.2g", accuracy.error() * Math.sqrt(excess))
+        OptionalDouble error = request.effort().targetError();
+        return !request.method().amplifies() && error.isPresent()
+                ? String.format(Locale.ROOT, ", which would reach about ±%.2g", error.getAsDouble() * Math.sqrt(excess))
                 : "";
     }
 }

@@ -1,16 +1,15 @@
 package org.phasewalk.stochastic.planning;
 
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.phasewalk.circuit.device.Calibration;
 import org.phasewalk.circuit.gate.ParametrisedCircuit;
 import org.phasewalk.stochastic.encoding.Encoder;
 import org.phasewalk.stochastic.goals.Goals;
+import org.phasewalk.stochastic.goals.internal.NamedProbes;
 import org.phasewalk.stochastic.means.Interval;
 import org.phasewalk.stochastic.mitigation.Scheme;
-import org.phasewalk.stochastic.request.Backend;
-import org.phasewalk.stochastic.request.Effort;
 import org.phasewalk.stochastic.request.Request;
 
 /**
@@ -38,7 +37,7 @@ record Problem(
         ParametrisedCircuit logical = Encoder.pauli(request.process());
         Circuits circuits = Circuits.of(logical, scheme, calibration);
         Goals goals = new Goals(request);
-        boolean hardware = request.backend().kind() == Backend.Kind.IBM;
+        boolean hardware = request.backend().kind().isHardware();
         return new Problem(
                 request,
                 calibration,
@@ -46,7 +45,10 @@ record Problem(
                 circuits,
                 ExpectedNoise.of(circuits, scheme, calibration),
                 goals,
-                NamedProbes.of(request),
+                IntStream.range(0, request.estimate().size())
+                        .boxed()
+                        .flatMap(position -> goals.requirements(position).namedProbes().stream())
+                        .toList(),
                 Demands.of(request, goals),
                 Interval.deviationsFor(request.effort().confidence()),
                 hardware && calibration != null
@@ -57,14 +59,7 @@ record Problem(
     }
 
     boolean hardware() {
-        return request.backend().kind() == Backend.Kind.IBM;
-    }
-
-    /** The half-width wanted, unless the request gives shots. */
-    OptionalDouble error() {
-        return request.effort() instanceof Effort.Accuracy accuracy
-                ? OptionalDouble.of(accuracy.error())
-                : OptionalDouble.empty();
+        return request.backend().kind().isHardware();
     }
 
     /** How many circuits run for each of the experiment's. */

@@ -22,19 +22,33 @@ public record Purpose(
     /** Why the circuit runs. */
     public enum Kind {
         /** An experiment at a frequency that the request names. */
-        NAMED("experiment"),
+        NAMED("experiment", Gates.EXPERIMENT),
         /** An experiment at a frequency that the planner chose for a series. */
-        SERIES("experiment"),
+        SERIES("experiment", Gates.EXPERIMENT),
         /** The experiment's gates at frequency zero, where the answer is known. */
-        REFERENCE("reference"),
+        REFERENCE("reference", Gates.EXPERIMENT),
         /** The measured qubit alone, prepared in 0 (shift 0) or 1 (shift π). */
-        READOUT("readout");
+        READOUT("readout", Gates.MEASURED_QUBIT);
 
         private final String role;
+        private final Gates gates;
 
-        Kind(String role) {
+        Kind(String role, Gates gates) {
             this.role = role;
+            this.gates = gates;
         }
+
+        Gates gates() {
+            return gates;
+        }
+    }
+
+    /** Which gate sequence a kind of circuit runs. */
+    enum Gates {
+        /** The process circuit, which can be measured in X or in Y and can have its gates tripled. */
+        EXPERIMENT,
+        /** The preparation and measurement of the measured qubit alone. */
+        MEASURED_QUBIT
     }
 
     /** The Pauli operator measured on the data qubit. */
@@ -57,7 +71,10 @@ public record Purpose(
         if (amplification != null) {
             return amplification.oracleCalls();
         }
-        return kind == Kind.READOUT ? 0 : 1;
+        return switch (kind.gates()) {
+            case EXPERIMENT -> 1;
+            case MEASURED_QUBIT -> 0;
+        };
     }
 
     /** {@code experiment}, or the name of the mitigation that the circuit serves. */

@@ -9,10 +9,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
 import org.phasewalk.stochastic.goals.Goals;
+import org.phasewalk.stochastic.goals.internal.NamedProbes;
 import org.phasewalk.stochastic.input.Decimals;
 import org.phasewalk.stochastic.input.InvalidRequestException;
 import org.phasewalk.stochastic.means.Probe;
-import org.phasewalk.stochastic.mitigation.Scheme;
+import org.phasewalk.stochastic.mitigation.internal.CorrectionModel;
 
 /** Schedules a request that gives an accuracy: the fewest shots whose forecast meets it, or a refusal. */
 final class StatedAccuracy {
@@ -45,7 +46,7 @@ final class StatedAccuracy {
         this.problem = problem;
         this.error = error;
         mostShots = Math.min(MOST_SHOTS, Schedule.MOST_EXECUTIONS / 4.0 * problem.limit());
-        double balance = problem.scheme().correction() == Scheme.Correction.REFERENCE ? ROTATED_BALANCE : BALANCE;
+        double balance = CorrectionModel.of(problem.scheme().correction()).rotatesPhase() ? ROTATED_BALANCE : BALANCE;
         design = problem.demands().all().isEmpty()
                 ? Optional.empty()
                 : Optional.of(new AccuracySearch(
@@ -169,7 +170,7 @@ final class StatedAccuracy {
             }
         });
         ToLongFunction<NamedProbes> namedShots = named -> granularity.atLeast(scale * needed(named));
-        List<Experiment> experiments = NamedProbes.experiments(problem.named(), namedShots);
+        List<Experiment> experiments = Experiment.ofNamed(problem.named(), namedShots);
         experiments.addAll(series);
         Jobs jobs = problem.jobs(new Allocation(experiments, correctionShots, granularity));
         return new Schedule(jobs, granularity, new Forecast(problem, series, namedShots, jobs.correctionShots()));

@@ -10,11 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.phasewalk.circuit.device.Calibration;
 import org.phasewalk.circuit.device.QpuTime;
 import org.phasewalk.circuit.gate.ParametrisedCircuit;
-import org.phasewalk.stochastic.goals.Goals;
-import org.phasewalk.stochastic.goals.PaperProtocol;
 import org.phasewalk.stochastic.mitigation.Scheme;
-import org.phasewalk.stochastic.quantity.Quantity;
-import org.phasewalk.stochastic.request.Effort;
 import org.phasewalk.stochastic.request.Request;
 
 /** Adds up what a schedule costs, and says what its user should know before paying. */
@@ -86,19 +82,11 @@ final class Summary {
                     "The expected signal is %.2g of the ideal one, too weak to be worth the shots: the device's noise will dominate. Use fewer steps or a better device.",
                     signal));
         }
-        if (request.effort() instanceof Effort.Shots asked
-                && schedule.granularity().rounded(asked.perCircuit()) != asked.perCircuit()) {
-            warnings.add("shots: raised to %d a circuit, which the device can run as equal executions."
-                    .formatted(schedule.granularity().rounded(asked.perCircuit())));
-        }
+        request.effort()
+                .fixedShots()
+                .ifPresent(asked -> warnings.addAll(schedule.granularity().roundingWarnings(asked)));
         for (int position = 0; position < request.estimate().size(); position++) {
-            PaperProtocol.of(request, position).map(PaperProtocol::warning).ifPresent(warnings::add);
-            if (request.estimate().get(position) instanceof Quantity.Quantile
-                    && problem.error().isPresent()) {
-                warnings.add(
-                        Goals.field(position)
-                                + ": a quantile's accuracy is that of the probabilities it is read from, not a distance between sums.");
-            }
+            warnings.addAll(problem.goals().requirements(position).warnings());
         }
         warnings.addAll(schedule.forecast().warnings());
         warnings.addAll(Scheme.of(request.mitigation()).warnings(problem.calibration() != null));

@@ -20,4 +20,9 @@ public record Gbm(double spot, double drift, double volatility, double time, int
         Step step = new Step(downOrUp, new double[][] {{0.5, 0.5}}, new int[][] {{0, 0}}, 1);
         return new Chain(origin(), Collections.nCopies(steps, step));
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.gbm(this);
+    }
 }

@@ -28,4 +28,9 @@ public record Independent(Chain chain) implements StochasticProcess {
             }
         }));
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.independent(this);
+    }
 }

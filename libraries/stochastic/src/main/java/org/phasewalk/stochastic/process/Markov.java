@@ -49,4 +49,9 @@ public record Markov(int order, Chain chain) implements StochasticProcess {
             }
         }));
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.markov(this);
+    }
 }

@@ -73,4 +73,9 @@ public record StateDependent(Chain chain) implements StochasticProcess {
     public Cells cells() {
         return Cells.of(chain).orElseThrow(StateDependent::offLattice);
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.stateDependent(this);
+    }
 }

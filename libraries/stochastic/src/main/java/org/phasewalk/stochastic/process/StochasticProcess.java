@@ -7,6 +7,23 @@ import org.phasewalk.stochastic.input.Decimals;
 public sealed interface StochasticProcess permits Gbm, Independent, Markov, StateDependent {
     Chain chain();
 
+    /** Calls the visitor's method for this kind of process. */
+    <R> R accept(Visitor<R> visitor);
+
+    /**
+     * An operation with a case for each kind of process, so that leaving one out does not compile. It gains a method with
+     * every new kind, and is therefore not part of the stable API.
+     */
+    interface Visitor<R> {
+        R independent(Independent process);
+
+        R markov(Markov process);
+
+        R stateDependent(StateDependent process);
+
+        R gbm(Gbm process);
+    }
+
     default int steps() {
         return chain().steps().size();
     }

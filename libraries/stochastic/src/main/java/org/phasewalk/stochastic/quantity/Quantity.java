@@ -9,6 +9,31 @@ public sealed interface Quantity {
     /** The name in requests and results. */
     String type();
 
+    /** Calls the visitor's method for this kind of quantity. */
+    <R> R accept(Visitor<R> visitor);
+
+    /**
+     * An operation with a case for each kind of quantity, so that leaving one out does not compile. It gains a method with
+     * every new kind, and is therefore not part of the stable API.
+     */
+    interface Visitor<R> {
+        R characteristicFunction(CharacteristicFunction quantity);
+
+        R expectation(Expectation quantity);
+
+        R distribution(Distribution quantity);
+
+        R probability(Probability quantity);
+
+        R quantile(Quantile quantity);
+
+        R delta(Delta quantity);
+
+        R call(Call quantity);
+
+        R put(Put quantity);
+    }
+
     /** E[exp(iv·S)] at each frequency v, a vector with one entry a dimension. */
     record CharacteristicFunction(List<List<Double>> frequencies) implements Quantity {
         public CharacteristicFunction {
@@ -19,6 +44,11 @@ public sealed interface Quantity {
         public String type() {
             return "characteristic-function";
         }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.characteristicFunction(this);
+        }
     }
 
     /** E[f(S)]. */
@@ -27,6 +57,11 @@ public sealed interface Quantity {
         public String type() {
             return "expectation";
         }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.expectation(this);
+        }
     }
 
     /** The probability of each value of the sum. */
@@ -34,6 +69,11 @@ public sealed interface Quantity {
         @Override
         public String type() {
             return "distribution";
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.distribution(this);
         }
     }
 
@@ -47,6 +87,11 @@ public sealed interface Quantity {
         public String type() {
             return "probability";
         }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.probability(this);
+        }
     }
 
     /** For each level, the least x at which P(S ≤ x) reaches it. */
@@ -58,6 +103,11 @@ public sealed interface Quantity {
         @Override
         public String type() {
             return "quantile";
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.quantile(this);
         }
     }
 
@@ -75,6 +125,11 @@ public sealed interface Quantity {
         public String type() {
             return "delta";
         }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.delta(this);
+        }
     }
 
     /** The paper's Fourier series for the Delta, in the units of the normal distribution's argument. */
@@ -90,6 +145,11 @@ public sealed interface Quantity {
         public String type() {
             return "call";
         }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.call(this);
+        }
     }
 
     /** The discounted mean of max(strike − price, 0) at the process's time. */
@@ -101,6 +161,11 @@ public sealed interface Quantity {
         @Override
         public String type() {
             return "put";
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.put(this);
         }
     }
 }

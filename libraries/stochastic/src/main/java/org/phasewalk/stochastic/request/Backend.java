@@ -1,9 +1,11 @@
 package org.phasewalk.stochastic.request;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.text.Normalizer;
-import java.util.List;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.phasewalk.stochastic.input.InvalidRequestException;
 import org.phasewalk.stochastic.input.Spelling;
@@ -21,26 +23,47 @@ public record Backend(Kind kind, @Nullable String device) {
     /** The part of a backend's name before the colon. */
     public enum Kind {
         /** The simulator, without noise. */
-        IDEAL(false),
+        IDEAL(/* noisy= */ false, /* hardware= */ false, /* paid= */ false),
         /** The simulator, with the noise of a device's latest calibration. */
-        SIM(false),
+        SIM(/* noisy= */ true, /* hardware= */ false, /* paid= */ false),
         /** IBM's hardware. */
-        IBM(true);
+        IBM(/* noisy= */ true, /* hardware= */ true, /* paid= */ true);
 
+        private final boolean noisy;
+        private final boolean hardware;
         private final boolean paid;
 
-        Kind(boolean paid) {
+        Kind(boolean noisy, boolean hardware, boolean paid) {
+            this.noisy = noisy;
+            this.hardware = hardware;
             this.paid = paid;
+        }
+
+        /** Whether circuits suffer the noise of a device, real or simulated. Such a backend's name includes the device. */
+        public boolean isNoisy() {
+            return noisy;
+        }
+
+        /**
+         * Whether a provider runs the circuits on a real device. Its executions then have equal shots, within the
+         * device's limit, and each job is sized to fit in one of the provider's.
+         */
+        public boolean isHardware() {
+            return hardware;
         }
 
         /** Whether shots on a backend of this kind cost money. */
         public boolean isPaid() {
             return paid;
         }
+
+        private String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     public Backend {
-        if ((kind == Kind.IDEAL) != (device == null)) {
+        if (kind.isNoisy() == (device == null)) {
             throw new IllegalArgumentException("a backend of kind " + kind + " cannot have the device " + device);
         }
     }
@@ -50,35 +73,47 @@ public record Backend(Kind kind, @Nullable String device) {
         String[] parts = Normalizer.normalize(text, Normalizer.Form.NFKC)
                 .toLowerCase(Locale.ROOT)
                 .split(":", 2);
-        String kind = parts[0].strip();
-        if (parts.length == 1 && kind.equals("ideal")) {
-            return IDEAL;
-        }
-        if (parts.length == 2 && (kind.equals("sim") || kind.equals("ibm"))) {
-            String device = parts[1].strip();
-            if (!DEVICE.matcher(device).matches()) {
-                throw new InvalidRequestException(
-                        "backend",
-                        Spelling.quoted(device)
-                                + " is not a device's name, which has letters, digits, '_', '.' and '-'");
+        String label = parts[0].strip();
+        for (Kind kind : Kind.values()) {
+            if (kind.label().equals(label) && kind.isNoisy() == (parts.length == 2)) {
+                return new Backend(kind, kind.isNoisy() ? deviceName(parts[1].strip()) : null);
             }
-            return new Backend(kind.equals("sim") ? Kind.SIM : Kind.IBM, device);
         }
         String device = parts.length == 2 ? Spelling.shortened(parts[1].strip()) : "DEVICE";
-        String advice = Spelling.advice(kind, List.of("ideal", "sim", "ibm"));
         throw new InvalidRequestException(
                 "backend",
                 "unknown backend " + Spelling.quoted(text.strip()) + "; "
-                        + advice.replaceAll("\\b(sim|ibm)\\b", "$1:DEVICE").replace("DEVICE", device));
+                        + advice(label).replace("DEVICE", device));
+    }
+
+    private static String deviceName(String device) {
+        if (!DEVICE.matcher(device).matches()) {
+            throw new InvalidRequestException(
+                    "backend",
+                    Spelling.quoted(device) + " is not a device's name, which has letters, digits, '_', '.' and '-'");
+        }
+        return device;
+    }
+
+    /** Suggests the nearest kind, or lists them all, with {@code :DEVICE} after each that needs a device. */
+    private static String advice(String typed) {
+        String needingDevice = Arrays.stream(Kind.values())
+                .filter(Kind::isNoisy)
+                .map(Kind::label)
+                .collect(Collectors.joining("|"));
+        return Spelling.advice(
+                        typed, Arrays.stream(Kind.values()).map(Kind::label).toList())
+                .replaceAll("\\b(" + needingDevice + ")\\b", "$1:DEVICE");
     }
 
     /** Whether shots on this backend cost money. */
+    @JsonIgnore
     public boolean isPaid() {
         return kind.isPaid();
     }
 
     @Override
     public String toString() {
-        return kind.name().toLowerCase(Locale.ROOT) + (device == null ? "" : ":" + device);
+        return kind.label() + (device == null ? "" : ":" + device);
     }
 }

@@ -1,5 +1,8 @@
 package org.phasewalk.stochastic.request;
 
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+
 /** How hard to measure. */
 public sealed interface Effort {
     double DEFAULT_CONFIDENCE = 0.95;
@@ -7,14 +10,63 @@ public sealed interface Effort {
     /** The probability with which each interval covers its quantity. */
     double confidence();
 
+    /** The shots that the request gives every circuit; empty where the planner chooses them. */
+    OptionalLong fixedShots();
+
+    /** The half-width that no interval should exceed; empty where the request sets none. */
+    OptionalDouble targetError();
+
+    /** Calls the visitor's method for this kind of effort. */
+    <R> R accept(Visitor<R> visitor);
+
+    /**
+     * An operation with a case for each kind of effort, so that leaving one out does not compile. It gains a method with
+     * every new kind, and is therefore not part of the stable API.
+     */
+    interface Visitor<R> {
+        R shots(Shots effort);
+
+        R accuracy(Accuracy effort);
+    }
+
     /** The same number of shots for every circuit. */
     record Shots(long perCircuit) implements Effort {
         @Override
         public double confidence() {
             return DEFAULT_CONFIDENCE;
         }
+
+        @Override
+        public OptionalLong fixedShots() {
+            return OptionalLong.of(perCircuit);
+        }
+
+        @Override
+        public OptionalDouble targetError() {
+            return OptionalDouble.empty();
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.shots(this);
+        }
     }
 
     /** As many shots as bring every interval's half-width down to {@code error}. */
-    record Accuracy(double error, double confidence) implements Effort {}
+    record Accuracy(double error, double confidence) implements Effort {
+        @Override
+        public OptionalLong fixedShots() {
+            return OptionalLong.empty();
+        }
+
+        @Override
+        public OptionalDouble targetError() {
+            return OptionalDouble.of(error);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.accuracy(this);
+        }
+    }
 }

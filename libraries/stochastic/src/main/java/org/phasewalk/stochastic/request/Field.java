@@ -3,8 +3,9 @@ package org.phasewalk.stochastic.request;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import java.math.BigDecimal;
-import java.util.Collection;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -76,10 +77,10 @@ record Field(String path, JsonNode node) {
                 : Spelling.advice(key, keys);
     }
 
-    /** Which of the types a mapping declares. */
-    String type(List<String> types) {
+    /** Reads the {@code type} of a mapping, as the constant of that name. */
+    <E extends Enum<E>> E type(Class<E> types) {
         if (!node.isObject()) {
-            throw mustBe("a mapping with a type, one of " + String.join(", ", types));
+            throw mustBe("a mapping with a type, one of " + String.join(", ", labels(types)));
         }
         if (!get("type").present()) {
             node.fieldNames().forEachRemaining(key -> {
@@ -92,12 +93,22 @@ record Field(String path, JsonNode node) {
         return get("type").choice("type", types);
     }
 
-    String choice(String noun, Collection<String> names) {
+    /** The names of an enum's constants as requests spell them: {@code STATE_DEPENDENT} is {@code state-dependent}. */
+    static List<String> labels(Class<? extends Enum<?>> choices) {
+        return Arrays.stream(choices.getEnumConstants())
+                .map(choice -> choice.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                .toList();
+    }
+
+    /** Reads the name of one of an enum's constants. A refusal calls it by the noun. */
+    <E extends Enum<E>> E choice(String noun, Class<E> choices) {
+        List<String> names = labels(choices);
         if (!node.isTextual()) {
             throw mustBe("one of " + String.join(", ", names));
         }
         String typed = text();
         return Spelling.match(typed, names)
+                .map(name -> choices.getEnumConstants()[names.indexOf(name)])
                 .orElseThrow(() -> refusal(
                         "unknown " + noun + " " + Spelling.quoted(typed) + "; " + Spelling.advice(typed, names)));
     }

@@ -14,8 +14,14 @@ import org.phasewalk.stochastic.process.StochasticProcess;
 
 /** Reads a request's {@code process}. */
 final class ProcessReader {
-    private static final List<String> TYPES =
-            List.of("independent", "markov", "correlated-walk", "state-dependent", "gbm");
+    /** The values of {@code process.type}. */
+    enum Type {
+        INDEPENDENT,
+        MARKOV,
+        CORRELATED_WALK,
+        STATE_DEPENDENT,
+        GBM
+    }
 
     private final Field process;
     private final List<String> warnings;
@@ -28,12 +34,12 @@ final class ProcessReader {
     }
 
     StochasticProcess read() {
-        return switch (process.type(TYPES)) {
-            case "independent" -> independent();
-            case "markov" -> markov();
-            case "correlated-walk" -> correlatedWalk();
-            case "state-dependent" -> stateDependent();
-            default -> gbm();
+        return switch (process.type(Type.class)) {
+            case INDEPENDENT -> independent();
+            case MARKOV -> markov();
+            case CORRELATED_WALK -> correlatedWalk();
+            case STATE_DEPENDENT -> stateDependent();
+            case GBM -> gbm();
         };
     }
 

@@ -14,15 +14,17 @@ import org.phasewalk.stochastic.quantity.Quantity;
 
 /** Reads a request's {@code estimate}. */
 final class QuantityReader {
-    private static final List<String> TYPES = List.of(
-            "characteristic-function",
-            "expectation",
-            "distribution",
-            "probability",
-            "quantile",
-            "delta",
-            "call",
-            "put");
+    /** The values of a quantity's {@code type}. */
+    enum Type {
+        CHARACTERISTIC_FUNCTION,
+        EXPECTATION,
+        DISTRIBUTION,
+        PROBABILITY,
+        QUANTILE,
+        DELTA,
+        CALL,
+        PUT
+    }
 
     private final StochasticProcess process;
 
@@ -40,30 +42,30 @@ final class QuantityReader {
     }
 
     private Quantity quantity(Field field) {
-        return switch (field.type(TYPES)) {
-            case "characteristic-function" ->
+        return switch (field.type(Type.class)) {
+            case CHARACTERISTIC_FUNCTION ->
                 new Quantity.CharacteristicFunction(frequencies(field.allowing("type", "period", "order", "at")));
-            case "expectation" -> {
+            case EXPECTATION -> {
                 Field function = field.allowing("type", "function").get("function");
                 yield new Quantity.Expectation(Expression.parse(
                         function.path(), function.text(), Formulas.variables("x", process.dimensions())));
             }
-            case "distribution" -> {
+            case DISTRIBUTION -> {
                 field.allowing("type");
                 yield new Quantity.Distribution();
             }
-            case "probability" ->
+            case PROBABILITY ->
                 new Quantity.Probability(
                         points(scalar(field).allowing("type", "atMost").get("atMost"), Field::number));
-            case "quantile" ->
+            case QUANTILE ->
                 new Quantity.Quantile(
                         points(scalar(field).allowing("type", "levels").get("levels"), Field::fraction));
-            case "delta" -> delta(field);
-            case "call" ->
+            case DELTA -> delta(field);
+            case CALL ->
                 new Quantity.Call(
                         strikes(field.allowing("type", "strikes", "rate")),
                         field.get("rate").number());
-            default ->
+            case PUT ->
                 new Quantity.Put(
                         strikes(field.allowing("type", "strikes", "rate")),
                         field.get("rate").number());

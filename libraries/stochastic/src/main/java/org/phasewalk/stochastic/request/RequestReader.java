@@ -2,7 +2,6 @@ package org.phasewalk.stochastic.request;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -20,6 +19,13 @@ public final class RequestReader {
 
     /** Western words do not have five accented letters or signs in a row; other scripts read as Windows-1252 do. */
     private static final Pattern GARBLED = Pattern.compile("[\\u00A1-\\u00FFŒœŠšŸŽžƒˆ˜\\u2013-\\u203A€™\\uFFFD]{5}");
+
+    /** The values of {@code method}. */
+    enum MethodName {
+        PAULI,
+        CANONICAL,
+        ITERATIVE
+    }
 
     private RequestReader() {}
 
@@ -44,7 +50,7 @@ public final class RequestReader {
                 .optional(field -> Backend.parse(field.text()))
                 .orElse(Backend.IDEAL);
         Method method = method(request);
-        boolean mitigatedByDefault = backend.kind() != Backend.Kind.IDEAL && method instanceof Method.Pauli;
+        boolean mitigatedByDefault = backend.kind().isNoisy() && !method.amplifies();
         return new Request(
                 request.get("name")
                         .optional(field -> name(field, warnings))
@@ -126,17 +132,22 @@ public final class RequestReader {
     }
 
     private static Method method(Field request) {
-        String method = request.get("method")
-                .optional(field -> field.choice("method", List.of("pauli", "canonical", "iterative")))
-                .orElse("pauli");
+        MethodName name = request.get("method")
+                .optional(field -> field.choice("method", MethodName.class))
+                .orElse(MethodName.PAULI);
         Field qubits = request.get("evaluationQubits");
-        if (method.equals("canonical")) {
-            return new Method.Canonical(qubits.count(Limits.EVALUATION_QUBITS));
+        return switch (name) {
+            case PAULI -> withoutQubits(new Method.Pauli(), qubits);
+            case CANONICAL -> new Method.Canonical(qubits.count(Limits.EVALUATION_QUBITS));
+            case ITERATIVE -> withoutQubits(new Method.Iterative(), qubits);
+        };
+    }
+
+    private static Method withoutQubits(Method method, Field evaluationQubits) {
+        if (evaluationQubits.present()) {
+            throw evaluationQubits.refusal("applies to 'method: canonical' alone");
         }
-        if (qubits.present()) {
-            throw qubits.refusal("applies to 'method: canonical' alone");
-        }
-        return method.equals("pauli") ? new Method.Pauli() : new Method.Iterative();
+        return method;
     }
 
     private static List<Mitigation> mitigation(Field field) {
@@ -144,12 +155,8 @@ public final class RequestReader {
                 || Set.of("none", "raw").contains(Spelling.essence(field.node().asText()))) {
             return List.of();
         }
-        List<String> labels =
-                Arrays.stream(Mitigation.values()).map(Mitigation::label).toList();
         List<Mitigation> chosen = field.oneOrMore(Limits.POINTS).stream()
-                .map(entry -> entry.choice("mitigation", labels))
-                .flatMap(label -> Arrays.stream(Mitigation.values())
-                        .filter(each -> each.label().equals(label)))
+                .map(entry -> entry.choice("mitigation", Mitigation.class))
                 .distinct()
                 .toList();
         if (chosen.containsAll(List.of(Mitigation.READOUT, Mitigation.REPORTED_READOUT))) {

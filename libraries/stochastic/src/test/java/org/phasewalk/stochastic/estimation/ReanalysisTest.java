@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.phasewalk.stochastic.input.InvalidRequestException;
+import org.phasewalk.stochastic.quantity.Quantity;
+import org.phasewalk.stochastic.request.Request;
 
 /** Intervals here have a confidence of 99.99%, so that each is expected to hold. */
 class ReanalysisTest {
@@ -122,5 +124,24 @@ class ReanalysisTest {
         assertThatThrownBy(() -> ask(rig, "{type: distribution}, {type: expectation, function: 1/(x-3)}"))
                 .isInstanceOf(InvalidRequestException.class)
                 .hasMessageContainingAll("estimate[1].function", "at 3.0");
+    }
+
+    @Test
+    void anOptionThatAProgramPutsOnAnotherProcessIsRefusedRatherThanLeftEmpty() {
+        Request walk = Rig.request(Rig.PAPER_WALK, "{type: distribution}", "shots: 100");
+        Request call = new Request(
+                null,
+                walk.process(),
+                List.of(new Quantity.Call(List.of(1.0), 0)),
+                walk.backend(),
+                walk.effort(),
+                walk.method(),
+                List.of(),
+                walk.budget(),
+                null,
+                List.of());
+
+        assertThatThrownBy(() -> Estimator.analyse(call, List.of()))
+                .hasMessage("estimate[0].type: an option needs a process of type gbm");
     }
 }

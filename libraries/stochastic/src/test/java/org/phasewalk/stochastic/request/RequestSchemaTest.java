@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.phasewalk.stochastic.process.RandomProcess;
 
 class RequestSchemaTest {
-    private static final Schema SCHEMA = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7)
+    static final Schema SCHEMA = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7)
             .getSchema(RequestReader.class.getResourceAsStream(RequestReader.SCHEMA));
 
     static List<Path> examples() throws IOException {

@@ -1,0 +1,38 @@
+package org.phasewalk.stochastic.planning;
+
+import java.util.List;
+import org.phasewalk.circuit.device.Calibration;
+import org.phasewalk.circuit.gate.ParametrisedCircuit;
+import org.phasewalk.stochastic.request.Method;
+import org.phasewalk.stochastic.request.Request;
+
+/** Plans one request by its method. */
+interface MethodPlanner {
+    static MethodPlanner of(Request request) {
+        return request.method().accept(new Method.Visitor<MethodPlanner>() {
+            @Override
+            public MethodPlanner pauli(Method.Pauli method) {
+                return new SamplingPlanner(request);
+            }
+
+            @Override
+            public MethodPlanner canonical(Method.Canonical method) {
+                return new AmplitudeCanonical(request, method.evaluationQubits());
+            }
+
+            @Override
+            public MethodPlanner iterative(Method.Iterative method) {
+                return new AmplitudeIterative(request);
+            }
+        });
+    }
+
+    /** As {@link Planner#plan}, without the check of the budget. */
+    Plan plan(Target target);
+
+    /** As {@link Planner#compile}. */
+    List<ParametrisedCircuit> compile(Calibration calibration);
+
+    /** As {@link Planner#nextRound}. */
+    List<List<PlannedCircuit>> nextRound(int shotsPerExecution, int firstId, Iterable<? extends Counted> counted);
+}

@@ -1,0 +1,54 @@
+package org.phasewalk.stochastic.planning.internal;
+
+import java.util.stream.IntStream;
+import org.phasewalk.stochastic.goals.Goals;
+import org.phasewalk.stochastic.request.Effort;
+import org.phasewalk.stochastic.request.Method;
+import org.phasewalk.stochastic.request.Request;
+
+/** Rough measures of how large a request's plan will be, found without planning it. */
+public final class RequestSize {
+    private RequestSize() {}
+
+    /** How many frequencies the request's quantities name. Those that the planner chooses are few, and are not counted. */
+    public static double namedFrequencies(Request request) {
+        Goals goals = new Goals(request);
+        return IntStream.range(0, request.estimate().size())
+                .mapToDouble(position -> goals.requirements(position).namedFrequencies())
+                .sum();
+    }
+
+    /** The process's branches, multiplied by roughly how often the process occurs in the plan's gates. */
+    public static double branchesInGates(Request request) {
+        return request.process().chain().branches() * request.method().accept(new ProcessRepeats(request.effort()));
+    }
+
+    /** Roughly how often a method's gate sequences repeat the process. */
+    private record ProcessRepeats(Effort effort) implements Method.Visitor<Double> {
+        @Override
+        public Double pauli(Method.Pauli method) {
+            return 1.0;
+        }
+
+        @Override
+        public Double canonical(Method.Canonical method) {
+            return Math.pow(2, method.evaluationQubits() + 1.0);
+        }
+
+        @Override
+        public Double iterative(Method.Iterative method) {
+            return effort.accept(new Effort.Visitor<Double>() {
+                @Override
+                public Double shots(Effort.Shots shots) {
+                    // With fixed shots, the rounds run to an error of 0.01.
+                    return 100.0;
+                }
+
+                @Override
+                public Double accuracy(Effort.Accuracy accuracy) {
+                    return 1 / accuracy.error();
+                }
+            });
+        }
+    }
+}
