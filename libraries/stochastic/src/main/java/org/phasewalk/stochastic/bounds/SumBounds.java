@@ -15,7 +15,7 @@ public final class SumBounds {
     /** In spacings: how far rounding may put a bound on the wrong side of a lattice point. */
     private static final double SLACK = 1e-6;
 
-    private record Axis(Range range, Optional<Lattice> lattice, Martingale martingale) {}
+    private record Axis(Range range, Optional<Lattice> lattice, MartingaleTailBound martingale) {}
 
     private final Chain chain;
     private final List<Axis> axes;
@@ -33,7 +33,7 @@ public final class SumBounds {
 
     private static Axis axis(Chain chain, int axis) {
         Range range = new Range(-greatest(chain, axis, -1) + 0.0, greatest(chain, axis, 1));
-        Martingale martingale = new Martingale(chain, axis);
+        MartingaleTailBound martingale = new MartingaleTailBound(chain, axis);
         OptionalDouble found = Spacing.of(chain, axis);
         if (found.isEmpty()) {
             return new Axis(range, Optional.empty(), martingale);
@@ -89,6 +89,6 @@ public final class SumBounds {
 
     /** Every sum that can occur, in lexicographic order, unless there are more than {@code most} or listing is slow. */
     public Optional<List<double[]>> support(int most) {
-        return Support.of(chain, most);
+        return SupportEnumerator.of(chain, most);
     }
 }

@@ -14,7 +14,7 @@ public final class ExactValues {
     /** A distribution function this close to a level has reached it, but for rounding. */
     private static final double ROUNDING = 1e-12;
 
-    private static final long MOST_EVALUATIONS = 50_000_000;
+    private static final long MAX_EVALUATIONS = 50_000_000;
 
     private final Exact exact;
 
@@ -34,7 +34,7 @@ public final class ExactValues {
     /** The mean of a function of the whole sum, as one among so many that a quantity wants. */
     public Optional<Double> mean(ToDoubleFunction<double[]> function, int among) {
         return exact.distribution()
-                .filter(atoms -> (long) atoms.size() * among <= MOST_EVALUATIONS)
+                .filter(atoms -> (long) atoms.size() * among <= MAX_EVALUATIONS)
                 .flatMap(atoms -> exact.mean(function));
     }
 

@@ -19,12 +19,12 @@ import org.phasewalk.stochastic.process.Step;
  * is at most linear in the number of steps along each axis.
  */
 final class CounterEncoding {
-    private static final int MOST_COUNTER_QUBITS = 48;
+    private static final int MAX_COUNTER_QUBITS = 48;
 
     /** Positions are counted from the path that always draws outcome 0, so that outcome adds nothing. */
     private final class Axis {
         private final int number;
-        private final Counter counter;
+        private final CounterRegister counter;
 
         /** The position that the counter shows as zero: the lowest before the last step. */
         private final long zero;
@@ -44,7 +44,7 @@ final class CounterEncoding {
                 width = Math.max(width, window.getMax() - lowest);
             }
             zero = lowest;
-            counter = new Counter(draft, Long.SIZE - Long.numberOfLeadingZeros(width));
+            counter = new CounterRegister(builder, Long.SIZE - Long.numberOfLeadingZeros(width));
             counter.load(-zero);
         }
 
@@ -92,58 +92,58 @@ final class CounterEncoding {
             double drift = counted.stream()
                     .mapToDouble(step -> step.increment(0, number))
                     .sum();
-            draft.shift(along(drift + zero * cells.spacing(number)));
+            builder.shift(along(drift + zero * cells.spacing(number)));
             long used =
                     IntStream.range(0, positions.length).mapToLong(this::shown).reduce(0, (a, b) -> a | b);
             for (int bit = 0; bit < counter.qubits().size(); bit++) {
                 if ((used >> bit & 1) == 1) {
-                    draft.shiftWhere(counter.qubits().get(bit), along(Math.scalb(cells.spacing(number), bit)));
+                    builder.shiftWhere(counter.qubits().get(bit), along(Math.scalb(cells.spacing(number), bit)));
                 }
             }
         }
 
         private double[] along(double length) {
-            double[] vector = new double[draft.dimensions()];
+            double[] vector = new double[builder.dimensions()];
             vector[number] = length;
             return vector;
         }
     }
 
-    private final Draft draft;
+    private final ProcessCircuitBuilder builder;
     private final Cells cells;
 
     /** Every step but the last, whose outcome no counter needs. */
     private final List<Step> counted;
 
-    private CounterEncoding(StateDependent process, Draft draft) {
-        this.draft = draft;
+    private CounterEncoding(StateDependent process, ProcessCircuitBuilder builder) {
+        this.builder = builder;
         cells = process.cells();
         counted = process.chain().steps().subList(0, process.steps() - 1);
     }
 
-    static void write(StateDependent process, Draft draft) {
-        new CounterEncoding(process, draft).write(process.chain().steps().get(process.steps() - 1));
+    static void write(StateDependent process, ProcessCircuitBuilder builder) {
+        new CounterEncoding(process, builder).write(process.chain().steps().get(process.steps() - 1));
     }
 
     private void write(Step last) {
-        List<Axis> axes = IntStream.range(0, draft.dimensions())
+        List<Axis> axes = IntStream.range(0, builder.dimensions())
                 .mapToObj(number -> new Axis(number))
                 .toList();
         List<Integer> controls =
                 axes.stream().flatMap(axis -> axis.counter.qubits().stream()).toList();
-        if (controls.size() > MOST_COUNTER_QUBITS) {
+        if (controls.size() > MAX_COUNTER_QUBITS) {
             throw new InvalidRequestException(
                     "process.values",
                     "their lattice is so fine that the sum needs " + controls.size() + " qubits, over the limit of "
-                            + MOST_COUNTER_QUBITS);
+                            + MAX_COUNTER_QUBITS);
         }
         for (Step step : counted) {
-            IndexRegister register = IndexRegister.draw(draft, step, controls, patterns(axes, step));
+            IndexRegister register = IndexRegister.draw(builder, step, controls, patterns(axes, step));
             axes.forEach(axis -> axis.count(register));
         }
-        IndexRegister register = IndexRegister.draw(draft, last, controls, patterns(axes, last));
-        draft.open();
-        register.addToSum(draft, false);
+        IndexRegister register = IndexRegister.draw(builder, last, controls, patterns(axes, last));
+        builder.open();
+        register.addToSum(builder, false);
         axes.forEach(Axis::addToSum);
     }
 

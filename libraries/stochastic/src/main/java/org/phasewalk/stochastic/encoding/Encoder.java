@@ -19,11 +19,12 @@ public final class Encoder {
      * Re E[exp(i(v·(S − origin) + shift))]. It holds no reset, so it can also be inverted.
      */
     public static ParametrisedCircuit pauli(StochasticProcess process) {
-        return process.accept(new EncodingChoice(new Draft(process.dimensions())));
+        return process.accept(new EncodingChoice(new ProcessCircuitBuilder(process.dimensions())));
     }
 
     /** Says, for each kind of process, what its steps depend on and therefore which encoding writes its gates. */
-    private record EncodingChoice(Draft draft) implements StochasticProcess.Visitor<ParametrisedCircuit> {
+    private record EncodingChoice(ProcessCircuitBuilder builder)
+            implements StochasticProcess.Visitor<ParametrisedCircuit> {
         @Override
         public ParametrisedCircuit independent(Independent process) {
             return byHistory(process, 0);
@@ -36,8 +37,8 @@ public final class Encoder {
 
         @Override
         public ParametrisedCircuit stateDependent(StateDependent process) {
-            CounterEncoding.write(process, draft);
-            return draft.measured();
+            CounterEncoding.write(process, builder);
+            return builder.measured();
         }
 
         @Override
@@ -47,8 +48,8 @@ public final class Encoder {
 
         /** Encodes a process whose steps depend on nothing but the last {@code order} outcomes. */
         private ParametrisedCircuit byHistory(StochasticProcess process, int order) {
-            HistoryEncoding.write(process.chain(), order, draft);
-            return draft.measured();
+            HistoryEncoding.write(process.chain(), order, builder);
+            return builder.measured();
         }
     }
 }

@@ -10,15 +10,15 @@ import org.phasewalk.stochastic.process.Step;
 final class HistoryEncoding {
     private HistoryEncoding() {}
 
-    static void write(Chain chain, int order, Draft draft) {
-        draft.open();
+    static void write(Chain chain, int order, ProcessCircuitBuilder builder) {
+        builder.open();
         Deque<IndexRegister> newestFirst = new ArrayDeque<>();
         List<Integer> controls = List.of();
         long[] patterns = {0};
         for (int index = 0; index < chain.steps().size(); index++) {
             Step step = chain.steps().get(index);
-            IndexRegister register = IndexRegister.draw(draft, step, controls, patterns);
-            register.addToSum(draft, order > 0 && index < chain.steps().size() - 1);
+            IndexRegister register = IndexRegister.draw(builder, step, controls, patterns);
+            register.addToSum(builder, order > 0 && index < chain.steps().size() - 1);
             newestFirst.addFirst(register);
             if (newestFirst.size() > order) {
                 newestFirst.removeLast();

@@ -15,7 +15,7 @@ record IndexRegister(Step step, List<Integer> qubits) {
      *
      * @param patterns for each state, the values of the controls: bit k is that of control k
      */
-    static IndexRegister draw(Draft draft, Step step, List<Integer> controls, long[] patterns) {
+    static IndexRegister draw(ProcessCircuitBuilder builder, Step step, List<Integer> controls, long[] patterns) {
         List<Integer> qubits = new ArrayList<>();
         for (int weight = 1; weight < step.outcomes(); weight *= 2) {
             int bit = weight;
@@ -29,8 +29,8 @@ record IndexRegister(Step step, List<Integer> qubits) {
                     angles.put(pattern, 2 * Math.atan2(Math.sqrt(pair[1]), Math.sqrt(pair[0]))));
             List<Integer> given = new ArrayList<>(qubits);
             given.addAll(controls);
-            int qubit = draft.freshQubit();
-            Multiplexer.rotate(draft, given, angles, qubit);
+            int qubit = builder.freshQubit();
+            MultiplexedRotation.rotate(builder, given, angles, qubit);
             qubits.add(qubit);
         }
         return new IndexRegister(step, qubits);
@@ -42,26 +42,26 @@ record IndexRegister(Step step, List<Integer> qubits) {
      *
      * @param keep whether a later step reads the register, which must then be left as it was
      */
-    void addToSum(Draft draft, boolean keep) {
-        double[][] spectra = new double[draft.dimensions()][];
+    void addToSum(ProcessCircuitBuilder builder, boolean keep) {
+        double[][] spectra = new double[builder.dimensions()][];
         Arrays.setAll(spectra, axis -> spectrum(outcome -> step.increment(outcome, axis), -step.lowest(axis)));
-        draft.shift(step.after(new double[spectra.length], 0));
+        builder.shift(step.after(new double[spectra.length], 0));
         for (int top = 0; top < qubits.size(); top++) {
             int applied = 0;
             for (int position = 0; position < 1 << top; position++) {
-                int lower = Walsh.subset(position);
+                int lower = WalshTransform.subset(position);
                 int subset = 1 << top | lower;
                 double[] vector = Arrays.stream(spectra)
                         .mapToDouble(spectrum -> -2 * spectrum[subset])
                         .toArray();
                 if (Arrays.stream(vector).anyMatch(part -> part != 0)) {
-                    Walsh.addParity(draft, qubits, applied ^ lower, qubits.get(top));
-                    draft.shiftWhere(qubits.get(top), vector);
+                    WalshTransform.addParity(builder, qubits, applied ^ lower, qubits.get(top));
+                    builder.shiftWhere(qubits.get(top), vector);
                     applied = lower;
                 }
             }
             if (keep || top < qubits.size() - 1) {
-                Walsh.addParity(draft, qubits, applied, qubits.get(top));
+                WalshTransform.addParity(builder, qubits, applied, qubits.get(top));
             }
         }
     }
@@ -78,7 +78,7 @@ record IndexRegister(Step step, List<Integer> qubits) {
                 }
             }
         }
-        Walsh.transform(table);
+        WalshTransform.transform(table);
         Arrays.setAll(table, subset -> Math.abs(table[subset]) <= 4 * Math.ulp(size) ? 0 : table[subset]);
         return table;
     }

@@ -15,8 +15,8 @@ import org.phasewalk.stochastic.means.Spread;
 import org.phasewalk.stochastic.planning.Purpose;
 
 /** The probes that amplitude estimation measured, each over all its rounds. One counts once both X and Y have shots. */
-final class AmplitudeMeans implements Survey {
-    private final Map<Tallies.Key, Map<Purpose.Axis, Likelihood>> probes = new LinkedHashMap<>();
+final class AmplitudeMeans implements FrequencyEstimates {
+    private final Map<ProbeTallies.Key, Map<Purpose.Axis, Likelihood>> probes = new LinkedHashMap<>();
     private final double z;
     private boolean noisy;
 
@@ -33,7 +33,7 @@ final class AmplitudeMeans implements Survey {
     private void add(Measurement measurement) {
         Purpose purpose = measurement.purpose();
         Amplification amplification = Objects.requireNonNull(purpose.amplification());
-        Tallies.Key key = Tallies.Key.of(purpose);
+        ProbeTallies.Key key = ProbeTallies.Key.of(purpose);
         probes.computeIfAbsent(key, first -> new EnumMap<>(Purpose.Axis.class))
                 .computeIfAbsent(purpose.axis(), first -> Likelihood.of(amplification.evaluationQubits()))
                 .add(amplification.power(), measurement.counts());
@@ -45,30 +45,30 @@ final class AmplitudeMeans implements Survey {
     }
 
     @Override
-    public Set<Tallies.Key> experiments() {
+    public Set<ProbeTallies.Key> experiments() {
         return probes.keySet();
     }
 
     @Override
-    public Optional<PairedMean> raw(Tallies.Key key) {
+    public Optional<PairedMean> raw(ProbeTallies.Key key) {
         return probes.containsKey(key) ? Optional.of(mean(key, false)) : Optional.empty();
     }
 
     @Override
-    public Optional<PairedMean> mitigated(Tallies.Key key) {
+    public Optional<PairedMean> mitigated(ProbeTallies.Key key) {
         return probes.containsKey(key) ? Optional.of(mean(key, noisy)) : Optional.empty();
     }
 
     @Override
-    public double shots(Tallies.Key key, Purpose.Axis axis) {
+    public double shots(ProbeTallies.Key key, Purpose.Axis axis) {
         return likelihood(key, axis).worth();
     }
 
-    private Likelihood likelihood(Tallies.Key key, Purpose.Axis axis) {
+    private Likelihood likelihood(ProbeTallies.Key key, Purpose.Axis axis) {
         return Objects.requireNonNull(probes.getOrDefault(key, Map.of()).get(axis));
     }
 
-    private PairedMean mean(Tallies.Key key, boolean fading) {
+    private PairedMean mean(ProbeTallies.Key key, boolean fading) {
         MeanEstimate x = likelihood(key, Purpose.Axis.X).estimate(z, fading);
         MeanEstimate y = likelihood(key, Purpose.Axis.Y).estimate(z, fading);
         Spread spread = new Spread(x.variance(), y.variance(), 0, x.worst(), y.worst(), 0, 0, x.bias(), y.bias());

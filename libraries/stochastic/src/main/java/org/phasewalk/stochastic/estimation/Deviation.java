@@ -15,17 +15,17 @@ public record Deviation(
         @Nullable Double mitigated,
         @Nullable Double shotNoise) {
     public static Deviation of(Request request, Iterable<Measurement> measurements) {
-        Survey survey = Survey.of(request, measurements);
-        MeanSquare raw = new MeanSquare();
-        MeanSquare mitigated = new MeanSquare();
-        MeanSquare noise = new MeanSquare();
-        Yardstick.forEach(request.process(), survey, (key, truth) -> {
-            MeanSquare.Weight weight = MeanSquare.Weight.of(survey, key);
-            survey.raw(key).ifPresent(mean -> {
+        FrequencyEstimates estimates = FrequencyEstimates.of(request, measurements);
+        MeanSquaredError raw = new MeanSquaredError();
+        MeanSquaredError mitigated = new MeanSquaredError();
+        MeanSquaredError noise = new MeanSquaredError();
+        ExactReference.forEach(request.process(), estimates, (key, truth) -> {
+            MeanSquaredError.Weight weight = MeanSquaredError.Weight.of(estimates, key);
+            estimates.raw(key).ifPresent(mean -> {
                 raw.addDistance(weight, mean, truth);
                 noise.addNoise(weight, mean);
             });
-            survey.mitigated(key).ifPresent(mean -> mitigated.addDistance(weight, mean, truth));
+            estimates.mitigated(key).ifPresent(mean -> mitigated.addDistance(weight, mean, truth));
         });
         return new Deviation(raw.root(), mitigated.root(), noise.root());
     }

@@ -29,14 +29,14 @@ public final class Estimator {
         Set<String> warnings = new LinkedHashSet<>(request.warnings());
         warnings.addAll(scheme.warnings(noisy));
         Goals goals = new Goals(request);
-        Inference inference = new Inference(
+        IntervalEstimator intervalEstimator = new IntervalEstimator(
                 goals, means(request, noisy ? scheme : Scheme.RAW, measurements, warnings), request.effort());
         ExactValues exact = new ExactValues(request.process());
         List<QuantityResult> results = new ArrayList<>();
         for (int position = 0; position < request.estimate().size(); position++) {
-            Answers answers = new Answers(request, position, goals, inference, exact);
-            results.add(answers.result());
-            warnings.addAll(answers.warnings());
+            QuantityEstimator estimator = new QuantityEstimator(request, position, goals, intervalEstimator, exact);
+            results.add(estimator.result());
+            warnings.addAll(estimator.warnings());
         }
         return new Findings(noisy ? scheme.labels() : List.of(), List.copyOf(warnings), List.copyOf(results));
     }
@@ -56,15 +56,15 @@ public final class Estimator {
 
     private static List<PairedMean> sampled(
             Scheme scheme, Iterable<Measurement> measurements, double z, Set<String> warnings) {
-        Tallies tallies = new Tallies(measurements);
+        ProbeTallies tallies = new ProbeTallies(measurements);
         if (scheme.extrapolates() && tallies.lacksFolded()) {
             throw new InvalidRequestException(
                     "mitigation",
                     "the circuits of zne were not run in this campaign; they run only when the request lists zne");
         }
-        Corrections corrections = new Corrections(tallies, scheme, z);
-        List<PairedMean> means = corrections.drain();
-        warnings.addAll(corrections.warnings());
+        MitigatedMeans mitigated = new MitigatedMeans(tallies, scheme, z);
+        List<PairedMean> means = mitigated.drain();
+        warnings.addAll(mitigated.warnings());
         return means;
     }
 }

@@ -22,19 +22,19 @@ public record ReplayComparison(
         @Nullable Double shotNoise,
         @Nullable Double explained) {
     public static ReplayComparison of(Request request, Iterable<Measurement> observed, Iterable<Measurement> replayed) {
-        Survey campaign = Survey.of(request, observed);
-        Survey replay = Survey.of(request, replayed);
-        MeanSquare error = new MeanSquare();
-        MeanSquare model = new MeanSquare();
-        MeanSquare residual = new MeanSquare();
-        MeanSquare noise = new MeanSquare();
-        MeanSquare replayNoise = new MeanSquare();
-        Yardstick.forEach(
+        FrequencyEstimates campaign = FrequencyEstimates.of(request, observed);
+        FrequencyEstimates replay = FrequencyEstimates.of(request, replayed);
+        MeanSquaredError error = new MeanSquaredError();
+        MeanSquaredError model = new MeanSquaredError();
+        MeanSquaredError residual = new MeanSquaredError();
+        MeanSquaredError noise = new MeanSquaredError();
+        MeanSquaredError replayNoise = new MeanSquaredError();
+        ExactReference.forEach(
                 request.process(),
                 campaign,
                 (key, truth) -> campaign.raw(key)
                         .ifPresent(seen -> replay.raw(key).ifPresent(modelled -> {
-                            MeanSquare.Weight weight = MeanSquare.Weight.of(campaign, key);
+                            MeanSquaredError.Weight weight = MeanSquaredError.Weight.of(campaign, key);
                             error.addDistance(weight, seen, truth);
                             model.addDistance(weight, modelled, truth);
                             residual.addDistance(weight, seen, new Complex(modelled.x(), modelled.y()));

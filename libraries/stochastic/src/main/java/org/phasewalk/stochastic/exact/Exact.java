@@ -12,7 +12,7 @@ import org.phasewalk.stochastic.process.StochasticProcess;
 
 /** The right answers. They are shown beside estimates, and never feed one. */
 public final class Exact {
-    private static final long MOST_BRANCHES_VISITED = 100_000_000;
+    private static final long MAX_BRANCHES_VISITED = 100_000_000;
 
     /** A value of the whole sum, with its probability. */
     public record Atom(List<Double> sum, double probability) {
@@ -39,7 +39,7 @@ public final class Exact {
 
     /** Whether the characteristic function at so many frequencies takes a few seconds at most. */
     public boolean affords(long frequencies) {
-        return frequencies <= MOST_BRANCHES_VISITED / branches;
+        return frequencies <= MAX_BRANCHES_VISITED / branches;
     }
 
     /**
@@ -100,7 +100,7 @@ public final class Exact {
      */
     public synchronized Optional<List<Atom>> distribution() {
         if (!listed) {
-            atoms = Convolution.of(chain)
+            atoms = SumConvolution.of(chain)
                     .map(masses -> masses.entrySet().stream()
                             .map(mass -> new Atom(
                                     Arrays.stream(process.sumAt(mass.getKey()))

@@ -44,9 +44,9 @@ public final class Expression {
         Limits.EXPRESSION_LENGTH.check(field, text.length());
         Expression expression = new Expression(text.strip());
         List<String> names = List.copyOf(new TreeSet<>(variables.keySet()));
-        String respelt = new Proofreader(field, expression.text, names).respelt();
+        String normalised = new ExpressionValidator(field, expression.text, names).normalised();
         for (Token token : ShuntingYard.convertToRPN(
-                respelt, Vocabulary.FUNCTIONS, Vocabulary.OPERATORS, variables.keySet(), false)) {
+                normalised, ExpressionSymbols.FUNCTIONS, ExpressionSymbols.OPERATORS, variables.keySet(), false)) {
             expression.program.add(expression.instruction(token, variables));
         }
         return expression;

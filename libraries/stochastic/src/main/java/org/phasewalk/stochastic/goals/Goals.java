@@ -10,8 +10,8 @@ import org.phasewalk.stochastic.series.Integrand;
 
 /** Restates a request's quantities as means of functions of the sum. The planner and the analysis both read these. */
 public final class Goals {
-    private static final int MOST_LIKELY_SUMS = 4096;
-    private static final int MOST_LISTED_SUMS = 16_384;
+    private static final int MAX_LIKELY_SUMS = 4096;
+    private static final int MAX_LISTED_SUMS = 16_384;
 
     private final Request request;
     private @Nullable Domain domain;
@@ -50,17 +50,17 @@ public final class Goals {
 
     /** The sums that a distribution lists: all there are or, of very many, those that hold all but 10⁻⁹ of it. */
     public List<double[]> outcomes(int position) {
-        if (!domain().discrete() || domain().sums().size() > MOST_LIKELY_SUMS) {
+        if (!domain().discrete() || domain().sums().size() > MAX_LIKELY_SUMS) {
             throw new InvalidRequestException(
                     field(position),
                     "the sum has more than %d likely values, too many for a distribution; ask for a probability or a quantile"
-                            .formatted(MOST_LIKELY_SUMS));
+                            .formatted(MAX_LIKELY_SUMS));
         }
-        return domain().support().filter(all -> all.size() <= MOST_LISTED_SUMS).orElse(domain().sums());
+        return domain().support().filter(all -> all.size() <= MAX_LISTED_SUMS).orElse(domain().sums());
     }
 
     /** Whether a distribution leaves out sums that can occur. */
     public boolean omitsOutcomes() {
-        return domain().support().filter(all -> all.size() <= MOST_LISTED_SUMS).isEmpty();
+        return domain().support().filter(all -> all.size() <= MAX_LISTED_SUMS).isEmpty();
     }
 }

@@ -21,7 +21,7 @@ import org.phasewalk.stochastic.series.Integrand;
 
 /** Says, for each kind of quantity, what has to be measured to estimate it. */
 final class RequirementsVisitor implements Quantity.Visitor<QuantityRequirements> {
-    private static final int MOST_THRESHOLDS = 256;
+    private static final int MAX_THRESHOLDS = 256;
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
     private final Request request;
@@ -178,7 +178,7 @@ final class RequirementsVisitor implements Quantity.Visitor<QuantityRequirements
 
         @Override
         public List<Integrand> seriesIntegrands() {
-            return EvenSample.of(goals.domain().sums(), MOST_THRESHOLDS).stream()
+            return EvenSample.of(goals.domain().sums(), MAX_THRESHOLDS).stream()
                     .map(sum -> Goals.atMost(position, sum[0]))
                     .toList();
         }

@@ -11,7 +11,7 @@ import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 /** Matches the names that people type with the names that exist. */
 public final class Spelling {
     private static final Pattern SEPARATORS = Pattern.compile("[\\h\\v_\\-‐‑–]");
-    private static final int LONGEST_QUOTE = 60;
+    private static final int MAX_QUOTE_LENGTH = 60;
 
     private Spelling() {}
 
@@ -46,9 +46,9 @@ public final class Spelling {
 
     /** A user's text, short enough to repeat in a message. */
     public static String shortened(String typed) {
-        return typed.codePointCount(0, typed.length()) <= LONGEST_QUOTE
+        return typed.codePointCount(0, typed.length()) <= MAX_QUOTE_LENGTH
                 ? typed
-                : typed.substring(0, typed.offsetByCodePoints(0, LONGEST_QUOTE)) + "…";
+                : typed.substring(0, typed.offsetByCodePoints(0, MAX_QUOTE_LENGTH)) + "…";
     }
 
     public static String quoted(String typed) {

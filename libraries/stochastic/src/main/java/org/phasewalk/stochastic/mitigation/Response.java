@@ -13,7 +13,7 @@ public record Response(double real, double imaginary, double offset, List<Source
     public static final Response PERFECT = new Response(1, 0, 0, List.of());
 
     /** Dividing by less than this says nothing, however many shots there are. */
-    private static final double LEAST_GAIN = 1e-3;
+    private static final double MIN_GAIN = 1e-3;
     /** Noise alone puts a gain this many standard deviations from zero twice in a thousand times. */
     private static final double SIGNIFICANT = 3.5;
 
@@ -58,7 +58,7 @@ public record Response(double real, double imaginary, double offset, List<Source
 
     /** Whether the gain cannot be told from zero, so that dividing by it could give anything. */
     public boolean singular(double z) {
-        return gain() < LEAST_GAIN || gain() < Math.max(SIGNIFICANT, 1.5 * z) * gainDeviation();
+        return gain() < MIN_GAIN || gain() < Math.max(SIGNIFICANT, 1.5 * z) * gainDeviation();
     }
 
     /** How much an uncertain divisor widens an interval beyond its linear approximation (Fieller's 1/√(1 − g)). */

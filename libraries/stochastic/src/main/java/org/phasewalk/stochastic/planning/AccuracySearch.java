@@ -24,9 +24,9 @@ final class AccuracySearch {
     private static final int REFITS = 3;
     private static final int REVISIONS = 2;
     private static final int ADDED = 6;
-    private static final int MOST_PAIRS = 16_384;
+    private static final int MAX_PAIRS = 16_384;
     /** Harmonics × functions: an analysis transforms a fine grid once for each function. */
-    private static final int MOST_WORK = 1 << 19;
+    private static final int MAX_WORK = 1 << 19;
 
     /**
      * A set of frequencies with its shares.
@@ -37,63 +37,63 @@ final class AccuracySearch {
      */
     record Design(
             Frequencies frequencies,
-            Shares shares,
+            ShotShares shares,
             double score,
             boolean resolves,
             double reach,
             int limiting,
             double leverage)
-            implements Candidates.Trial {}
+            implements FrequencySearch.Trial {}
 
     private final Domain domain;
     private final double error;
     private final double z;
-    private final double mostShots;
+    private final double maxShots;
     private final double balance;
-    private final List<Demand> guides = new ArrayList<>();
+    private final List<SeriesTarget> guides = new ArrayList<>();
     private final List<Profile> profiles = new ArrayList<>();
 
-    /** @param mostShots in all, if each has a variance of one */
-    AccuracySearch(Domain domain, double error, double z, double mostShots, double balance) {
+    /** @param maxShots in all, if each has a variance of one */
+    AccuracySearch(Domain domain, double error, double z, double maxShots, double balance) {
         this.domain = domain;
         this.error = error;
         this.z = z;
-        this.mostShots = mostShots;
+        this.maxShots = maxShots;
         this.balance = balance;
     }
 
     /** The search follows a sample of the demands, joined by any others that its result turns out to serve badly. */
-    Design best(Demands demands) {
-        demands.sample().forEach(this::follow);
-        Design design = search(demands);
+    Design best(SeriesTargets seriesTargets) {
+        seriesTargets.sample().forEach(this::follow);
+        Design design = search(seriesTargets);
         for (int revision = 0;
                 revision < REVISIONS
                         && design.resolves()
-                        && guides.size() < demands.all().size();
+                        && guides.size() < seriesTargets.all().size();
                 revision++) {
-            List<Demand> neglected = neglected(design, demands.all());
+            List<SeriesTarget> neglected = neglected(design, seriesTargets.all());
             if (neglected.isEmpty()) {
                 break;
             }
             neglected.forEach(this::follow);
-            design = search(demands);
+            design = search(seriesTargets);
         }
         return design;
     }
 
-    private void follow(Demand demand) {
-        guides.add(demand);
-        profiles.add(new Profile(domain, demand.integrand()));
+    private void follow(SeriesTarget seriesTarget) {
+        guides.add(seriesTarget);
+        profiles.add(new Profile(domain, seriesTarget.integrand()));
     }
 
-    private Design search(Demands demands) {
-        int mostHarmonics =
-                Math.max(64, Math.min(MOST_PAIRS, MOST_WORK / demands.all().size()));
-        return Candidates.search(
+    private Design search(SeriesTargets seriesTargets) {
+        int maxHarmonics =
+                Math.max(64, Math.min(MAX_PAIRS, MAX_WORK / seriesTargets.all().size()));
+        return FrequencySearch.search(
                         domain,
-                        MOST_PAIRS,
-                        mostHarmonics,
-                        frequencies -> design(frequencies, Shares.equal(frequencies.pairs())))
+                        MAX_PAIRS,
+                        maxHarmonics,
+                        frequencies -> design(frequencies, ShotShares.equal(frequencies.pairs())))
                 .stream()
                 .limit(FINALISTS)
                 .map(this::refined)
@@ -117,22 +117,22 @@ final class AccuracySearch {
         return best;
     }
 
-    private List<Demand> neglected(Design design, List<Demand> demands) {
-        record Served(Demand demand, double shots) {}
+    private List<SeriesTarget> neglected(Design design, List<SeriesTarget> seriesTargets) {
+        record Served(SeriesTarget seriesTarget, double shots) {}
         Fitter fitter = fitter(design.frequencies(), design.shares());
-        return demands.stream()
-                .map(demand -> new Served(
-                        demand,
-                        fitter.fit(new Profile(domain, demand.integrand()), this::shots)
+        return seriesTargets.stream()
+                .map(seriesTarget -> new Served(
+                        seriesTarget,
+                        fitter.fit(new Profile(domain, seriesTarget.integrand()), this::shots)
                                 .cost(this::shots)))
                 .filter(served -> served.shots() > 1.3 * design.score())
                 .sorted(Comparator.comparingDouble(Served::shots).reversed())
                 .limit(ADDED)
-                .map(Served::demand)
+                .map(Served::seriesTarget)
                 .toList();
     }
 
-    private Design design(Frequencies frequencies, Shares assumed) {
+    private Design design(Frequencies frequencies, ShotShares assumed) {
         Fitter fitter = fitter(frequencies, assumed);
         List<Fit> fits = profiles.stream()
                 .map(profile -> fitter.fit(profile, this::shots))
@@ -146,10 +146,10 @@ final class AccuracySearch {
         if (reach >= error) {
             return new Design(frequencies, assumed, fits.get(worst).cost(this::shots), false, reach, limiting, 0);
         }
-        List<Shares.Need> needs = fits.stream()
-                .map(fit -> new Shares.Need(fit.combination(), (error - fit.bias()) / z))
+        List<ShotShares.Need> needs = fits.stream()
+                .map(fit -> new ShotShares.Need(fit.combination(), (error - fit.bias()) / z))
                 .toList();
-        Shares shares = Shares.best(frequencies.pairs(), needs, balance);
+        ShotShares shares = ShotShares.best(frequencies.pairs(), needs, balance);
         double leverage = needs.stream()
                 .mapToDouble(need -> need.combination().amplitude() / need.deviation())
                 .max()
@@ -158,7 +158,7 @@ final class AccuracySearch {
                 frequencies, shares, shares.shots() + OVERHEAD * frequencies.pairs(), true, reach, limiting, leverage);
     }
 
-    private Fitter fitter(Frequencies frequencies, Shares shares) {
+    private Fitter fitter(Frequencies frequencies, ShotShares shares) {
         return new Fitter(
                 domain,
                 IntStream.range(0, frequencies.pairs())
@@ -175,10 +175,10 @@ final class AccuracySearch {
         double reach = reach(deviation, bias);
         return reach < error
                 ? Math.pow(z * deviation / (error - bias), 2)
-                : (mostShots + OVERHEAD * MOST_PAIRS) * (2 + Math.log(reach) - Math.log(error));
+                : (maxShots + OVERHEAD * MAX_PAIRS) * (2 + Math.log(reach) - Math.log(error));
     }
 
     private double reach(double deviation, double bias) {
-        return z * deviation / Math.sqrt(mostShots) + bias;
+        return z * deviation / Math.sqrt(maxShots) + bias;
     }
 }

@@ -22,14 +22,14 @@ record AmplitudeCost(
 
     void requireStorable(String field) {
         Limits.CIRCUITS.check(field, circuits);
-        if (executions > Schedule.MOST_EXECUTIONS) {
+        if (executions > SamplingSchedule.MAX_EXECUTIONS) {
             throw new InvalidRequestException(
                     field,
                     String.format(
                             Locale.ROOT,
                             "could take %,.0f executions, and a campaign may have %,d",
                             executions,
-                            Schedule.MOST_EXECUTIONS));
+                            SamplingSchedule.MAX_EXECUTIONS));
         }
     }
 }

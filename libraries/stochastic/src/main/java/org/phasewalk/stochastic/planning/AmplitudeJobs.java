@@ -10,14 +10,14 @@ import org.phasewalk.stochastic.request.Request;
 
 /** Packs the circuits of amplitude estimation into jobs, in the order in which they are added. */
 final class AmplitudeJobs {
-    private static final int MOST_CIRCUITS = 1000;
-    private static final int MOST_EXECUTIONS = 4096;
+    private static final int MAX_CIRCUITS = 1000;
+    private static final int MAX_EXECUTIONS = 4096;
 
     /** The entries of all the counts in a job's report. */
-    private static final int MOST_ENTRIES = 250_000;
+    private static final int MAX_ENTRIES = 250_000;
 
     /** Updates of one amplitude or matrix entry in about a second. */
-    private static final double MOST_UPDATES = 1e9;
+    private static final double MAX_UPDATES = 1e9;
 
     /** What a gate costs however small the state, in updates. */
     private static final double PER_GATE = 64;
@@ -26,9 +26,9 @@ final class AmplitudeJobs {
     private static final double NATIVE_GATES = 10;
 
     /** What fits in one provider job. */
-    private static final double MOST_HARDWARE_GATES = 4e5;
+    private static final double MAX_HARDWARE_GATES = 4e5;
 
-    private static final long MOST_HARDWARE_SHOTS = 4_000_000;
+    private static final long MAX_HARDWARE_SHOTS = 4_000_000;
 
     private final Grover grover;
     private final Backend.Kind backend;
@@ -47,10 +47,10 @@ final class AmplitudeJobs {
     }
 
     /** The most shots of one circuit: whole executions, few enough for one job. */
-    long mostShots(int evaluationQubits) {
-        long executions = Math.min(MOST_EXECUTIONS, MOST_ENTRIES / Math.min(shotsPerExecution, 1 << evaluationQubits));
+    long maxShots(int evaluationQubits) {
+        long executions = Math.min(MAX_EXECUTIONS, MAX_ENTRIES / Math.min(shotsPerExecution, 1 << evaluationQubits));
         if (backend.isHardware()) {
-            executions = Math.min(executions, MOST_HARDWARE_SHOTS / shotsPerExecution);
+            executions = Math.min(executions, MAX_HARDWARE_SHOTS / shotsPerExecution);
         }
         return Math.max(1, executions) * shotsPerExecution;
     }
@@ -61,7 +61,7 @@ final class AmplitudeJobs {
         List<Double> values = new ArrayList<>(mean.frequency());
         values.add(mean.axis() == Purpose.Axis.X ? mean.shift() : mean.shift() - Math.PI / 2);
         List<Double> binding = List.copyOf(values);
-        long most = Math.min(perCircuit, mostShots(amplification.evaluationQubits()));
+        long most = Math.min(perCircuit, maxShots(amplification.evaluationQubits()));
         for (long left = shots; left > 0; left -= most) {
             PlannedCircuit circuit = new PlannedCircuit(nextId++, position, binding, Math.min(left, most), purpose);
             double more = load(amplification, circuit.shots());
@@ -77,20 +77,20 @@ final class AmplitudeJobs {
     private double load(Amplification amplification, long shots) {
         double gates = (double) grover.gates(amplification.power());
         int qubits = grover.qubits() + amplification.evaluationQubits();
-        double executions = (double) Granularity.ceiling(shots, shotsPerExecution);
+        double executions = (double) ShotGranularity.ceiling(shots, shotsPerExecution);
         double work = work(gates, qubits);
-        double report = executions * shotsPerExecution / (double) mostShots(amplification.evaluationQubits());
-        return Math.max(Math.max(work, report), 1.0 / MOST_CIRCUITS);
+        double report = executions * shotsPerExecution / (double) maxShots(amplification.evaluationQubits());
+        return Math.max(Math.max(work, report), 1.0 / MAX_CIRCUITS);
     }
 
     /** The share of one job's capacity that a circuit of so many logical gates and qubits takes. */
     private double work(double gates, int qubits) {
         if (backend.isHardware()) {
-            return NATIVE_GATES * gates / MOST_HARDWARE_GATES;
+            return NATIVE_GATES * gates / MAX_HARDWARE_GATES;
         }
         return backend.isNoisy()
-                ? NATIVE_GATES * gates * (PER_GATE + Math.pow(4, qubits)) / MOST_UPDATES
-                : gates * (PER_GATE + Math.pow(2, qubits)) / MOST_UPDATES;
+                ? NATIVE_GATES * gates * (PER_GATE + Math.pow(4, qubits)) / MAX_UPDATES
+                : gates * (PER_GATE + Math.pow(2, qubits)) / MAX_UPDATES;
     }
 
     List<List<PlannedCircuit>> jobs() {

@@ -41,7 +41,8 @@ record AmplitudeSummary(Request request, Target target) {
      * @param rungs the shallowest first
      * @param noiseFactor the shot noise, as a multiple of that of the needs
      */
-    PlanSummary of(List<Rung> rungs, AmplitudeCost cost, AmplitudeNeeds needs, double noiseFactor, List<String> notes) {
+    PlanSummary of(
+            List<Rung> rungs, AmplitudeCost cost, AmplitudeRequirements needs, double noiseFactor, List<String> notes) {
         Calibration calibration = target.calibration();
         Rung deepest = rungs.get(rungs.size() - 1);
         Double signal = calibration == null ? null : ExpectedSignal.of(deepest.circuit(), calibration);

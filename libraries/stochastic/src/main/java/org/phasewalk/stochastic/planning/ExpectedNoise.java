@@ -16,9 +16,9 @@ import org.phasewalk.stochastic.mitigation.internal.CorrectionModel;
  * @param sharedWeight zero where no circuit feeds the correction
  */
 record ExpectedNoise(@Nullable Double signal, double amplification, double sharedWeight) {
-    private static final double LEAST_GAIN = 1e-9;
+    private static final double MIN_GAIN = 1e-9;
 
-    static ExpectedNoise of(Circuits circuits, Scheme scheme, @Nullable Calibration calibration) {
+    static ExpectedNoise of(SamplingCircuits circuits, Scheme scheme, @Nullable Calibration calibration) {
         if (calibration == null) {
             return new ExpectedNoise(null, 1, 0);
         }
@@ -33,13 +33,13 @@ record ExpectedNoise(@Nullable Double signal, double amplification, double share
         CorrectionModel correction = CorrectionModel.of(scheme.correction());
         double gain = correction.expectedGain(circuits.experiment(), calibration, readout);
         double foldedGain = scheme.extrapolates()
-                ? correction.expectedGain(circuits.all().get(Circuits.FOLDED), calibration, readout)
+                ? correction.expectedGain(circuits.all().get(SamplingCircuits.FOLDED), calibration, readout)
                 : gain;
         return new ExpectedNoise(signal, amplification(scheme, gain, foldedGain), correction.sharedWeight(readout));
     }
 
     private static double amplification(Scheme scheme, double gain, double foldedGain) {
-        return Math.pow(scheme.weight(false) / Math.max(LEAST_GAIN, Math.abs(gain)), 2)
-                + Math.pow(scheme.weight(true) / Math.max(LEAST_GAIN, Math.abs(foldedGain)), 2);
+        return Math.pow(scheme.weight(false) / Math.max(MIN_GAIN, Math.abs(gain)), 2)
+                + Math.pow(scheme.weight(true) / Math.max(MIN_GAIN, Math.abs(foldedGain)), 2);
     }
 }

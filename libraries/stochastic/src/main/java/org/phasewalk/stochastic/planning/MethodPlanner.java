@@ -17,12 +17,12 @@ interface MethodPlanner {
 
             @Override
             public MethodPlanner canonical(Method.Canonical method) {
-                return new AmplitudeCanonical(request, method.evaluationQubits());
+                return new CanonicalPlanner(request, method.evaluationQubits());
             }
 
             @Override
             public MethodPlanner iterative(Method.Iterative method) {
-                return new AmplitudeIterative(request);
+                return new IterativePlanner(request);
             }
         });
     }

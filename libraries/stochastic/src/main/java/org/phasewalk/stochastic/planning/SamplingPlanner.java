@@ -18,21 +18,21 @@ final class SamplingPlanner implements MethodPlanner {
 
     @Override
     public Plan plan(Target target) {
-        Problem problem = Problem.of(request, target);
-        Schedule schedule = request.effort().accept(new Effort.Visitor<Schedule>() {
+        SamplingContext context = SamplingContext.of(request, target);
+        SamplingSchedule schedule = request.effort().accept(new Effort.Visitor<SamplingSchedule>() {
             @Override
-            public Schedule shots(Effort.Shots effort) {
-                return FixedShots.schedule(problem, effort.perCircuit());
+            public SamplingSchedule shots(Effort.Shots effort) {
+                return FixedShotsScheduler.schedule(context, effort.perCircuit());
             }
 
             @Override
-            public Schedule accuracy(Effort.Accuracy effort) {
-                return new StatedAccuracy(problem, effort.error()).schedule();
+            public SamplingSchedule accuracy(Effort.Accuracy effort) {
+                return new AccuracyScheduler(context, effort.error()).schedule();
             }
         });
-        PlanSummary summary = Summary.of(problem, schedule);
+        PlanSummary summary = SamplingSummary.of(context, schedule);
         return new Plan(
-                problem.circuits().all(),
+                context.circuits().all(),
                 schedule.jobs(),
                 schedule.granularity().shotsPerExecution(),
                 summary);
@@ -40,7 +40,7 @@ final class SamplingPlanner implements MethodPlanner {
 
     @Override
     public List<ParametrisedCircuit> compile(Calibration calibration) {
-        return Circuits.of(Encoder.pauli(request.process()), Scheme.of(request.mitigation()), calibration)
+        return SamplingCircuits.of(Encoder.pauli(request.process()), Scheme.of(request.mitigation()), calibration)
                 .all();
     }
 

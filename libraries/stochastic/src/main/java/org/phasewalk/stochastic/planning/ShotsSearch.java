@@ -18,16 +18,16 @@ import org.phasewalk.stochastic.series.Profile;
  * twice the circuits have to narrow them by a sixth.
  */
 final class ShotsSearch {
-    private static final double THRIFT = 0.25;
-    private static final int MOST_LATTICE = 4096;
-    private static final int MOST_HARMONICS = 512;
+    private static final double CIRCUIT_COST_EXPONENT = 0.25;
+    private static final int MAX_LATTICE = 4096;
+    private static final int MAX_HARMONICS = 512;
     /** A series that leaves this share of a quantity's range follows its function, however small the noise. */
     private static final double CLOSE = 1e-4;
 
     private record Guide(int position, Profile profile) {}
 
     private record Choice(Frequencies frequencies, double score, boolean resolves, List<Fit> fits)
-            implements Candidates.Trial {}
+            implements FrequencySearch.Trial {}
 
     private final Domain domain;
     private final double variance;
@@ -42,9 +42,9 @@ final class ShotsSearch {
     }
 
     /** A jump that no affordable series follows is replaced by the smooth pair that the analysis will enclose it in. */
-    Frequencies best(Demands demands) {
-        List<Guide> guides = demands.sample().stream()
-                .map(demand -> new Guide(demand.position(), new Profile(domain, demand.integrand())))
+    Frequencies best(SeriesTargets seriesTargets) {
+        List<Guide> guides = seriesTargets.sample().stream()
+                .map(seriesTarget -> new Guide(seriesTarget.position(), new Profile(domain, seriesTarget.integrand())))
                 .toList();
         guides.forEach(guide -> scales.merge(
                 guide.position(),
@@ -73,7 +73,7 @@ final class ShotsSearch {
     }
 
     private List<Choice> search(List<Guide> guides) {
-        return Candidates.search(domain, MOST_LATTICE, MOST_HARMONICS, frequencies -> choice(guides, frequencies));
+        return FrequencySearch.search(domain, MAX_LATTICE, MAX_HARMONICS, frequencies -> choice(guides, frequencies));
     }
 
     private Choice choice(List<Guide> guides, Frequencies frequencies) {
@@ -95,6 +95,6 @@ final class ShotsSearch {
             }
             fits.add(fit);
         }
-        return new Choice(frequencies, widest * Math.pow(frequencies.pairs(), THRIFT), resolves, fits);
+        return new Choice(frequencies, widest * Math.pow(frequencies.pairs(), CIRCUIT_COST_EXPONENT), resolves, fits);
     }
 }

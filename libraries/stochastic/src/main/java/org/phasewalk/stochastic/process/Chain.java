@@ -36,7 +36,7 @@ public record Chain(List<Double> origin, List<Step> steps) {
         BigDecimal[] origin = Arrays.stream(start).mapToObj(BigDecimal::valueOf).toArray(BigDecimal[]::new);
         List<Step> steps = new ArrayList<>();
         List<Long> states = List.of(0L);
-        Outcomes outcomes = null;
+        StepOutcomes outcomes = null;
         long branches = 0;
         for (int index = 0; index < length; index++) {
             double[][] values = law.values(index);
@@ -54,7 +54,7 @@ public record Chain(List<Double> origin, List<Step> steps) {
             int[][] successors = new int[rows.length][possible.length];
             states = link(states, probabilities, possible, law, successors);
             if (outcomes == null || !outcomes.areOf(values, possible)) {
-                outcomes = new Outcomes(values, possible);
+                outcomes = new StepOutcomes(values, possible);
             }
             outcomes.addMiddleTo(origin);
             Step step = new Step(outcomes, probabilities, successors, states.size());

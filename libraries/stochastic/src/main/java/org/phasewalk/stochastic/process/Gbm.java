@@ -16,7 +16,7 @@ public record Gbm(double spot, double drift, double volatility, double time, int
     @Override
     public Chain chain() {
         double move = volatility * Math.sqrt(time / steps);
-        Outcomes downOrUp = new Outcomes(new double[][] {{-move}, {move}}, new int[] {0, 1});
+        StepOutcomes downOrUp = new StepOutcomes(new double[][] {{-move}, {move}}, new int[] {0, 1});
         Step step = new Step(downOrUp, new double[][] {{0.5, 0.5}}, new int[][] {{0, 0}}, 1);
         return new Chain(origin(), Collections.nCopies(steps, step));
     }

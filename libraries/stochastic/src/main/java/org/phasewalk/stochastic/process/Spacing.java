@@ -9,7 +9,7 @@ import org.phasewalk.stochastic.input.Decimals;
  */
 public final class Spacing {
     /** Any two numbers are multiples of some tiny spacing to within rounding, so a lattice may not be finer than this. */
-    private static final long MOST_DIVISIONS = 1 << 20;
+    private static final long MAX_DIVISIONS = 1 << 20;
 
     private Spacing() {}
 
@@ -32,7 +32,7 @@ public final class Spacing {
             for (int outcome = 0; outcome < step.outcomes(); outcome++) {
                 double multiple = (step.increment(outcome, axis) - lowest) / widest * divisions;
                 divisions *= denominator(multiple, tolerance * divisions);
-                if (divisions > MOST_DIVISIONS) {
+                if (divisions > MAX_DIVISIONS) {
                     return OptionalDouble.empty();
                 }
             }
@@ -45,13 +45,13 @@ public final class Spacing {
         double previous = 0;
         double denominator = 1;
         double rest = ratio;
-        while (denominator <= MOST_DIVISIONS
+        while (denominator <= MAX_DIVISIONS
                 && Math.abs(ratio * denominator - Math.rint(ratio * denominator)) > tolerance * denominator) {
             rest = 1 / (rest - Math.floor(rest));
             double next = Math.floor(rest) * denominator + previous;
             previous = denominator;
             denominator = next;
         }
-        return (long) Math.min(denominator, MOST_DIVISIONS + 1);
+        return (long) Math.min(denominator, MAX_DIVISIONS + 1);
     }
 }

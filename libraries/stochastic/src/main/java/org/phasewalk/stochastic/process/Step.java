@@ -7,12 +7,12 @@ import java.util.Arrays;
  * that some state can draw; both are numbered from zero.
  */
 public final class Step {
-    private final Outcomes outcomes;
+    private final StepOutcomes outcomes;
     private final double[][] probabilities;
     private final int[][] successors;
     private final int nextStates;
 
-    Step(Outcomes outcomes, double[][] probabilities, int[][] successors, int nextStates) {
+    Step(StepOutcomes outcomes, double[][] probabilities, int[][] successors, int nextStates) {
         this.outcomes = outcomes;
         this.probabilities = probabilities;
         this.successors = successors;

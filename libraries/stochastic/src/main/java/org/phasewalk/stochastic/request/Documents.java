@@ -33,10 +33,10 @@ public final class Documents {
     }
 
     private static JsonNode tree(String text) {
-        TreeBuilder json = new TreeBuilder();
+        DocumentTreeBuilder json = new DocumentTreeBuilder();
         if (text.stripLeading().startsWith("{") || text.stripLeading().startsWith("/")) {
             try {
-                JsonEvents.feed(text, json);
+                JsonEventReader.feed(text, json);
                 return json.root();
             } catch (IOException notJson) {
                 // Braces also open YAML, which allows bare keys, comments and 1/3, but not lines of any length.
@@ -45,8 +45,8 @@ public final class Documents {
                 }
             }
         }
-        TreeBuilder yaml = new TreeBuilder();
-        YamlEvents.feed(text, yaml);
+        DocumentTreeBuilder yaml = new DocumentTreeBuilder();
+        YamlEventReader.feed(text, yaml);
         return yaml.root();
     }
 }

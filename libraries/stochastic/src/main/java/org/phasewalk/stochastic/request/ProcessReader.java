@@ -23,14 +23,14 @@ final class ProcessReader {
         GBM
     }
 
-    private final Field process;
+    private final RequestField process;
     private final List<String> warnings;
-    private final Probabilities probabilities;
+    private final ProbabilityReader probabilities;
 
-    ProcessReader(Field process, List<String> warnings) {
+    ProcessReader(RequestField process, List<String> warnings) {
         this.process = process;
         this.warnings = warnings;
-        probabilities = new Probabilities(warnings);
+        probabilities = new ProbabilityReader(warnings);
     }
 
     StochasticProcess read() {
@@ -45,8 +45,8 @@ final class ProcessReader {
 
     private Independent independent() {
         process.allowing("type", "steps", "values", "probabilities", "start", "dimensions");
-        Field given = process.get("probabilities");
-        Field values = process.get("values");
+        RequestField given = process.get("probabilities");
+        RequestField values = process.get("values");
         boolean perStep = given.depth() > 1;
         int steps = steps(perStep ? given : values, perStep || valuesDiffer());
         List<double[][]> outcomes = valuesOfSteps(steps);
@@ -57,7 +57,7 @@ final class ProcessReader {
                     outcomes,
                     Collections.nCopies(steps, probabilities.read(given, outcomes.get(0).length, "value")));
         }
-        List<Field> rows = oneEachStep(given, steps);
+        List<RequestField> rows = oneEachStep(given, steps);
         return Independent.of(
                 start(),
                 outcomes,
@@ -78,8 +78,8 @@ final class ProcessReader {
         Limits.BRANCHES.check(process.get(order == 1 ? "values" : "order").path(), Math.pow(outcomes, order + 1));
         int histories = (int) Math.pow(outcomes, order);
         String history = order == 1 ? "value" : "history of " + order + " outcomes";
-        Function<Field, double[][]> matrix = field -> {
-            List<Field> rows = field.list();
+        Function<RequestField, double[][]> matrix = field -> {
+            List<RequestField> rows = field.list();
             if (rows.size() != histories) {
                 throw field.refusal(
                         "has " + rows.size() + " rows but needs " + histories + ", one for each " + history);
@@ -94,7 +94,7 @@ final class ProcessReader {
 
     /** The law of the first outcomes together. A list with one entry a value draws each of them independently. */
     private double[] initial(int outcomes, int histories, String history) {
-        Field field = process.get("initial");
+        RequestField field = process.get("initial");
         if (histories == outcomes || field.list().size() != outcomes) {
             return probabilities.read(field, histories, history);
         }
@@ -110,8 +110,8 @@ final class ProcessReader {
     }
 
     /** A matrix for each step after the ones drawn from {@code initial}. */
-    private List<double[][]> transitions(int steps, int drawn, Function<Field, double[][]> matrix) {
-        Field field = process.get("transitions");
+    private List<double[][]> transitions(int steps, int drawn, Function<RequestField, double[][]> matrix) {
+        RequestField field = process.get("transitions");
         if (field.depth() < 3) {
             return Collections.nCopies(steps - drawn, matrix.apply(field));
         }
@@ -131,7 +131,7 @@ final class ProcessReader {
 
     private Markov correlatedWalk() {
         process.allowing("type", "values", "p", "q", "steps", "start", "dimensions");
-        Field listed =
+        RequestField listed =
                 process.get(process.get("p").depth() > 0 || process.get("q").depth() == 0 ? "p" : "q");
         int steps = steps(listed, listed.depth() > 0 || !listed.present());
         List<double[][]> values = valuesOfSteps(steps);
@@ -150,10 +150,10 @@ final class ProcessReader {
         return Markov.of(start(), values, 1, new double[] {p[0], 1 - p[0]}, transitions);
     }
 
-    private static double[] chances(Field field, int steps) {
-        List<Field> entries =
+    private static double[] chances(RequestField field, int steps) {
+        List<RequestField> entries =
                 field.present() && field.depth() == 0 ? Collections.nCopies(steps, field) : oneEachStep(field, steps);
-        return entries.stream().mapToDouble(Field::probability).toArray();
+        return entries.stream().mapToDouble(RequestField::probability).toArray();
     }
 
     private StochasticProcess stateDependent() {
@@ -161,7 +161,8 @@ final class ProcessReader {
         int steps = process.get("steps").count(Limits.STEPS);
         double[][] values = outcomes(process.get("values"));
         double[] start = start();
-        Formulas formulas = new Formulas(process.get("probabilities"), values.length, start.length, probabilities);
+        ProbabilityFormulas formulas =
+                new ProbabilityFormulas(process.get("probabilities"), values.length, start.length, probabilities);
         if (formulas.useTheSum()) {
             return StateDependent.of(start, steps, values, formulas);
         }
@@ -176,7 +177,7 @@ final class ProcessReader {
 
     private Gbm gbm() {
         process.allowing("type", "spot", "drift", "volatility", "time", "steps");
-        Field volatility = process.get("volatility");
+        RequestField volatility = process.get("volatility");
         if (volatility.number() < 0) {
             throw volatility.mustBe("0 or more");
         }
@@ -189,7 +190,7 @@ final class ProcessReader {
     }
 
     /** The number of steps, which need not be stated where a list has an entry for each. */
-    private int steps(Field list, boolean hasOneEachStep) {
+    private int steps(RequestField list, boolean hasOneEachStep) {
         if (process.get("steps").present() || !hasOneEachStep) {
             return process.get("steps").count(Limits.STEPS);
         }
@@ -197,8 +198,8 @@ final class ProcessReader {
         return list.list().size();
     }
 
-    private static List<Field> oneEachStep(Field field, int steps) {
-        List<Field> entries = field.list();
+    private static List<RequestField> oneEachStep(RequestField field, int steps) {
+        List<RequestField> entries = field.list();
         if (entries.size() != steps) {
             throw field.refusal("has " + entries.size() + " entries but needs " + steps + ", one for each step");
         }
@@ -219,7 +220,7 @@ final class ProcessReader {
 
     /** Whether {@code values} has a list for each step, and is not one list of numbers or of vectors. */
     private boolean valuesDiffer() {
-        Field values = process.get("values");
+        RequestField values = process.get("values");
         boolean vectors = dimensions() > 1
                 || (process.get("dimensions").present()
                         && values.list().stream().allMatch(value -> value.node().size() == 1));
@@ -227,7 +228,7 @@ final class ProcessReader {
     }
 
     private List<double[][]> valuesOfSteps(int steps) {
-        Field values = process.get("values");
+        RequestField values = process.get("values");
         if (!valuesDiffer()) {
             return Collections.nCopies(steps, outcomes(values));
         }
@@ -238,9 +239,9 @@ final class ProcessReader {
         return oneEachStep(values, steps).stream().map(this::outcomes).toList();
     }
 
-    private double[][] outcomes(Field values) {
+    private double[][] outcomes(RequestField values) {
         int dimensions = dimensions();
-        List<Field> entries = values.list();
+        List<RequestField> entries = values.list();
         Limits.OUTCOMES.check(values.path(), entries.size());
         return entries.stream().map(value -> value.vector(dimensions)).toArray(double[][]::new);
     }

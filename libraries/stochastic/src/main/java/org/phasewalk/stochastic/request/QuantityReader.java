@@ -35,20 +35,20 @@ final class QuantityReader {
         this.process = process;
     }
 
-    List<Quantity> read(Field estimate) {
+    List<Quantity> read(RequestField estimate) {
         return estimate.oneOrMore(Limits.QUANTITIES).stream()
                 .map(this::quantity)
                 .toList();
     }
 
-    private Quantity quantity(Field field) {
+    private Quantity quantity(RequestField field) {
         return switch (field.type(Type.class)) {
             case CHARACTERISTIC_FUNCTION ->
                 new Quantity.CharacteristicFunction(frequencies(field.allowing("type", "period", "order", "at")));
             case EXPECTATION -> {
-                Field function = field.allowing("type", "function").get("function");
+                RequestField function = field.allowing("type", "function").get("function");
                 yield new Quantity.Expectation(Expression.parse(
-                        function.path(), function.text(), Formulas.variables("x", process.dimensions())));
+                        function.path(), function.text(), ProbabilityFormulas.variables("x", process.dimensions())));
             }
             case DISTRIBUTION -> {
                 field.allowing("type");
@@ -56,10 +56,10 @@ final class QuantityReader {
             }
             case PROBABILITY ->
                 new Quantity.Probability(
-                        points(scalar(field).allowing("type", "atMost").get("atMost"), Field::number));
+                        points(scalar(field).allowing("type", "atMost").get("atMost"), RequestField::number));
             case QUANTILE ->
                 new Quantity.Quantile(
-                        points(scalar(field).allowing("type", "levels").get("levels"), Field::fraction));
+                        points(scalar(field).allowing("type", "levels").get("levels"), RequestField::fraction));
             case DELTA -> delta(field);
             case CALL ->
                 new Quantity.Call(
@@ -72,15 +72,15 @@ final class QuantityReader {
         };
     }
 
-    private List<List<Double>> frequencies(Field field) {
-        Field at = field.get("at");
+    private List<List<Double>> frequencies(RequestField field) {
+        RequestField at = field.get("at");
         if (at.present() == (field.get("period").present() || field.get("order").present())) {
             throw (at.present() ? at : field).refusal("give either 'at', or 'period' and 'order'");
         }
         if (!at.present()) {
             return grid(field);
         }
-        List<Field> listed = at.oneOrMore(Limits.ITEMS);
+        List<RequestField> listed = at.oneOrMore(Limits.ITEMS);
         addCircuits(at, listed.size());
         return listed.stream()
                 .map(entry -> Arrays.stream(entry.vector(process.dimensions()))
@@ -90,7 +90,7 @@ final class QuantityReader {
     }
 
     /** Every v = 2πl/period for l = −order…order along each axis, the last axis running fastest. */
-    private List<List<Double>> grid(Field field) {
+    private List<List<Double>> grid(RequestField field) {
         List<Double> periods = eachAxis(field.get("period"), QuantityReader::period);
         List<Long> orders = eachAxis(field.get("order"), order -> order.whole(0));
         addCircuits(
@@ -111,14 +111,14 @@ final class QuantityReader {
         return grid;
     }
 
-    private static double period(Field field) {
+    private static double period(RequestField field) {
         if (field.positive() < 1e-100) {
             throw field.mustBe("at least 1e-100");
         }
         return field.positive();
     }
 
-    private <T> List<T> eachAxis(Field field, Function<Field, T> read) {
+    private <T> List<T> eachAxis(RequestField field, Function<RequestField, T> read) {
         if (field.depth() == 0) {
             return Collections.nCopies(process.dimensions(), read.apply(field));
         }
@@ -128,11 +128,11 @@ final class QuantityReader {
         return field.list().stream().map(read).toList();
     }
 
-    private Quantity.Delta delta(Field field) {
+    private Quantity.Delta delta(RequestField field) {
         field.allowing("type", "strikes", "rate", "maturity", "paperSeries");
         Gbm price = price(field);
         List<Double> strikes = strikes(field);
-        Field maturity = field.get("maturity");
+        RequestField maturity = field.get("maturity");
         if (maturity.number() <= price.time()) {
             throw maturity.mustBe("after the process's time of " + Decimals.text(price.time()));
         }
@@ -141,7 +141,7 @@ final class QuantityReader {
         }
         Quantity.PaperSeries series = field.get("paperSeries")
                 .optional(given -> {
-                    Field order = given.allowing("period", "order").get("order");
+                    RequestField order = given.allowing("period", "order").get("order");
                     addCircuits(order, strikes.size() * (2.0 * order.whole(1) + 1));
                     return new Quantity.PaperSeries(period(given.get("period")), (int) order.whole(1));
                 })
@@ -149,12 +149,12 @@ final class QuantityReader {
         return new Quantity.Delta(strikes, field.get("rate").number(), maturity.number(), series);
     }
 
-    private List<Double> strikes(Field option) {
+    private List<Double> strikes(RequestField option) {
         price(option);
-        return points(option.get("strikes"), Field::positive);
+        return points(option.get("strikes"), RequestField::positive);
     }
 
-    private Gbm price(Field option) {
+    private Gbm price(RequestField option) {
         if (process instanceof Gbm price) {
             return price;
         }
@@ -163,7 +163,7 @@ final class QuantityReader {
                         "an option needs a process of type gbm; for another process, write the payoff as an expectation");
     }
 
-    private Field scalar(Field field) {
+    private RequestField scalar(RequestField field) {
         if (process.dimensions() > 1) {
             throw field.get("type")
                     .refusal(
@@ -172,11 +172,11 @@ final class QuantityReader {
         return field;
     }
 
-    private static List<Double> points(Field field, Function<Field, Double> read) {
+    private static List<Double> points(RequestField field, Function<RequestField, Double> read) {
         return field.oneOrMore(Limits.POINTS).stream().map(read).toList();
     }
 
-    private void addCircuits(Field field, double frequencies) {
+    private void addCircuits(RequestField field, double frequencies) {
         circuits += 2 * frequencies;
         Limits.CIRCUITS.check(field.path(), circuits);
     }

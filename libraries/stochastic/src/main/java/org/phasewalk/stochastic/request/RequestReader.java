@@ -30,7 +30,7 @@ public final class RequestReader {
     private RequestReader() {}
 
     public static Request read(JsonNode document) {
-        Field request = new Field("", document)
+        RequestField request = new RequestField("", document)
                 .allowing(
                         "name",
                         "process",
@@ -73,7 +73,7 @@ public final class RequestReader {
 
     /** The original request with the {@code mitigation} and {@code estimate} of the options, where they have them. */
     public static Request readAnalysis(JsonNode options, Request original) {
-        Field given = new Field("", options).allowing("mitigation", "estimate");
+        RequestField given = new RequestField("", options).allowing("mitigation", "estimate");
         return new Request(
                 original.name(),
                 original.process(),
@@ -91,17 +91,17 @@ public final class RequestReader {
 
     /** Reads the value of a {@code budget} field. */
     public static Budget readBudget(JsonNode budget) {
-        return budget(new Field("budget", budget));
+        return budget(new RequestField("budget", budget));
     }
 
-    private static Budget budget(Field field) {
+    private static Budget budget(RequestField field) {
         field.allowing("shots", "seconds");
         return new Budget(
                 field.get("shots").optional(shots -> shots.whole(1)).orElse(null),
-                field.get("seconds").optional(Field::positive).orElse(null));
+                field.get("seconds").optional(RequestField::positive).orElse(null));
     }
 
-    private static String name(Field field, List<String> warnings) {
+    private static String name(RequestField field, List<String> warnings) {
         String name = field.text();
         Limits.NAME_LENGTH.check(field.path(), name.codePointCount(0, name.length()));
         if (GARBLED.matcher(name).find()) {
@@ -111,9 +111,9 @@ public final class RequestReader {
         return name;
     }
 
-    private static Effort effort(Field request) {
-        Field shots = request.get("shots");
-        Field accuracy = request.get("accuracy");
+    private static Effort effort(RequestField request) {
+        RequestField shots = request.get("shots");
+        RequestField accuracy = request.get("accuracy");
         if (shots.present()) {
             if (accuracy.present()) {
                 throw shots.refusal("give either 'shots' or 'accuracy', not both");
@@ -127,15 +127,15 @@ public final class RequestReader {
             accuracy.allowing("error", "confidence");
         }
         return new Effort.Accuracy(
-                accuracy.get("error").optional(Field::positive).orElse(DEFAULT_ERROR),
-                accuracy.get("confidence").optional(Field::fraction).orElse(Effort.DEFAULT_CONFIDENCE));
+                accuracy.get("error").optional(RequestField::positive).orElse(DEFAULT_ERROR),
+                accuracy.get("confidence").optional(RequestField::fraction).orElse(Effort.DEFAULT_CONFIDENCE));
     }
 
-    private static Method method(Field request) {
+    private static Method method(RequestField request) {
         MethodName name = request.get("method")
                 .optional(field -> field.choice("method", MethodName.class))
                 .orElse(MethodName.PAULI);
-        Field qubits = request.get("evaluationQubits");
+        RequestField qubits = request.get("evaluationQubits");
         return switch (name) {
             case PAULI -> withoutQubits(new Method.Pauli(), qubits);
             case CANONICAL -> new Method.Canonical(qubits.count(Limits.EVALUATION_QUBITS));
@@ -143,14 +143,14 @@ public final class RequestReader {
         };
     }
 
-    private static Method withoutQubits(Method method, Field evaluationQubits) {
+    private static Method withoutQubits(Method method, RequestField evaluationQubits) {
         if (evaluationQubits.present()) {
             throw evaluationQubits.refusal("applies to 'method: canonical' alone");
         }
         return method;
     }
 
-    private static List<Mitigation> mitigation(Field field) {
+    private static List<Mitigation> mitigation(RequestField field) {
         if ((field.node().isArray() && field.node().isEmpty())
                 || Set.of("none", "raw").contains(Spelling.essence(field.node().asText()))) {
             return List.of();

@@ -15,9 +15,9 @@ import org.phasewalk.stochastic.means.PairedMean;
  */
 public record Bracket(Profile below, Profile above) {
     private static final int BINS_PER_RADIUS = 8;
-    private static final int MOST_BINS = 1 << 16;
-    private static final int COARSEST = 4;
-    private static final int FINEST = 512;
+    private static final int MAX_BINS = 1 << 16;
+    private static final int MIN_FINENESS = 4;
+    private static final int MAX_FINENESS = 512;
     private static final int FEW_POINTS = 32;
     /** A series that leaves this share of a function's range unexplained has missed a jump. */
     private static final double MISSED = 0.2;
@@ -52,8 +52,8 @@ public record Bracket(Profile below, Profile above) {
     /** Sharpens the blur for as long as the channels can follow it. No measured value has a say. */
     public static Optional<Fits> best(Profile profile, Fitter fitter, Fit.Cost cost) {
         Fits best = null;
-        int finest = Math.min(FINEST, profile.domain().points().size());
-        for (int fineness = COARSEST; fineness <= finest; fineness *= 2) {
+        int finest = Math.min(MAX_FINENESS, profile.domain().points().size());
+        for (int fineness = MIN_FINENESS; fineness <= finest; fineness *= 2) {
             Bracket bracket = around(profile, fineness);
             Fit below = fitter.fit(bracket.below(), cost);
             Fit above = fitter.fit(bracket.above(), cost);
@@ -72,7 +72,7 @@ public record Bracket(Profile below, Profile above) {
         double gap = 0;
         double weights = 0;
         for (int point = 0; point < domain.points().size(); point++) {
-            double weight = Shells.reach(domain.shellOf(point));
+            double weight = ProbabilityShells.reach(domain.shellOf(point));
             gap += weight * (above.value(point) - below.value(point));
             weights += weight;
         }
@@ -84,7 +84,7 @@ public record Bracket(Profile below, Profile above) {
         Range core = profile.domain().core(0);
         List<double[]> points = profile.domain().points();
         double whole = points.get(points.size() - 1)[0] - points.get(0)[0];
-        double bin = Math.max((core.high() - core.low()) / fineness / (4 * BINS_PER_RADIUS), whole / MOST_BINS);
+        double bin = Math.max((core.high() - core.low()) / fineness / (4 * BINS_PER_RADIUS), whole / MAX_BINS);
         return new Bracket(envelope(profile, bin, -1), envelope(profile, bin, 1));
     }
 
@@ -93,7 +93,7 @@ public record Bracket(Profile below, Profile above) {
         List<double[]> points = profile.domain().points();
         double low = points.get(0)[0];
         int bins = (int) ((points.get(points.size() - 1)[0] - low) / bin) + 2;
-        Grid grid = new Grid(List.of(new Grid.Axis(low, bin, bins)));
+        UniformGrid grid = new UniformGrid(List.of(new UniformGrid.Axis(low, bin, bins)));
         double[] tops = new double[bins];
         Arrays.fill(tops, Double.NaN);
         for (int point = 0; point < points.size(); point++) {

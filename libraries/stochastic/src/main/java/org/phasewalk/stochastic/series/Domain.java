@@ -17,15 +17,15 @@ import org.phasewalk.stochastic.process.StochasticProcess;
  * cover all but 10⁻⁹ of the probability, in lexicographic order.
  */
 public final class Domain {
-    private static final int MOST_POINTS = 1 << 15;
+    private static final int MAX_POINTS = 1 << 15;
     private static final int LINE_NODES = 8193;
     private static final int SPACE_NODES = 20_000;
     private static final int OUTER_SAMPLES = 1025;
 
-    private final Shells shells;
+    private final ProbabilityShells shells;
     private final List<Double> origin;
     private final List<Optional<Lattice>> lattices;
-    private final @Nullable Grid continuum;
+    private final @Nullable UniformGrid continuum;
     private final List<double[]> points = new ArrayList<>();
     private final int[] shellOfPoint;
     private final int innermost;
@@ -37,13 +37,15 @@ public final class Domain {
         SumBounds bounds = SumBounds.of(process);
         int dimensions = process.dimensions();
         origin = process.origin();
-        shells = new Shells(bounds, dimensions);
+        shells = new ProbabilityShells(bounds, dimensions);
         lattices = IntStream.range(0, dimensions).mapToObj(bounds::lattice).toList();
         List<Range> box = shells.box(shells.inner() - 1);
-        Optional<List<double[]>> support = bounds.support(MOST_POINTS);
-        Optional<Grid> lattice = latticeIn(box, MOST_POINTS);
+        Optional<List<double[]>> support = bounds.support(MAX_POINTS);
+        Optional<UniformGrid> lattice = latticeIn(box, MAX_POINTS);
         listed = support.isPresent();
-        continuum = listed || lattice.isPresent() ? null : Grid.across(box, dimensions == 1 ? LINE_NODES : SPACE_NODES);
+        continuum = listed || lattice.isPresent()
+                ? null
+                : UniformGrid.across(box, dimensions == 1 ? LINE_NODES : SPACE_NODES);
         List<List<double[]>> outer = new ArrayList<>();
         double[] margins = continuum == null ? new double[dimensions] : continuum.steps();
         for (int shell = shells.inner(); shell < shells.count(); shell++) {
@@ -70,18 +72,18 @@ public final class Domain {
                 .toList();
     }
 
-    private Optional<Grid> latticeIn(List<Range> box, int most) {
+    private Optional<UniformGrid> latticeIn(List<Range> box, int most) {
         if (lattices.stream().anyMatch(Optional::isEmpty)) {
             return Optional.empty();
         }
-        Grid grid = new Grid(IntStream.range(0, box.size())
-                .mapToObj(axis -> Grid.Axis.on(lattices.get(axis).orElseThrow(), box.get(axis)))
+        UniformGrid grid = new UniformGrid(IntStream.range(0, box.size())
+                .mapToObj(axis -> UniformGrid.Axis.on(lattices.get(axis).orElseThrow(), box.get(axis)))
                 .toList());
         return Optional.of(grid).filter(candidate -> candidate.size() <= most);
     }
 
     private List<double[]> samplesOf(List<Range> box) {
-        List<double[]> samples = Grid.across(box, OUTER_SAMPLES).nodes();
+        List<double[]> samples = UniformGrid.across(box, OUTER_SAMPLES).nodes();
         for (double[] sample : samples) {
             Arrays.setAll(sample, axis -> snapped(axis, sample[axis]));
         }
@@ -141,11 +143,11 @@ public final class Domain {
         return listed || (discrete() && outerSums.isEmpty());
     }
 
-    Optional<Grid> continuum() {
+    Optional<UniformGrid> continuum() {
         return Optional.ofNullable(continuum);
     }
 
-    Shells shells() {
+    ProbabilityShells shells() {
         return shells;
     }
 

@@ -13,7 +13,7 @@ import org.phasewalk.stochastic.means.Channel;
  * value, so the planner can run the very fit that the analysis will.
  */
 public final class Fitter {
-    private final List<Basis> bases = new ArrayList<>();
+    private final List<SeriesBasis> bases = new ArrayList<>();
 
     /**
      * The planner's frequencies are always tried alone, which keeps its promise. Those that the request names have
@@ -52,12 +52,12 @@ public final class Fitter {
             bases.add(new RidgeBasis(domain, channels, family));
             return;
         }
-        Optional<Basis> fourier = FourierBasis.of(domain, channels, family);
+        Optional<SeriesBasis> fourier = FourierBasis.of(domain, channels, family);
         fourier.ifPresent(bases::add);
         if (named || fourier.isEmpty()) {
             int[] lowest = Arrays.stream(family)
                     .boxed()
-                    .sorted(Comparator.comparingDouble(index -> pitch(channels.get(index))))
+                    .sorted(Comparator.comparingDouble(index -> frequencyNorm(channels.get(index))))
                     .limit(RidgeBasis.capacity(domain))
                     .mapToInt(Integer::intValue)
                     .toArray();
@@ -65,7 +65,7 @@ public final class Fitter {
         }
     }
 
-    private static double pitch(Channel channel) {
+    private static double frequencyNorm(Channel channel) {
         return channel.probe().frequency().stream().mapToDouble(Math::abs).sum();
     }
 
@@ -74,7 +74,7 @@ public final class Fitter {
         if (profile.flat()) {
             return best;
         }
-        for (Basis basis : bases) {
+        for (SeriesBasis basis : bases) {
             Fit fit = basis.fit(profile, cost);
             if (fit.cost(cost) < best.cost(cost)) {
                 best = fit;

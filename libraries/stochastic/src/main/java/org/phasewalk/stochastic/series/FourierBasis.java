@@ -16,8 +16,8 @@ import org.phasewalk.stochastic.means.Combination;
  * the gaps, transformed, and cut down to the harmonics that were measured. On a lattice that divides the period the
  * grid is the lattice, and all harmonics together invert it exactly. Elsewhere the grid is much finer than the waves.
  */
-final class FourierBasis implements Basis {
-    private static final int MOST_NODES = 1 << 20;
+final class FourierBasis implements SeriesBasis {
+    private static final int MAX_NODES = 1 << 20;
     private static final int NODES_PER_WAVE = 16;
     /** A truncated series needs this much of its period free to return smoothly to its start. */
     private static final double BRIDGE = 0.15;
@@ -32,16 +32,16 @@ final class FourierBasis implements Basis {
 
     private final Domain domain;
     private final List<Channel> channels;
-    private final Grid grid;
+    private final UniformGrid grid;
     private final PeriodicGrid periodic;
     private final List<Harmonic> harmonics = new ArrayList<>();
     private final double[] shares;
     private final int lastShell;
 
     /** Empty unless most of the chosen channels are harmonics of a period that a grid of bearable size can hold. */
-    static Optional<Basis> of(Domain domain, List<Channel> channels, int[] chosen) {
-        List<Fundamental> fundamentals = IntStream.range(0, domain.dimensions())
-                .mapToObj(axis -> Fundamental.of(Arrays.stream(chosen)
+    static Optional<SeriesBasis> of(Domain domain, List<Channel> channels, int[] chosen) {
+        List<FundamentalFrequency> fundamentals = IntStream.range(0, domain.dimensions())
+                .mapToObj(axis -> FundamentalFrequency.of(Arrays.stream(chosen)
                         .mapToDouble(channel ->
                                 channels.get(channel).probe().frequency().get(axis))
                         .toArray()))
@@ -56,35 +56,39 @@ final class FourierBasis implements Basis {
                                         .get(axis))))
                 .toArray();
         for (int fineness = NODES_PER_WAVE; fineness >= 4 && 2 * harmonic.length > chosen.length; fineness /= 2) {
-            List<Grid.Axis> axes = new ArrayList<>();
-            for (Fundamental fundamental : fundamentals) {
+            List<UniformGrid.Axis> axes = new ArrayList<>();
+            for (FundamentalFrequency fundamental : fundamentals) {
                 axes.add(axis(domain, axes.size(), fundamental, fineness));
             }
-            Grid grid = new Grid(axes);
-            if (grid.size() <= MOST_NODES) {
+            UniformGrid grid = new UniformGrid(axes);
+            if (grid.size() <= MAX_NODES) {
                 return Optional.of(new FourierBasis(domain, channels, harmonic, fundamentals, grid));
             }
         }
         return Optional.empty();
     }
 
-    private static Grid.Axis axis(Domain domain, int axis, Fundamental fundamental, int fineness) {
+    private static UniformGrid.Axis axis(Domain domain, int axis, FundamentalFrequency fundamental, int fineness) {
         double low = domain.snapped(axis, domain.core(axis).low());
         if (fundamental.order() == 0) {
-            return new Grid.Axis(low, 1, 1);
+            return new UniformGrid.Axis(low, 1, 1);
         }
         double period = 2 * Math.PI / fundamental.frequency();
         double spacing = domain.spacing(axis).orElse(0.0);
         double points = Math.rint(period / spacing);
-        if (domain.discrete() && points <= MOST_NODES && Math.abs(period / spacing - points) < 1e-9 * points) {
-            return new Grid.Axis(low, spacing, (int) points);
+        if (domain.discrete() && points <= MAX_NODES && Math.abs(period / spacing - points) < 1e-9 * points) {
+            return new UniformGrid.Axis(low, spacing, (int) points);
         }
-        int count = (int) Math.min(2L * MOST_NODES, Long.highestOneBit(2L * fineness * fundamental.order() - 1));
-        return new Grid.Axis(low, period / count, count);
+        int count = (int) Math.min(2L * MAX_NODES, Long.highestOneBit(2L * fineness * fundamental.order() - 1));
+        return new UniformGrid.Axis(low, period / count, count);
     }
 
     private FourierBasis(
-            Domain domain, List<Channel> channels, int[] chosen, List<Fundamental> fundamentals, Grid grid) {
+            Domain domain,
+            List<Channel> channels,
+            int[] chosen,
+            List<FundamentalFrequency> fundamentals,
+            UniformGrid grid) {
         this.domain = domain;
         this.channels = channels;
         this.grid = grid;
@@ -110,7 +114,7 @@ final class FourierBasis implements Basis {
                 .orElse(0);
     }
 
-    private Harmonic harmonic(int index, List<Fundamental> fundamentals) {
+    private Harmonic harmonic(int index, List<FundamentalFrequency> fundamentals) {
         Channel channel = channels.get(index);
         List<Double> frequency = channel.probe().frequency();
         int bin = 0;
@@ -119,7 +123,7 @@ final class FourierBasis implements Basis {
                 domain.continuum().map(nodes -> nodes.curvature(frequency)).orElse(0.0);
         boolean onNodes = domain.discrete();
         for (int position = 0; position < frequency.size(); position++) {
-            Grid.Axis axis = grid.axes().get(position);
+            UniformGrid.Axis axis = grid.axes().get(position);
             long multiple = fundamentals.get(position).multiple(frequency.get(position));
             bin = bin * axis.count() + Math.floorMod(multiple, axis.count());
             mirror = mirror * axis.count() + Math.floorMod(-multiple, axis.count());
@@ -129,14 +133,14 @@ final class FourierBasis implements Basis {
             onNodes &= multiple == 0 || domain.spacing(position).equals(Optional.of(axis.step()));
         }
         double turn = channel.probe()
-                .angleAt(grid.axes().stream().mapToDouble(Grid.Axis::low).toArray());
+                .angleAt(grid.axes().stream().mapToDouble(UniformGrid.Axis::low).toArray());
         double precision = 1 / (channel.varianceX() + channel.varianceY());
         return new Harmonic(index, bin, mirror, turn, precision, onNodes ? error : error + grid.curvature(frequency));
     }
 
     private boolean fits(List<Range> box, double room) {
         return IntStream.range(0, box.size()).allMatch(position -> {
-            Grid.Axis axis = grid.axes().get(position);
+            UniformGrid.Axis axis = grid.axes().get(position);
             return axis.count() == 1
                     || box.get(position).high() - box.get(position).low() < room * axis.step() * (axis.count() - 1e-3);
         });

@@ -18,16 +18,16 @@ public record Frequencies(List<List<Double>> vectors) {
     }
 
     /** The discrete Fourier transforms of the lattice, over ever wider ranges. Each fits any function there exactly. */
-    public static List<Frequencies> lattices(Domain domain, int mostPairs) {
+    public static List<Frequencies> lattices(Domain domain, int maxPairs) {
         int last = domain.shells().inner() - 1;
-        return IntStream.of(Shells.CORE, Shells.CORE + 2, last)
+        return IntStream.of(ProbabilityShells.CORE, ProbabilityShells.CORE + 2, last)
                 .mapToObj(shell -> domain.shells().box(Math.min(shell, last)))
                 .distinct()
-                .flatMap(box -> lattice(domain, box, mostPairs).stream())
+                .flatMap(box -> lattice(domain, box, maxPairs).stream())
                 .toList();
     }
 
-    private static Optional<Frequencies> lattice(Domain domain, List<Range> box, int mostPairs) {
+    private static Optional<Frequencies> lattice(Domain domain, List<Range> box, int maxPairs) {
         int dimensions = domain.dimensions();
         int[] counts = new int[dimensions];
         double[] fundamentals = new double[dimensions];
@@ -39,7 +39,7 @@ public record Frequencies(List<List<Double>> vectors) {
             fundamentals[axis] = 2 * Math.PI / (counts[axis] * spacing);
             size *= counts[axis];
         }
-        if (!domain.discrete() || size < 2 || size > 2.0 * mostPairs) {
+        if (!domain.discrete() || size < 2 || size > 2.0 * maxPairs) {
             return Optional.empty();
         }
         List<List<Double>> vectors = new ArrayList<>();
@@ -69,7 +69,7 @@ public record Frequencies(List<List<Double>> vectors) {
      *
      * @param stretch how many times longer than the sum's likely range the period is
      */
-    public static Optional<Frequencies> harmonics(Domain domain, double stretch, int order, int mostPairs) {
+    public static Optional<Frequencies> harmonics(Domain domain, double stretch, int order, int maxPairs) {
         double[] fundamentals = new double[domain.dimensions()];
         int[] highest = new int[fundamentals.length];
         for (int axis = 0; axis < fundamentals.length; axis++) {
@@ -80,14 +80,14 @@ public record Frequencies(List<List<Double>> vectors) {
             highest[axis] = width == 0 ? 0 : (int) Math.ceil(period / spacing / 2);
         }
         List<int[]> found = List.of(new int[fundamentals.length]);
-        for (int axis = 0; axis < fundamentals.length && found.size() <= mostPairs + 1; axis++) {
-            found = extended(found, axis, order, highest[axis], mostPairs + 2);
+        for (int axis = 0; axis < fundamentals.length && found.size() <= maxPairs + 1; axis++) {
+            found = extended(found, axis, order, highest[axis], maxPairs + 2);
         }
         return Optional.of(new Frequencies(found.stream()
                         .skip(1)
                         .map(multiples -> vector(multiples, fundamentals))
                         .toList()))
-                .filter(frequencies -> frequencies.pairs() > 0 && frequencies.pairs() <= mostPairs);
+                .filter(frequencies -> frequencies.pairs() > 0 && frequencies.pairs() <= maxPairs);
     }
 
     /** Zero stays first, and the first multiple that is not zero stays positive. */
@@ -107,8 +107,8 @@ public record Frequencies(List<List<Double>> vectors) {
 
     /** Where all but a rare event is one point, the period has to span that event. */
     private static double width(Domain domain, int axis) {
-        Shells shells = domain.shells();
-        return IntStream.range(Math.min(Shells.CORE, shells.inner() - 1), shells.inner())
+        ProbabilityShells shells = domain.shells();
+        return IntStream.range(Math.min(ProbabilityShells.CORE, shells.inner() - 1), shells.inner())
                 .mapToObj(shell -> shells.box(shell).get(axis))
                 .mapToDouble(range -> range.high() - range.low())
                 .filter(width -> width > 0)

@@ -18,10 +18,10 @@ final class PeriodicGrid {
         void visit(int axis, int first, int stride, int count);
     }
 
-    private final Grid grid;
+    private final UniformGrid grid;
     private final List<DoubleFFT_1D> transforms;
 
-    PeriodicGrid(Grid grid) {
+    PeriodicGrid(UniformGrid grid) {
         this.grid = grid;
         transforms =
                 grid.axes().stream().map(axis -> new DoubleFFT_1D(axis.count())).toList();

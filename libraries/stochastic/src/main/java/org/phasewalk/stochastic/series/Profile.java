@@ -11,7 +11,7 @@ import org.phasewalk.stochastic.means.Interval;
 /** A function's values over a domain, and the bound on the mean of what a series leaves of it. */
 public final class Profile {
     /** Larger values would overflow when squared and summed. */
-    private static final double LARGEST = 1e100;
+    private static final double MAX_MAGNITUDE = 1e100;
 
     private final Domain domain;
     private final Integrand integrand;
@@ -24,9 +24,11 @@ public final class Profile {
     public Profile(Domain domain, Integrand integrand) {
         this.domain = domain;
         this.integrand = integrand;
-        values = domain.sums().stream().mapToDouble(sum -> at(sum, LARGEST)).toArray();
+        values = domain.sums().stream()
+                .mapToDouble(sum -> at(sum, MAX_MAGNITUDE))
+                .toArray();
         slack = domain.continuum()
-                .map(grid -> Roughness.around(grid, values, place -> at(domain.sumAt(place), LARGEST)))
+                .map(grid -> InterpolationError.around(grid, values, place -> at(domain.sumAt(place), MAX_MAGNITUDE)))
                 .orElseGet(() -> new double[values.length]);
         outer = domain.outer().stream()
                 .map(samples -> (integrand.bounded()
@@ -166,8 +168,8 @@ public final class Profile {
         double below = 0;
         double above = 0;
         for (int shell = first + 1; shell < shells; shell++) {
-            below += Shells.reach(shell) * Math.max(0, low - lows[shell]);
-            above += Shells.reach(shell) * Math.max(0, highs[shell] - high);
+            below += ProbabilityShells.reach(shell) * Math.max(0, low - lows[shell]);
+            above += ProbabilityShells.reach(shell) * Math.max(0, highs[shell] - high);
             low = Math.min(low, lows[shell]);
             high = Math.max(high, highs[shell]);
         }

@@ -13,15 +13,15 @@ import org.phasewalk.stochastic.means.Combination;
  * of reaching its shell and σ² is a coefficient's variance. One decomposition serves every function and every μ, and
  * μ is then chosen by the true cost. A large domain is fitted at a sample of its points and checked at all of them.
  */
-final class RidgeBasis implements Basis {
-    private static final int MOST_ROWS = 1200;
-    private static final int MOST_RANK = 200;
-    private static final long MOST_ENTRIES = 4_200_000;
-    private static final double MOST_WORK = 2e8;
+final class RidgeBasis implements SeriesBasis {
+    private static final int MAX_ROWS = 1200;
+    private static final int MAX_RANK = 200;
+    private static final long MAX_ENTRIES = 4_200_000;
+    private static final double MAX_WORK = 2e8;
     /** The exponents of μ, as a share of the greatest eigenvalue. */
-    private static final double LEAST_EXPONENT = -14;
+    private static final double MIN_EXPONENT = -14;
 
-    private static final double GREATEST_EXPONENT = 1;
+    private static final double MAX_EXPONENT = 1;
     private static final double EXPONENT_STEP = 1.5;
     private static final int REFINEMENTS = 4;
 
@@ -30,7 +30,7 @@ final class RidgeBasis implements Basis {
     private final int[] chosen;
     private final double[][] waves;
     private final int[] rows;
-    private final Spectrum spectrum;
+    private final RidgeDecomposition decomposition;
 
     /** @param chosen positions among the channels */
     RidgeBasis(Domain domain, List<Channel> channels, int[] chosen) {
@@ -52,26 +52,26 @@ final class RidgeBasis implements Basis {
         }
         rows = sample(points.size());
         double[] weights = Arrays.stream(rows)
-                .mapToDouble(row -> Shells.reach(domain.shellOf(row)))
+                .mapToDouble(row -> ProbabilityShells.reach(domain.shellOf(row)))
                 .toArray();
-        spectrum = new Spectrum(waves, deviations, rows, weights);
+        decomposition = new RidgeDecomposition(waves, deviations, rows, weights);
     }
 
     /** The most pairs that can be fitted on this domain in a fraction of a second. */
     static int capacity(Domain domain) {
         int points = domain.points().size();
-        double columns = points <= MOST_RANK ? MOST_WORK / points / points : MOST_RANK;
-        return (int) Math.min(4096, Math.min(columns, (double) MOST_ENTRIES / points) / 2);
+        double columns = points <= MAX_RANK ? MAX_WORK / points / points : MAX_RANK;
+        return (int) Math.min(4096, Math.min(columns, (double) MAX_ENTRIES / points) / 2);
     }
 
     /** Steps of the golden ratio spread evenly without falling into step with a grid's rows. */
     private static int[] sample(int points) {
-        if (points <= MOST_ROWS) {
+        if (points <= MAX_ROWS) {
             return IntStream.range(0, points).toArray();
         }
         double golden = (Math.sqrt(5) - 1) / 2;
-        return IntStream.rangeClosed(0, MOST_ROWS)
-                .map(row -> row == MOST_ROWS ? points - 1 : (int) (row * golden % 1 * points))
+        return IntStream.rangeClosed(0, MAX_ROWS)
+                .map(row -> row == MAX_ROWS ? points - 1 : (int) (row * golden % 1 * points))
                 .distinct()
                 .sorted()
                 .toArray();
@@ -79,14 +79,14 @@ final class RidgeBasis implements Basis {
 
     @Override
     public Fit fit(Profile profile, Fit.Cost cost) {
-        double[] projection =
-                spectrum.project(Arrays.stream(rows).mapToDouble(profile::value).toArray());
+        double[] projection = decomposition.project(
+                Arrays.stream(rows).mapToDouble(profile::value).toArray());
         double exponent = minimise(candidate -> {
-            double[] solution = spectrum.solve(projection, Math.pow(10, candidate));
-            Profile.Band band = profile.band(rows, spectrum.atRows(solution), 0);
-            return cost.of(Math.sqrt(Spectrum.dot(solution, solution)), band.series() + band.tail());
+            double[] solution = decomposition.solve(projection, Math.pow(10, candidate));
+            Profile.Band band = profile.band(rows, decomposition.atRows(solution), 0);
+            return cost.of(Math.sqrt(RidgeDecomposition.dot(solution, solution)), band.series() + band.tail());
         });
-        double[] coefficients = spectrum.coefficients(spectrum.solve(projection, Math.pow(10, exponent)));
+        double[] coefficients = decomposition.coefficients(decomposition.solve(projection, Math.pow(10, exponent)));
         List<Combination.Term> terms = new ArrayList<>();
         double margin = 0;
         for (int pair = 0; pair < chosen.length; pair++) {
@@ -99,15 +99,16 @@ final class RidgeBasis implements Basis {
                                     channels.get(term.channel()).probe().frequency()))
                             .orElse(0.0);
         }
-        double[] series = Spectrum.combine(waves, coefficients, domain.points().size());
+        double[] series =
+                RidgeDecomposition.combine(waves, coefficients, domain.points().size());
         return profile.fit(terms, new Combination(0, terms).deviation(channels), series, margin);
     }
 
     /** The cost has flat stretches and corners, so a scan comes before the local search. */
     private static double minimise(DoubleUnaryOperator cost) {
-        double best = LEAST_EXPONENT;
+        double best = MIN_EXPONENT;
         double least = Double.POSITIVE_INFINITY;
-        for (double exponent = LEAST_EXPONENT; exponent <= GREATEST_EXPONENT; exponent += EXPONENT_STEP) {
+        for (double exponent = MIN_EXPONENT; exponent <= MAX_EXPONENT; exponent += EXPONENT_STEP) {
             double found = cost.applyAsDouble(exponent);
             if (found < least) {
                 best = exponent;

@@ -27,14 +27,14 @@ class SpeedUpTest {
     }
 
     private static double[] logCallsAndError(String effort) {
-        Campaign campaign = Campaign.ideal(
+        AmplitudeCampaign campaign = AmplitudeCampaign.ideal(
                 "{type: markov, steps: 3, values: [0, 1], initial: [0.3, 0.7], transitions: [[0.9, 0.1], [0.4, 0.6]]}",
                 "{type: characteristic-function, at: [0.5, 1.1, 2.3]}",
                 effort);
         double calls = 0;
         double square = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
-            Campaign.Run run = campaign.run(seed);
+            AmplitudeCampaign.Run run = campaign.run(seed);
             calls += run.oracleCalls() / 6.0 / SEEDS;
             for (Estimate estimate : campaign.estimates(run.measurements())) {
                 square += Math.pow(estimate.value() - estimate.exact(), 2) / 6 / SEEDS;

@@ -26,13 +26,13 @@ class CoverageTest {
                     + " {type: probability, atMost: [0.5, 4]}, {type: quantile, levels: [0.25, 0.6]}";
     private static final String OPTIONS =
             "{type: delta, strikes: [40, 50], rate: 0.03, maturity: 2}, {type: call, strikes: [45, 55], rate: 0.03}, {type: put, strikes: [45, 55], rate: 0.03}";
-    private static final Calibration BOWTIE = Rig.synthetic("bowtie");
+    private static final Calibration BOWTIE = SimulatedCampaign.synthetic("bowtie");
 
     @ParameterizedTest
     @ValueSource(strings = {"accuracy: {error: 0.05}", "shots: 5", "shots: 40", "shots: 100000"})
     void everyKindOfQuantityIsCoveredOnTheIdealBackend(String effort) {
-        assertCovers(Rig.ideal(WALK, OF_A_SUM, effort)::run, SEEDS);
-        assertCovers(Rig.ideal(ASSET, OPTIONS, effort)::run, SEEDS);
+        assertCovers(SimulatedCampaign.ideal(WALK, OF_A_SUM, effort)::run, SEEDS);
+        assertCovers(SimulatedCampaign.ideal(ASSET, OPTIONS, effort)::run, SEEDS);
     }
 
     @ParameterizedTest
@@ -44,35 +44,37 @@ class CoverageTest {
                 "[reference, zne], shots: 2000"
             })
     void everyKindOfQuantityIsCoveredWithTheNoiseOfItsMitigation(String mitigation) {
-        for (Rig rig : List.of(
-                Rig.on(BOWTIE, WALK, OF_A_SUM, "mitigation: " + mitigation),
-                Rig.on(BOWTIE, ASSET, OPTIONS, "mitigation: " + mitigation))) {
-            assertCovers(rig.under(BOWTIE, Readouts.misreading(BOWTIE, 0.08, 0.22))::run, SEEDS);
+        for (SimulatedCampaign campaign : List.of(
+                SimulatedCampaign.on(BOWTIE, WALK, OF_A_SUM, "mitigation: " + mitigation),
+                SimulatedCampaign.on(BOWTIE, ASSET, OPTIONS, "mitigation: " + mitigation))) {
+            assertCovers(campaign.under(BOWTIE, ReadoutOnlyNoise.misreading(BOWTIE, 0.08, 0.22))::run, SEEDS);
         }
     }
 
     @Test
     void aReportedReadoutIsCoveredWhereTheReportIsTrue() {
-        Rig rig = Rig.on(BOWTIE, WALK, OF_A_SUM, "mitigation: [reported-readout, zne], shots: 20000");
+        SimulatedCampaign campaign =
+                SimulatedCampaign.on(BOWTIE, WALK, OF_A_SUM, "mitigation: [reported-readout, zne], shots: 20000");
 
-        assertCovers(rig.under(BOWTIE, Readouts.asReported(BOWTIE))::run, SEEDS);
+        assertCovers(campaign.under(BOWTIE, ReadoutOnlyNoise.asReported(BOWTIE))::run, SEEDS);
     }
 
     /** Coverage here is a binomial sum that a normal interval gets badly wrong, so each point is held to it alone. */
     @ParameterizedTest
     @ValueSource(ints = {1, 3, 10, 30, 300})
     void aMeanNearOneIsCoveredWithFewShots(int shots) {
-        Rig rig = Rig.ideal(WALK, "{type: characteristic-function, at: [0, 0.01, 0.03, 0.06, 0.1]}", "shots: " + shots);
+        SimulatedCampaign campaign = SimulatedCampaign.ideal(
+                WALK, "{type: characteristic-function, at: [0, 0.01, 0.03, 0.06, 0.1]}", "shots: " + shots);
 
         List<List<Estimate>> runs = LongStream.range(0, 1000)
-                .mapToObj(seed -> Rig.estimates(rig.run(seed)))
+                .mapToObj(seed -> SimulatedCampaign.estimates(campaign.run(seed)))
                 .toList();
 
         for (int point = 0; point < 10; point++) {
             int index = point;
             assertThat(runs.stream()
                             .map(run -> run.get(index))
-                            .filter(Rig::covers)
+                            .filter(SimulatedCampaign::covers)
                             .count())
                     .as("point %d", point)
                     .isGreaterThanOrEqualTo(930);
@@ -83,30 +85,33 @@ class CoverageTest {
 
     @Test
     void intervalsAreNoWiderThanTheyNeedToBe() {
-        Rig rig = Rig.on(BOWTIE, WALK, "{type: characteristic-function, at: [0.05, 0.4, 2]}", "shots: 20000")
-                .under(BOWTIE, Readouts.misreading(BOWTIE, 0.08, 0.22));
+        SimulatedCampaign campaign = SimulatedCampaign.on(
+                        BOWTIE, WALK, "{type: characteristic-function, at: [0.05, 0.4, 2]}", "shots: 20000")
+                .under(BOWTIE, ReadoutOnlyNoise.misreading(BOWTIE, 0.08, 0.22));
 
-        assertThat(coverage(rig::run, SEEDS).get(0)).isBetween(0.93, 0.97);
+        assertThat(coverage(campaign::run, SEEDS).get(0)).isBetween(0.93, 0.97);
     }
 
     @Test
     void aNewQuestionAndAPartOfTheCountsAreCoveredToo() {
-        Rig rig = Rig.ideal(WALK, "{type: expectation, function: x}", "accuracy: {error: 0.1}");
-        Request later = rig.asking("estimate: [" + OF_A_SUM + "]");
+        SimulatedCampaign campaign =
+                SimulatedCampaign.ideal(WALK, "{type: expectation, function: x}", "accuracy: {error: 0.1}");
+        Request later = campaign.asking("estimate: [" + OF_A_SUM + "]");
 
-        assertCovers(seed -> Estimator.analyse(later, rig.measure(seed)), 300);
+        assertCovers(seed -> Estimator.analyse(later, campaign.measure(seed)), 300);
         assertCovers(
-                seed -> Estimator.analyse(later, rig.measure(seed, measurement -> measurement.circuit() < 3)), 300);
+                seed -> Estimator.analyse(later, campaign.measure(seed, measurement -> measurement.circuit() < 3)),
+                300);
     }
 
     @Test
     void aQuantileAmongManySmallAtomsIsCovered() {
-        Rig rig = Rig.ideal(
+        SimulatedCampaign campaign = SimulatedCampaign.ideal(
                 "{type: independent, steps: 6, values: [0, 1, 7], probabilities: [0.4, 0.3, 0.3]}",
                 "{type: quantile, levels: [0.1, 0.5]}",
                 "shots: 60");
 
-        assertCovers(rig::run, 300);
+        assertCovers(campaign::run, 300);
     }
 
     private static void assertCovers(LongFunction<Findings> analysis, int seeds) {
@@ -118,8 +123,9 @@ class CoverageTest {
         List<Findings> runs = LongStream.range(0, seeds).mapToObj(analysis).toList();
         return IntStream.range(0, runs.get(0).quantities().size())
                 .mapToObj(position -> runs.stream()
-                        .flatMap(run -> Rig.estimates(run.quantities().get(position)).stream())
-                        .mapToInt(estimate -> Rig.covers(estimate) ? 1 : 0)
+                        .flatMap(run ->
+                                SimulatedCampaign.estimates(run.quantities().get(position)).stream())
+                        .mapToInt(estimate -> SimulatedCampaign.covers(estimate) ? 1 : 0)
                         .average()
                         .orElseThrow())
                 .toList();

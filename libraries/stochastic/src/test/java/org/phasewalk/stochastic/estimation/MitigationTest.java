@@ -18,19 +18,20 @@ import org.phasewalk.stochastic.input.InvalidRequestException;
 import org.phasewalk.stochastic.planning.Purpose;
 
 class MitigationTest {
-    private static final Calibration BEFORE = Rig.synthetic("bowtie");
+    private static final Calibration BEFORE = SimulatedCampaign.synthetic("bowtie");
     private static final Calibration AFTER = CalibrationReader.read(SyntheticDevices.drifted(
-            Rig.snapshot("bowtie"), 1, BEFORE.calibratedAt().plus(Duration.ofDays(1))));
+            SimulatedCampaign.snapshot("bowtie"), 1, BEFORE.calibratedAt().plus(Duration.ofDays(1))));
     private static final String SHORT_SCAN = "{type: characteristic-function, period: 20, order: 5}";
     /** With a million shots a circuit, shot noise is below 0.003 after any correction here. */
-    private static final Rig PRECISE =
-            Rig.on(BEFORE, Rig.PAPER_WALK, SHORT_SCAN, "shots: 1000000, mitigation: [reference, zne]");
+    private static final SimulatedCampaign PRECISE = SimulatedCampaign.on(
+            BEFORE, SimulatedCampaign.PAPER_WALK, SHORT_SCAN, "shots: 1000000, mitigation: [reference, zne]");
 
-    private static final Rig EARLY = PRECISE.under(BEFORE, Readouts.misreading(BEFORE, 0.01, 0.03));
-    private static final Rig LATE = PRECISE.under(AFTER, Readouts.misreading(AFTER, 0.25, 0.1));
+    private static final SimulatedCampaign EARLY =
+            PRECISE.under(BEFORE, ReadoutOnlyNoise.misreading(BEFORE, 0.01, 0.03));
+    private static final SimulatedCampaign LATE = PRECISE.under(AFTER, ReadoutOnlyNoise.misreading(AFTER, 0.25, 0.1));
 
-    private static double error(Rig rig, String mitigation, List<Measurement> measurements) {
-        return Deviation.of(rig.asking("mitigation: " + mitigation), measurements)
+    private static double error(SimulatedCampaign campaign, String mitigation, List<Measurement> measurements) {
+        return Deviation.of(campaign.asking("mitigation: " + mitigation), measurements)
                 .mitigated();
     }
 
@@ -45,7 +46,7 @@ class MitigationTest {
 
     @Test
     void thePapersWalkOnIbmqx2MeetsItsTargets() {
-        assertTargets(Rig.real("ibmqx2"));
+        assertTargets(SimulatedCampaign.real("ibmqx2"));
     }
 
     @Test
@@ -54,14 +55,19 @@ class MitigationTest {
     }
 
     private static void assertTargets(Calibration calibration) {
-        Rig rig = Rig.on(
-                calibration, Rig.PAPER_WALK, PaperExperimentsTest.SCAN, "shots: 32768, mitigation: [reference, zne]");
+        SimulatedCampaign campaign = SimulatedCampaign.on(
+                calibration,
+                SimulatedCampaign.PAPER_WALK,
+                PaperExperimentsTest.SCAN,
+                "shots: 32768, mitigation: [reference, zne]");
         for (long seed = 1; seed <= 5; seed++) {
-            List<Measurement> counts = rig.measure(seed);
-            assertThat(error(rig, "[]", counts)).isGreaterThan(0.05).isGreaterThan(error(rig, "[readout]", counts));
-            assertThat(error(rig, "[readout, zne]", counts)).isLessThan(error(rig, "[readout]", counts));
-            assertThat(error(rig, "[reference]", counts)).isLessThanOrEqualTo(0.045);
-            assertThat(error(rig, "[reference, zne]", counts)).isLessThanOrEqualTo(0.03);
+            List<Measurement> counts = campaign.measure(seed);
+            assertThat(error(campaign, "[]", counts))
+                    .isGreaterThan(0.05)
+                    .isGreaterThan(error(campaign, "[readout]", counts));
+            assertThat(error(campaign, "[readout, zne]", counts)).isLessThan(error(campaign, "[readout]", counts));
+            assertThat(error(campaign, "[reference]", counts)).isLessThanOrEqualTo(0.045);
+            assertThat(error(campaign, "[reference, zne]", counts)).isLessThanOrEqualTo(0.03);
         }
     }
 
@@ -91,11 +97,12 @@ class MitigationTest {
 
     @Test
     void aCircuitThatRanUnderBothCalibrationsGainsFromBoth() {
-        List<Estimate> both = Rig.estimates(Estimator.analyse(PRECISE.request(), changing(one -> true, one -> true)));
-        List<Estimate> early = Rig.estimates(EARLY.run(1));
+        List<Estimate> both =
+                SimulatedCampaign.estimates(Estimator.analyse(PRECISE.request(), changing(one -> true, one -> true)));
+        List<Estimate> early = SimulatedCampaign.estimates(EARLY.run(1));
 
         assertThat(both).allSatisfy(part -> assertThat(part.value()).isCloseTo(part.exact(), within(0.008)));
-        assertThat(Rig.halfWidth(both.get(0))).isLessThan(Rig.halfWidth(early.get(0)));
+        assertThat(SimulatedCampaign.halfWidth(both.get(0))).isLessThan(SimulatedCampaign.halfWidth(early.get(0)));
     }
 
     @Test
@@ -109,15 +116,16 @@ class MitigationTest {
 
     @Test
     void theReferenceUndoesARotationOfThePhase() {
-        Rig rig = Rig.on(BEFORE, Rig.PAPER_WALK, SHORT_SCAN, "shots: 1000000");
-        List<Measurement> ideal = rig.under(BEFORE, Readouts.misreading(BEFORE, 0, 0))
+        SimulatedCampaign campaign =
+                SimulatedCampaign.on(BEFORE, SimulatedCampaign.PAPER_WALK, SHORT_SCAN, "shots: 1000000");
+        List<Measurement> ideal = campaign.under(BEFORE, ReadoutOnlyNoise.misreading(BEFORE, 0, 0))
                 .measure(1, one -> one.purpose().kind() != Purpose.Kind.READOUT);
 
         List<Measurement> rotated =
                 ideal.stream().map(one -> rotated(one, ideal)).toList();
 
-        assertThat(error(rig, "[]", rotated)).isGreaterThan(0.15);
-        assertThat(error(rig, "[reference]", rotated)).isLessThan(0.006);
+        assertThat(error(campaign, "[]", rotated)).isGreaterThan(0.15);
+        assertThat(error(campaign, "[reference]", rotated)).isLessThan(0.006);
     }
 
     /** Multiplies X + iY by 0.8·exp(0.5i) and adds an offset. */
@@ -154,8 +162,8 @@ class MitigationTest {
 
     @Test
     void aSingularCorrectionGivesAWarningAndOpenIntervals() {
-        List<Measurement> counts =
-                PRECISE.under(BEFORE, Readouts.misreading(BEFORE, 0.5, 0.5)).measure(1);
+        List<Measurement> counts = PRECISE.under(BEFORE, ReadoutOnlyNoise.misreading(BEFORE, 0.5, 0.5))
+                .measure(1);
         Conditions coin = new Conditions("coin", BEFORE.calibratedAt(), 0, 0.5, 0.5);
         List<Measurement> reported = counts.stream()
                 .map(one -> new Measurement(one.circuit(), one.purpose(), coin, one.counts()))
@@ -164,23 +172,28 @@ class MitigationTest {
         for (String mitigation : List.of("[readout]", "[reported-readout]", "[reference]", "[reference, zne]")) {
             Findings findings = Estimator.analyse(PRECISE.asking("mitigation: " + mitigation), reported);
             assertThat(findings.warnings()).anyMatch(warning -> warning.contains("is singular"));
-            assertThat(Rig.estimates(findings)).allMatch(Rig::covers).allMatch(part -> Math.abs(part.value()) <= 1);
+            assertThat(SimulatedCampaign.estimates(findings))
+                    .allMatch(SimulatedCampaign::covers)
+                    .allMatch(part -> Math.abs(part.value()) <= 1);
         }
         assertThat(Deviation.of(PRECISE.request(), reported).mitigated()).isNull();
     }
 
     @Test
     void aNearlySingularCorrectionGivesAWarningAndWideIntervals() {
-        Findings findings =
-                PRECISE.under(BEFORE, Readouts.misreading(BEFORE, 0.48, 0.49)).run(1);
+        Findings findings = PRECISE.under(BEFORE, ReadoutOnlyNoise.misreading(BEFORE, 0.48, 0.49))
+                .run(1);
 
         assertThat(findings.warnings()).anyMatch(warning -> warning.contains("nearly singular"));
-        assertThat(Rig.halfWidth(Rig.estimates(findings).get(0))).isBetween(0.05, 0.3);
+        assertThat(SimulatedCampaign.halfWidth(
+                        SimulatedCampaign.estimates(findings).get(0)))
+                .isBetween(0.05, 0.3);
     }
 
     @Test
     void readoutAndReferenceCanBeAppliedLaterButZneSaysThatItsCircuitsWereNotRun() {
-        Rig raw = Rig.on(BEFORE, Rig.PAPER_WALK, SHORT_SCAN, "accuracy: {error: 0.005}, mitigation: []");
+        SimulatedCampaign raw = SimulatedCampaign.on(
+                BEFORE, SimulatedCampaign.PAPER_WALK, SHORT_SCAN, "accuracy: {error: 0.005}, mitigation: []");
         List<Measurement> counts = raw.measure(1);
 
         assertThat(error(raw, "[reference]", counts)).isLessThan(error(raw, "[readout]", counts));
@@ -192,14 +205,16 @@ class MitigationTest {
 
     @Test
     void twoReadoutCorrectionsAreRefusedByName() {
-        assertThatThrownBy(() -> Rig.on(BEFORE, Rig.PAPER_WALK, SHORT_SCAN, "mitigation: [readout, reported-readout]"))
+        assertThatThrownBy(() -> SimulatedCampaign.on(
+                        BEFORE, SimulatedCampaign.PAPER_WALK, SHORT_SCAN, "mitigation: [readout, reported-readout]"))
                 .isInstanceOf(InvalidRequestException.class)
                 .hasMessageContaining("readout and reported-readout");
     }
 
     @Test
     void aNoisyResultSaysWhatItsIntervalsCannotCoverAndAnIdealOneAppliesNothing() {
-        Findings ideal = Rig.ideal(Rig.PAPER_WALK, SHORT_SCAN, "mitigation: [reference, zne]")
+        Findings ideal = SimulatedCampaign.ideal(
+                        SimulatedCampaign.PAPER_WALK, SHORT_SCAN, "mitigation: [reference, zne]")
                 .run(1);
 
         assertThat(PRECISE.run(1).warnings())
@@ -214,7 +229,7 @@ class MitigationTest {
     void aReplayExplainsTheErrorThatItsModelHasAndNoMore() {
         ReplayComparison faithful = ReplayComparison.of(PRECISE.request(), PRECISE.measure(1), PRECISE.measure(2));
         ReplayComparison poor = ReplayComparison.of(PRECISE.request(), LATE.measure(1), EARLY.measure(2));
-        Rig flawless = PRECISE.under(BEFORE, Readouts.misreading(BEFORE, 0, 0));
+        SimulatedCampaign flawless = PRECISE.under(BEFORE, ReadoutOnlyNoise.misreading(BEFORE, 0, 0));
 
         assertThat(faithful.explained()).isGreaterThan(0.99);
         assertThat(faithful.modelError()).isCloseTo(faithful.observedError(), within(0.002));

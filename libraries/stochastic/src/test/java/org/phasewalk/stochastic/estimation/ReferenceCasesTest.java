@@ -15,7 +15,7 @@ class ReferenceCasesTest {
     /** At a confidence of 99.999%, all the cases together miss once in a thousand seeds. */
     @TestFactory
     Stream<DynamicTest> everyReferenceValueLiesInItsInterval() {
-        return Rig.referenceValues()
+        return SimulatedCampaign.referenceValues()
                 .get("processes")
                 .valueStream()
                 .map(reference -> DynamicTest.dynamicTest(reference.get("name").asText(), () -> {
@@ -27,15 +27,15 @@ class ReferenceCasesTest {
                             .flatMap(ReferenceCasesTest::numbers)
                             .toList();
 
-                    List<Estimate> found =
-                            Rig.estimates(Rig.ideal(RequestReader.read(request)).run(1));
+                    List<Estimate> found = SimulatedCampaign.estimates(
+                            SimulatedCampaign.ideal(RequestReader.read(request)).run(1));
 
                     assertThat(found).hasSameSizeAs(expected);
                     for (int point = 0; point < found.size(); point++) {
                         Estimate estimate = found.get(point);
                         assertThat(estimate.exact()).isCloseTo(expected.get(point), within(1e-9));
                         assertThat(expected.get(point)).isBetween(estimate.low() - 1e-11, estimate.high() + 1e-11);
-                        assertThat(Rig.halfWidth(estimate)).isLessThanOrEqualTo(0.01);
+                        assertThat(SimulatedCampaign.halfWidth(estimate)).isLessThanOrEqualTo(0.01);
                     }
                 }));
     }

@@ -11,7 +11,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import org.phasewalk.stochastic.estimation.Rig;
+import org.phasewalk.stochastic.estimation.SimulatedCampaign;
 import org.phasewalk.stochastic.process.Gbm;
 import org.phasewalk.stochastic.quantity.Payoffs;
 import org.phasewalk.stochastic.quantity.Quantity;
@@ -21,7 +21,7 @@ import org.phasewalk.stochastic.request.Requests;
 class ReferenceValuesTest {
     @TestFactory
     Stream<DynamicTest> theRecursionsGiveTheReferenceValues() {
-        return Rig.referenceValues()
+        return SimulatedCampaign.referenceValues()
                 .get("processes")
                 .valueStream()
                 .map(reference -> DynamicTest.dynamicTest(reference.get("name").asText(), () -> {

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.phasewalk.stochastic.estimation.Estimate;
 import org.phasewalk.stochastic.estimation.Findings;
-import org.phasewalk.stochastic.estimation.Rig;
+import org.phasewalk.stochastic.estimation.SimulatedCampaign;
 import org.phasewalk.stochastic.input.InvalidRequestException;
 
 /** The planner's promise on awkward requests. At a confidence of 99.9999%, every interval is expected to hold. */
@@ -39,7 +39,7 @@ class AccuracyTest {
             space, on no lattice | {type: independent, steps: 4, dimensions: 3, values: [[1, 0, 0.3], [0, 1.4142135623, 0], [-0.577215, -1, 1]], probabilities: [0.5, 0.3, 0.2]} | {type: expectation, function: x1*x2/4+sin(x3)}
             """)
     void thePromiseHoldsFor(String name, String process, String estimate) {
-        assertPromiseKept(Rig.ideal(process, estimate, SURE));
+        assertPromiseKept(SimulatedCampaign.ideal(process, estimate, SURE));
     }
 
     @Test
@@ -58,24 +58,24 @@ class AccuracyTest {
                     chance,
                     0.5 - chance);
 
-            assertPromiseKept(Rig.ideal(
+            assertPromiseKept(SimulatedCampaign.ideal(
                     process,
                     "{type: expectation, function: " + functions.get(random.nextInt(functions.size())) + "}",
                     SURE));
         }
     }
 
-    private static void assertPromiseKept(Rig rig) {
-        Findings findings = rig.run(1);
+    private static void assertPromiseKept(SimulatedCampaign campaign) {
+        Findings findings = campaign.run(1);
         for (int position = 0; position < findings.quantities().size(); position++) {
-            ErrorBudget budget = rig.plan().summary().errorBudget().get(position);
+            ErrorBudget budget = campaign.plan().summary().errorBudget().get(position);
             assertThat(budget.halfWidth())
                     .isLessThanOrEqualTo(0.02)
                     .isCloseTo(
                             budget.shotNoise() + budget.series() + budget.tail() + budget.mitigation(), within(1e-15));
-            assertThat(Rig.estimates(findings.quantities().get(position)))
-                    .allMatch(Rig::covers)
-                    .allSatisfy(estimate -> assertThat(Rig.halfWidth(estimate))
+            assertThat(SimulatedCampaign.estimates(findings.quantities().get(position)))
+                    .allMatch(SimulatedCampaign::covers)
+                    .allSatisfy(estimate -> assertThat(SimulatedCampaign.halfWidth(estimate))
                             .isLessThanOrEqualTo(budget.halfWidth() + 1e-12 + Math.ulp(estimate.value())));
         }
     }
@@ -88,15 +88,16 @@ class AccuracyTest {
             bowtie | [reported-readout, zne]
             """)
     void thePlannerAllowsForTheNoiseOfMitigation(String device, String mitigation) {
-        Rig rig = Rig.on(
-                Rig.synthetic(device),
-                Rig.PAPER_ASSET,
-                Rig.PAPER_DELTA + ", {type: characteristic-function, at: [1, 40]}",
+        SimulatedCampaign campaign = SimulatedCampaign.on(
+                SimulatedCampaign.synthetic(device),
+                SimulatedCampaign.PAPER_ASSET,
+                SimulatedCampaign.PAPER_DELTA + ", {type: characteristic-function, at: [1, 40]}",
                 "mitigation: " + mitigation);
 
-        assertThat(Rig.estimates(rig.run(1)))
-                .allSatisfy(estimate -> assertThat(Rig.halfWidth(estimate)).isLessThanOrEqualTo(0.01));
-        assertThat(rig.plan().summary().errorBudget().get(0).mitigation() > 0)
+        assertThat(SimulatedCampaign.estimates(campaign.run(1)))
+                .allSatisfy(estimate ->
+                        assertThat(SimulatedCampaign.halfWidth(estimate)).isLessThanOrEqualTo(0.01));
+        assertThat(campaign.plan().summary().errorBudget().get(0).mitigation() > 0)
                 .isEqualTo(!mitigation.contains("reported"));
     }
 
@@ -109,12 +110,17 @@ class AccuracyTest {
     void anAccuracyOutOfReachIsRefusedWithOneThatIsWithinIt(String estimate) {
         InvalidRequestException refusal = catchThrowableOfType(
                 InvalidRequestException.class,
-                () -> Rig.plan(Rig.request(Rig.CHAIN, estimate, "accuracy: {error: 0.000002}"), null));
+                () -> SimulatedCampaign.plan(
+                        SimulatedCampaign.request(SimulatedCampaign.CHAIN, estimate, "accuracy: {error: 0.000002}"),
+                        null));
 
         Matcher offer = Pattern.compile("is ±([0-9.]+[0-9])").matcher(refusal.reason());
         assertThat(refusal.field()).isEqualTo("accuracy");
         assertThat(offer.find()).isTrue();
-        assertThat(Rig.plan(Rig.request(Rig.CHAIN, estimate, "accuracy: {error: " + offer.group(1) + "}"), null)
+        assertThat(SimulatedCampaign.plan(
+                                SimulatedCampaign.request(
+                                        SimulatedCampaign.CHAIN, estimate, "accuracy: {error: " + offer.group(1) + "}"),
+                                null)
                         .summary()
                         .shots())
                 .isGreaterThan(1_000_000_000);
@@ -122,13 +128,13 @@ class AccuracyTest {
 
     @Test
     void aJumpAmongSumsTooDenseToResolveIsEnclosedBySmoothFunctions() {
-        Rig rig = Rig.ideal(DENSE, "{type: probability, atMost: [12]}", "shots: 4000");
+        SimulatedCampaign campaign = SimulatedCampaign.ideal(DENSE, "{type: probability, atMost: [12]}", "shots: 4000");
 
-        Estimate chance = Rig.estimates(rig.run(1)).get(0);
+        Estimate chance = SimulatedCampaign.estimates(campaign.run(1)).get(0);
 
-        assertThat(Rig.covers(chance)).isTrue();
-        assertThat(Rig.halfWidth(chance)).isLessThan(0.08);
-        assertThat(rig.plan().summary().warnings())
+        assertThat(SimulatedCampaign.covers(chance)).isTrue();
+        assertThat(SimulatedCampaign.halfWidth(chance)).isLessThan(0.08);
+        assertThat(campaign.plan().summary().warnings())
                 .singleElement()
                 .asString()
                 .contains("too close for a series to follow a jump");
@@ -139,9 +145,12 @@ class AccuracyTest {
         String smooth = "{type: expectation, function: exp(-x/4)}";
         String jump = "{type: probability, atMost: [5]}";
 
-        PlanSummary alone = Rig.plan(Rig.request(Rig.CHAIN, jump, SURE), null).summary();
-        PlanSummary together = Rig.plan(
-                        Rig.request(Rig.CHAIN, jump + ", " + smooth + ", {type: distribution}", SURE), null)
+        PlanSummary alone = SimulatedCampaign.plan(SimulatedCampaign.request(SimulatedCampaign.CHAIN, jump, SURE), null)
+                .summary();
+        PlanSummary together = SimulatedCampaign.plan(
+                        SimulatedCampaign.request(
+                                SimulatedCampaign.CHAIN, jump + ", " + smooth + ", {type: distribution}", SURE),
+                        null)
                 .summary();
 
         assertThat(together.circuits()).isLessThanOrEqualTo(alone.circuits() + 2);

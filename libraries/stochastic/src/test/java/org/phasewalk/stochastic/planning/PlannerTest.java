@@ -12,16 +12,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.phasewalk.circuit.device.Calibration;
 import org.phasewalk.circuit.shots.ShotSplit;
-import org.phasewalk.stochastic.estimation.Rig;
+import org.phasewalk.stochastic.estimation.SimulatedCampaign;
 import org.phasewalk.stochastic.input.InvalidRequestException;
 import org.phasewalk.stochastic.request.Request;
 
 class PlannerTest {
-    private static final Calibration BOWTIE = Rig.synthetic("bowtie");
+    private static final Calibration BOWTIE = SimulatedCampaign.synthetic("bowtie");
     private static final String ONE_FREQUENCY = "{type: characteristic-function, at: [1]}";
 
     private static Plan plan(String estimate, String rest) {
-        return Rig.plan(Rig.request(Rig.PAPER_ASSET, estimate, rest), rest.contains("bowtie") ? BOWTIE : null);
+        return SimulatedCampaign.plan(
+                SimulatedCampaign.request(SimulatedCampaign.PAPER_ASSET, estimate, rest),
+                rest.contains("bowtie") ? BOWTIE : null);
     }
 
     private static List<PlannedCircuit> circuits(Plan plan) {
@@ -68,7 +70,7 @@ class PlannerTest {
                 "accuracy: {error: 0.1}, mitigation: [reference, zne]"
             })
     void onHardwareEveryCircuitIsWholeExecutionsAndEveryJobFitsOneProviderJob(String effort) {
-        Plan plan = plan(Rig.PAPER_DELTA + ", " + ONE_FREQUENCY, "backend: 'ibm:bowtie', " + effort);
+        Plan plan = plan(SimulatedCampaign.PAPER_DELTA + ", " + ONE_FREQUENCY, "backend: 'ibm:bowtie', " + effort);
 
         assertThat(plan.shotsPerExecution())
                 .isLessThanOrEqualTo(
@@ -107,7 +109,7 @@ class PlannerTest {
                 .isEqualTo(1000);
         assertThatThrownBy(() -> plan(ONE_FREQUENCY, "shots: 500, budget: {shots: 999}"))
                 .hasMessageContainingAll("budget.shots", "1000", "999");
-        assertThatThrownBy(() -> plan(Rig.PAPER_DELTA, "budget: {shots: 500}"))
+        assertThatThrownBy(() -> plan(SimulatedCampaign.PAPER_DELTA, "budget: {shots: 500}"))
                 .hasMessageContaining("would reach about ±0.0");
         assertThatThrownBy(() -> plan(ONE_FREQUENCY, "backend: 'ibm:bowtie', budget: {seconds: 1}"))
                 .hasMessageContainingAll("budget.seconds", "QPU seconds");
@@ -119,31 +121,35 @@ class PlannerTest {
 
         assertThatThrownBy(() -> plan("{type: characteristic-function, period: 1, order: 100}", "shots: 1000000000"))
                 .hasMessageContainingAll("shots", "executions");
-        assertThatThrownBy(() -> Rig.plan(Rig.request(wide, "{type: distribution}", "shots: 10"), null))
+        assertThatThrownBy(() -> SimulatedCampaign.plan(
+                        SimulatedCampaign.request(wide, "{type: distribution}", "shots: 10"), null))
                 .hasMessageContainingAll("estimate[0]", "4096");
     }
 
     @Test
     void aSignalTooWeakIsAWarningWithShotsAndARefusalWithAnAccuracy() {
         String walk = "{type: independent, steps: 1500, values: [-1, 1], probabilities: [0.5, 0.5]}";
-        Calibration device = Rig.synthetic("heavyhex");
+        Calibration device = SimulatedCampaign.synthetic("heavyhex");
 
-        PlanSummary summary = Rig.plan(Rig.request(walk, ONE_FREQUENCY, "backend: 'sim:heavyhex', shots: 100"), device)
+        PlanSummary summary = SimulatedCampaign.plan(
+                        SimulatedCampaign.request(walk, ONE_FREQUENCY, "backend: 'sim:heavyhex', shots: 100"), device)
                 .summary();
 
         assertThat(summary.warnings()).anyMatch(warning -> warning.contains("too weak to be worth the shots"));
-        assertThatThrownBy(() -> Rig.plan(Rig.request(walk, ONE_FREQUENCY, "backend: 'sim:heavyhex'"), device))
+        assertThatThrownBy(() -> SimulatedCampaign.plan(
+                        SimulatedCampaign.request(walk, ONE_FREQUENCY, "backend: 'sim:heavyhex'"), device))
                 .isInstanceOf(InvalidRequestException.class)
                 .hasMessageContainingAll("accuracy", "expected signal");
     }
 
     @Test
     void compilingAgainGivesThePlansPositions() {
-        Request request = Rig.request(Rig.PAPER_ASSET, ONE_FREQUENCY, "backend: 'sim:bowtie', mitigation: [zne]");
+        Request request = SimulatedCampaign.request(
+                SimulatedCampaign.PAPER_ASSET, ONE_FREQUENCY, "backend: 'sim:bowtie', mitigation: [zne]");
 
         assertThat(Planner.compile(request, BOWTIE))
                 .hasSize(4)
-                .isEqualTo(Rig.plan(request, BOWTIE).parametrised());
+                .isEqualTo(SimulatedCampaign.plan(request, BOWTIE).parametrised());
     }
 
     @Test

@@ -22,7 +22,7 @@ public record RandomProcess(String yaml, List<Path> paths) {
 
     public static Stream<RandomProcess> many(String type, int count) {
         Random random = new Random(type.hashCode());
-        return Stream.generate(() -> new Maker(random).make(type)).limit(count);
+        return Stream.generate(() -> new Generator(random).make(type)).limit(count);
     }
 
     public StochasticProcess process() {
@@ -42,14 +42,14 @@ public record RandomProcess(String yaml, List<Path> paths) {
                 .sum();
     }
 
-    private static final class Maker {
+    private static final class Generator {
         private final Random random;
         private final int dimensions;
         private final int steps;
         private final double[] start;
         private final boolean onLattice;
 
-        Maker(Random random) {
+        Generator(Random random) {
             this.random = random;
             dimensions = random.nextInt(3) == 0 ? 2 : 1;
             steps = 1 + random.nextInt(5);

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.phasewalk.stochastic.estimation.Findings;
 import org.phasewalk.stochastic.estimation.QuantityResult;
-import org.phasewalk.stochastic.estimation.Rig;
+import org.phasewalk.stochastic.estimation.SimulatedCampaign;
 import org.phasewalk.stochastic.planning.ErrorBudget;
 import org.phasewalk.stochastic.process.RandomProcess;
 import org.phasewalk.stochastic.process.StochasticProcess;
@@ -27,9 +27,9 @@ import org.phasewalk.stochastic.quantity.Quantity;
  */
 class RequestChoicesTest {
     private static final JsonNode SCHEMA = RequestSchemaTest.SCHEMA.getSchemaNode();
-    private static final List<String> PROCESSES = Field.labels(ProcessReader.Type.class);
-    private static final List<String> QUANTITIES = Field.labels(QuantityReader.Type.class);
-    private static final List<String> METHODS = Field.labels(RequestReader.MethodName.class);
+    private static final List<String> PROCESSES = RequestField.labels(ProcessReader.Type.class);
+    private static final List<String> QUANTITIES = RequestField.labels(QuantityReader.Type.class);
+    private static final List<String> METHODS = RequestField.labels(RequestReader.MethodName.class);
     private static final List<String> MITIGATIONS =
             Arrays.stream(Mitigation.values()).map(Mitigation::label).toList();
 
@@ -99,7 +99,8 @@ class RequestChoicesTest {
     void everyMethodCanBeRead() {
         assertThat(METHODS.stream().<Class<?>>map(name -> {
                     String fields = "method: " + name + (name.equals("canonical") ? ", evaluationQubits: 3" : "");
-                    Method method = Rig.request(Rig.PAPER_WALK, "{type: distribution}", fields)
+                    Method method = SimulatedCampaign.request(
+                                    SimulatedCampaign.PAPER_WALK, "{type: distribution}", fields)
                             .method();
                     assertThat(method.label()).isEqualTo(name);
                     return method.getClass();
@@ -110,34 +111,35 @@ class RequestChoicesTest {
     @ParameterizedTest
     @EnumSource
     void everyQuantityIsPlannedAndGivesPointsThatCoverItsExactValue(QuantityReader.Type type) {
-        Rig rig = Rig.ideal(asking(type));
+        SimulatedCampaign campaign = SimulatedCampaign.ideal(asking(type));
 
-        Findings findings = rig.run(1);
+        Findings findings = campaign.run(1);
 
         String label = QUANTITIES.get(type.ordinal());
-        assertThat(rig.plan().summary().errorBudget())
+        assertThat(campaign.plan().summary().errorBudget())
                 .extracting(ErrorBudget::type)
                 .containsExactly(label);
         assertThat(findings.quantities()).extracting(QuantityResult::type).containsExactly(label);
-        assertThat(Rig.estimates(findings)).isNotEmpty().allMatch(Rig::covers);
+        assertThat(SimulatedCampaign.estimates(findings)).isNotEmpty().allMatch(SimulatedCampaign::covers);
     }
 
     /** A mitigation whose circuits were not planned, or not found again, would leave intervals from −1 to 1. */
     @ParameterizedTest
     @EnumSource
     void everyMitigationFindsItsCircuitsAndReachesTheAccuracy(Mitigation mitigation) {
-        Rig rig = Rig.on(
-                Rig.synthetic("bowtie"),
-                Rig.PAPER_WALK,
+        SimulatedCampaign campaign = SimulatedCampaign.on(
+                SimulatedCampaign.synthetic("bowtie"),
+                SimulatedCampaign.PAPER_WALK,
                 "{type: characteristic-function, at: [0.4]}",
                 "accuracy: 0.02, mitigation: " + mitigation.label());
 
-        Findings findings = rig.run(1);
+        Findings findings = campaign.run(1);
 
         assertThat(findings.mitigation()).containsExactly(mitigation.label());
-        assertThat(Rig.estimates(findings))
+        assertThat(SimulatedCampaign.estimates(findings))
                 .hasSize(2)
-                .allSatisfy(part -> assertThat(Rig.halfWidth(part)).isLessThan(0.021));
+                .allSatisfy(
+                        part -> assertThat(SimulatedCampaign.halfWidth(part)).isLessThan(0.021));
     }
 
     /** A request for one quantity of a type, at so high a confidence that no interval should miss. */
@@ -151,8 +153,8 @@ class RequestChoicesTest {
             case DELTA -> "strikes: [110], rate: 0.02, maturity: 10";
             case CALL, PUT -> "strikes: [100], rate: 0.02";
         };
-        return Rig.request(
-                Rig.PAPER_ASSET,
+        return SimulatedCampaign.request(
+                SimulatedCampaign.PAPER_ASSET,
                 "{type: %s, %s}".formatted(QUANTITIES.get(type.ordinal()), fields),
                 "accuracy: {error: 0.02, confidence: 0.99999}");
     }

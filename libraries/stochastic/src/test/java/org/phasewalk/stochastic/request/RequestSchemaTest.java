@@ -69,7 +69,7 @@ class RequestSchemaTest {
 
         assertThat(keys)
                 .hasSizeGreaterThan(35)
-                .allMatch(key -> Keys.canonical("_" + key).equals(key));
+                .allMatch(key -> RequestKeys.canonical("_" + key).equals(key));
     }
 
     @ParameterizedTest(name = "{0}")

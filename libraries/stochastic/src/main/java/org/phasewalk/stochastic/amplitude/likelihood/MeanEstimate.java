@@ -36,12 +36,12 @@ public record MeanEstimate(double mean, double deviation, double bias, double wo
         return new MeanEstimate(0, 1 / Math.max(1, z), 1, worth);
     }
 
-    static MeanEstimate of(Landscape landscape, double z, double relativeBias, double worth) {
-        double mean = Math.cos(landscape.summit().at());
-        Arc wide = landscape.nearSummit(z + FURTHER);
+    static MeanEstimate of(LogLikelihoodCurve curve, double z, double relativeBias, double worth) {
+        double mean = Math.cos(curve.maximum().at());
+        AngleRange wide = curve.nearMaximum(z + FURTHER);
         double deviation = Math.max(
                 wide.distanceFrom(mean) / (z + FURTHER),
-                z > 0 ? landscape.plausible(z).distanceFrom(mean) / z : 0);
+                z > 0 ? curve.plausible(z).distanceFrom(mean) / z : 0);
         boolean cutOff = relativeBias > 0 && (wide.low() == 0 || wide.high() == Math.PI);
         return new MeanEstimate(
                 mean, deviation, deviation * Math.max(relativeBias, cutOff ? BIAS_AT_AN_END : 0), worth);

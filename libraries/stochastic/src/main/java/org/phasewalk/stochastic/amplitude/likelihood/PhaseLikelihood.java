@@ -49,23 +49,25 @@ public final class PhaseLikelihood implements Likelihood {
         double shots = shots();
         double worth = worth();
         double spacing = 2 * Math.PI / outcomes;
-        Arc arc = shots < ENOUGH_SHOTS ? Arc.WHOLE : Arc.around(commonest(), spacing * (noisy ? NEAR_IF_NOISY : NEAR));
-        Landscape landscape = new Landscape(
+        AngleRange range = shots < ENOUGH_SHOTS
+                ? AngleRange.WHOLE
+                : AngleRange.around(commonest(), spacing * (noisy ? NEAR_IF_NOISY : NEAR));
+        LogLikelihoodCurve curve = new LogLikelihoodCurve(
                 angle -> {
                     DoubleUnaryOperator byLoss = byLoss(read, times, angle);
                     return noisy
-                            ? Peak.between(byLoss, 0, 1, 0.01 / Math.sqrt(shots))
+                            ? LocalMaximum.between(byLoss, 0, 1, 0.01 / Math.sqrt(shots))
                                     .height()
                             : byLoss.applyAsDouble(0);
                 },
-                arc,
-                arc.marks(spacing / 2, 2 * OFFSET),
+                range,
+                range.gridAngles(spacing / 2, 2 * OFFSET),
                 worth);
         // Among M places, counts that are all noise still have a best one, which stands out by about log M.
-        double signal = landscape.summit().height() + (shots - 1) * Math.log(outcomes);
+        double signal = curve.maximum().height() + (shots - 1) * Math.log(outcomes);
         return noisy && signal < z * z / 2
                 ? MeanEstimate.unknown(z, worth)
-                : MeanEstimate.of(landscape, z, MeanEstimate.relativeBias(shots), worth);
+                : MeanEstimate.of(curve, z, MeanEstimate.relativeBias(shots), worth);
     }
 
     @Override
@@ -92,7 +94,7 @@ public final class PhaseLikelihood implements Likelihood {
         return lost -> {
             double sum = 0;
             for (int index = 0; index < chances.length; index++) {
-                sum += times[index] * Landscape.log(chances[index] + lost * (1.0 / outcomes - chances[index]));
+                sum += times[index] * LogLikelihoodCurve.log(chances[index] + lost * (1.0 / outcomes - chances[index]));
             }
             return sum;
         };

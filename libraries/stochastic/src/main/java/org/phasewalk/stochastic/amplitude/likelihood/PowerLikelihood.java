@@ -21,7 +21,7 @@ public final class PowerLikelihood implements Likelihood {
     private static final double EXCLUDED = 9;
 
     /** A power that would cut the plausible angles into more cells than this cannot be read, and is left out. */
-    private static final int MOST_CELLS = 512;
+    private static final int MAX_CELLS = 512;
 
     /** At this rate nothing is left of the signal after one Grover step. */
     private static final double ERASING_RATE = 4;
@@ -38,7 +38,7 @@ public final class PowerLikelihood implements Likelihood {
         }
     }
 
-    private record Search(List<Sample> used, Landscape landscape) {}
+    private record Search(List<Sample> used, LogLikelihoodCurve curve) {}
 
     private final NavigableMap<Integer, Sample> byPower = new TreeMap<>();
 
@@ -76,8 +76,8 @@ public final class PowerLikelihood implements Likelihood {
 
     /** Which powers give a different mean for every angle within z deviations, and so could be read without doubt. */
     public IntPredicate unambiguous(double z) {
-        Arc arc = search(false).landscape().plausible(z);
-        return power -> arc.marks(Math.PI / (2 * power + 1), 0).findAny().isEmpty();
+        AngleRange range = search(false).curve().plausible(z);
+        return power -> range.gridAngles(Math.PI / (2 * power + 1), 0).findAny().isEmpty();
     }
 
     @Override
@@ -87,26 +87,26 @@ public final class PowerLikelihood implements Likelihood {
         double calls = search.used().get(search.used().size() - 1).calls();
         // With no Grover step the estimate is the mean of the outcomes, which has no bias.
         double bias = calls == 1 ? 0 : MeanEstimate.relativeBias(information / (calls * calls));
-        return MeanEstimate.of(search.landscape(), z, bias, information / INFORMATION_PER_WORTH);
+        return MeanEstimate.of(search.curve(), z, bias, information / INFORMATION_PER_WORTH);
     }
 
     /** Takes in the powers from the lowest up, so that each is searched only where the lower ones allow. */
     private Search search(boolean noisy) {
         Map.Entry<Integer, Sample> lowest = byPower.firstEntry();
-        Search search = search(List.of(lowest.getValue()), Arc.WHOLE, noisy);
+        Search search = search(List.of(lowest.getValue()), AngleRange.WHOLE, noisy);
         for (Sample sample : byPower.tailMap(lowest.getKey(), false).values()) {
-            Arc arc = search.landscape().plausible(EXCLUDED);
-            if (arc.width() * sample.calls() / Math.PI > MOST_CELLS) {
+            AngleRange range = search.curve().plausible(EXCLUDED);
+            if (range.width() * sample.calls() / Math.PI > MAX_CELLS) {
                 break;
             }
             List<Sample> used = new ArrayList<>(search.used());
             used.add(sample);
-            search = search(used, arc, noisy);
+            search = search(used, range, noisy);
         }
         return search;
     }
 
-    private static Search search(List<Sample> samples, Arc arc, boolean noisy) {
+    private static Search search(List<Sample> samples, AngleRange range, boolean noisy) {
         int deepest = samples.get(samples.size() - 1).calls();
         DoubleUnaryOperator logLikelihood = angle -> {
             DoubleUnaryOperator byRate = byRate(samples, angle);
@@ -114,10 +114,10 @@ public final class PowerLikelihood implements Likelihood {
         };
         return new Search(
                 samples,
-                new Landscape(
+                new LogLikelihoodCurve(
                         logLikelihood,
-                        arc,
-                        samples.stream().flatMapToDouble(sample -> arc.marks(Math.PI / sample.calls(), 0)),
+                        range,
+                        samples.stream().flatMapToDouble(sample -> range.gridAngles(Math.PI / sample.calls(), 0)),
                         information(samples)));
     }
 
@@ -133,7 +133,8 @@ public final class PowerLikelihood implements Likelihood {
                 Sample sample = samples.get(index);
                 double lost = -Math.expm1(-rate * (sample.calls() - 1));
                 double one = chances[index] + lost * (0.5 - chances[index]);
-                sum += (double) sample.ones() * Landscape.log(one) + (double) sample.zeros() * Landscape.log(1 - one);
+                sum += (double) sample.ones() * LogLikelihoodCurve.log(one)
+                        + (double) sample.zeros() * LogLikelihoodCurve.log(1 - one);
             }
             return sum;
         };
@@ -143,11 +144,11 @@ public final class PowerLikelihood implements Likelihood {
     private static double atBestRate(DoubleUnaryOperator byRate, int deepest) {
         DoubleUnaryOperator scaled = place -> byRate.applyAsDouble(Math.expm1(place) / deepest);
         double step = Math.log1p(ERASING_RATE * deepest) / RATES_TRIED;
-        Peak best = Peak.at(scaled, 0);
+        LocalMaximum best = LocalMaximum.at(scaled, 0);
         for (int index = 1; index <= RATES_TRIED; index++) {
-            best = best.or(Peak.at(scaled, index * step));
+            best = best.or(LocalMaximum.at(scaled, index * step));
         }
-        return best.or(Peak.between(scaled, Math.max(0, best.at() - step), best.at() + step, 1e-3))
+        return best.or(LocalMaximum.between(scaled, Math.max(0, best.at() - step), best.at() + step, 1e-3))
                 .height();
     }
 

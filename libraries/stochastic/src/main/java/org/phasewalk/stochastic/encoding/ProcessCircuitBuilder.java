@@ -1,0 +1,87 @@
+package org.phasewalk.stochastic.encoding;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.phasewalk.circuit.gate.Angle;
+import org.phasewalk.circuit.gate.Gate;
+import org.phasewalk.circuit.gate.Operation;
+import org.phasewalk.circuit.gate.ParametrisedCircuit;
+import org.phasewalk.stochastic.input.Limits;
+
+/** A circuit being written. Phases that every path shares are saved up for one gate at the end. */
+final class ProcessCircuitBuilder {
+    private static final int DATA = 0;
+
+    private final List<Operation> operations = new ArrayList<>();
+    private final Map<Angle, Angle> angles = new HashMap<>();
+    private final double[] shared;
+    private int qubits = 1;
+
+    ProcessCircuitBuilder(int dimensions) {
+        shared = new double[dimensions];
+    }
+
+    int dimensions() {
+        return shared.length;
+    }
+
+    int freshQubit() {
+        return qubits++;
+    }
+
+    /** Puts the data qubit in |+⟩, ready for phases. */
+    void open() {
+        add(Gate.H, Angle.ZERO, DATA);
+    }
+
+    void rotate(double angle, int qubit) {
+        add(Gate.RY, Angle.of(angle), qubit);
+    }
+
+    /** X on the target where all the controls, of which there may be none, are 1. */
+    void flip(List<Integer> controls, int target) {
+        Gate gate = controls.isEmpty() ? Gate.X : controls.size() == 1 ? Gate.CX : Gate.MCX;
+        add(
+                gate,
+                Angle.ZERO,
+                IntStream.concat(controls.stream().mapToInt(Integer::intValue), IntStream.of(target))
+                        .toArray());
+    }
+
+    /** Adds a vector to the sum on the paths where a qubit is 1. */
+    void shiftWhere(int qubit, double[] vector) {
+        add(Gate.CP, phase(vector), qubit, DATA);
+    }
+
+    /** Adds a vector to the sum on every path. */
+    void shift(double[] vector) {
+        Arrays.setAll(shared, axis -> shared[axis] + vector[axis]);
+    }
+
+    /** Refuses the process unless so many more gates are within the limit. */
+    void reserve(double gates) {
+        Limits.GATES.checkSoFar("process", operations.size() + gates);
+    }
+
+    ParametrisedCircuit measured() {
+        add(Gate.P, phase(shared).plus(Angle.parameter(dimensions())), DATA);
+        add(Gate.H, Angle.ZERO, DATA);
+        List<String> parameters = new ArrayList<>();
+        IntStream.rangeClosed(1, dimensions()).forEach(axis -> parameters.add("v" + axis));
+        parameters.add("shift");
+        return new ParametrisedCircuit(parameters, operations, List.of(DATA), false);
+    }
+
+    private static Angle phase(double[] vector) {
+        return new Angle(0, Arrays.stream(vector).boxed().toList());
+    }
+
+    private void add(Gate gate, Angle angle, int... on) {
+        reserve(1);
+        operations.add(Operation.of(gate, angles.computeIfAbsent(angle, first -> first), on));
+    }
+}

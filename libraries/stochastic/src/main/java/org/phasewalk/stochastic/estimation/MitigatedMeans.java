@@ -1,0 +1,143 @@
+package org.phasewalk.stochastic.estimation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.phasewalk.stochastic.means.PairedMean;
+import org.phasewalk.stochastic.means.Reading;
+import org.phasewalk.stochastic.mitigation.Corrector;
+import org.phasewalk.stochastic.mitigation.Observation;
+import org.phasewalk.stochastic.mitigation.Response;
+import org.phasewalk.stochastic.mitigation.Scheme;
+import org.phasewalk.stochastic.mitigation.internal.CorrectionModel;
+import org.phasewalk.stochastic.planning.Purpose;
+
+/**
+ * Applies a scheme to a campaign's tallies, each under its own conditions. Counts whose conditions have no usable
+ * correction are left out: another calibration's would add a bias that no interval shows.
+ */
+final class MitigatedMeans {
+    private static final double WEAK_GAIN = 0.2;
+
+    private record State(Conditions conditions, boolean folded) {}
+
+    private final ProbeTallies tallies;
+    private final Scheme scheme;
+    private final CorrectionModel model;
+    private final double z;
+    private final Map<State, Optional<Response>> responses = new HashMap<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+
+    MitigatedMeans(ProbeTallies tallies, Scheme scheme, double z) {
+        this.tallies = tallies;
+        this.scheme = scheme;
+        model = CorrectionModel.of(scheme.correction());
+        this.z = z;
+    }
+
+    /** Takes each experiment out of the tallies as it is corrected, so that a large campaign is never held twice. */
+    List<PairedMean> drain() {
+        List<PairedMean> means = new ArrayList<>();
+        for (Iterator<ProbeTallies.Key> keys = tallies.experiments().keySet().iterator(); keys.hasNext(); ) {
+            mean(keys.next()).ifPresent(means::add);
+            keys.remove();
+        }
+        return means;
+    }
+
+    /** What was found wrong with the corrections used so far. */
+    List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    Optional<PairedMean> mean(ProbeTallies.Key key) {
+        List<Observation> plain = new ArrayList<>();
+        List<Observation> folded = new ArrayList<>();
+        ProbeTally chain = tallies.experiments().get(key);
+        for (ProbeTally tally = chain; chain != null && tally != null; tally = tally.next()) {
+            Optional<Observation> observation = tally.folded() ? Optional.empty() : observe(tally);
+            if (observation.isPresent() && scheme.extrapolates()) {
+                counterpart(chain, tally).ifPresent(tripled -> {
+                    plain.add(observation.get());
+                    folded.add(tripled);
+                });
+            } else {
+                observation.ifPresent(plain::add);
+            }
+        }
+        return Corrector.correct(key.probe(), key.named(), scheme, plain, folded, z);
+    }
+
+    private Optional<Observation> counterpart(ProbeTally chain, ProbeTally plain) {
+        Conditions conditions = plain.conditions();
+        ProbeTally folded = chain.find(conditions, plain.axis(), true);
+        if (folded == null && conditions != null) {
+            warn(conditions, "some circuits ran without their zne circuits, so their counts are left out");
+        }
+        return Optional.ofNullable(folded).flatMap(this::observe);
+    }
+
+    private Optional<Observation> observe(ProbeTally tally) {
+        Conditions conditions = tally.conditions();
+        boolean folded = tally.folded() && model.dependsOnGates();
+        Optional<Response> response = conditions == null
+                ? Optional.of(Response.PERFECT)
+                : responses.computeIfAbsent(new State(conditions, folded), this::usable);
+        return response.map(found -> new Observation(tally.reading(z), tally.axis() == Purpose.Axis.Y, found));
+    }
+
+    private Optional<Response> usable(State state) {
+        Optional<Response> response = response(state);
+        String name = (state.folded() ? "zne " : "") + model.name();
+        if (response.isEmpty()) {
+            warn(
+                    state.conditions(),
+                    "the " + name
+                            + " circuits did not run, so the counts taken under it are left out; reported-readout, or no mitigation, would use them");
+            return response;
+        }
+        String gain = String.format(Locale.ROOT, "%.3f", response.get().gain());
+        if (response.get().singular(z)) {
+            warn(
+                    state.conditions(),
+                    "the " + name + " correction is singular: its gain of " + gain
+                            + " cannot be told from zero, so the counts taken under it are left out; the device's noise has erased the signal, or the shots are too few");
+            return Optional.empty();
+        }
+        if (response.get().gain() < WEAK_GAIN) {
+            warn(
+                    state.conditions(),
+                    "the " + name + " correction is nearly singular: dividing by its gain of " + gain
+                            + " magnifies both the noise and the device's remaining bias");
+        }
+        return response;
+    }
+
+    private Optional<Response> response(State state) {
+        Conditions conditions = state.conditions();
+        return model.response(
+                Response.reported(conditions.readsOneForZero(), conditions.readsZeroForOne()), readings(state));
+    }
+
+    /** The readings of the correction's own circuits: where φ is +1 before where it is −1, and X before Y. */
+    private List<Reading> readings(State state) {
+        List<Reading> readings = new ArrayList<>();
+        for (boolean plus : List.of(true, false)) {
+            for (Purpose.Axis axis : Purpose.Axis.values()) {
+                tallies.known(scheme.correction(), plus, state.conditions(), axis, state.folded())
+                        .ifPresent(tally -> readings.add(tally.reading(z)));
+            }
+        }
+        return readings;
+    }
+
+    private void warn(Conditions conditions, String problem) {
+        warnings.add("mitigation: under the calibration of " + conditions.calibratedAt() + " " + problem + ".");
+    }
+}

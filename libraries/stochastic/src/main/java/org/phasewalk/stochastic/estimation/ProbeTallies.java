@@ -1,0 +1,70 @@
+package org.phasewalk.stochastic.estimation;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.phasewalk.stochastic.means.Probe;
+import org.phasewalk.stochastic.mitigation.Scheme;
+import org.phasewalk.stochastic.planning.Purpose;
+
+/** A campaign's counts, sorted by what they measure, in one walk over them. */
+final class ProbeTallies {
+    /** An experiment. */
+    record Key(Probe probe, boolean named) {
+        static Key of(Purpose purpose) {
+            Probe probe = new Probe(purpose.frequency(), purpose.shift());
+            return switch (purpose.kind()) {
+                case NAMED -> new Key(probe, true);
+                case SERIES -> new Key(probe, false);
+                case REFERENCE, READOUT ->
+                    throw new IllegalArgumentException("a " + purpose.role() + " circuit is no experiment");
+            };
+        }
+    }
+
+    /** A mitigation circuit, whose true φ is +1 or −1. */
+    private record Known(Scheme.Correction correction, boolean plus) {}
+
+    private final Map<Key, ProbeTally> experiments = new LinkedHashMap<>();
+    private final Map<Known, ProbeTally> known = new HashMap<>();
+    private boolean folded;
+
+    ProbeTallies(Iterable<Measurement> measurements) {
+        for (Measurement measurement : measurements) {
+            if (measurement.counts().of("0") + measurement.counts().of("1") > 0) {
+                tally(measurement).add(measurement);
+                folded |= measurement.purpose().folded();
+            }
+        }
+    }
+
+    private ProbeTally tally(Measurement measurement) {
+        Purpose purpose = measurement.purpose();
+        return switch (purpose.kind()) {
+            case NAMED, SERIES -> experiments.computeIfAbsent(Key.of(purpose), key -> new ProbeTally(measurement));
+            case REFERENCE -> knownTally(Scheme.Correction.REFERENCE, measurement);
+            case READOUT -> knownTally(Scheme.Correction.READOUT, measurement);
+        };
+    }
+
+    private ProbeTally knownTally(Scheme.Correction correction, Measurement measurement) {
+        return known.computeIfAbsent(
+                new Known(correction, measurement.purpose().shift() == 0), key -> new ProbeTally(measurement));
+    }
+
+    Map<Key, ProbeTally> experiments() {
+        return experiments;
+    }
+
+    Optional<ProbeTally> known(
+            Scheme.Correction correction, boolean plus, Conditions conditions, Purpose.Axis axis, boolean tripled) {
+        return Optional.ofNullable(known.get(new Known(correction, plus)))
+                .map(chain -> chain.find(conditions, axis, tripled));
+    }
+
+    /** Whether experiments ran, yet none with its gates tripled. */
+    boolean lacksFolded() {
+        return !experiments.isEmpty() && !folded;
+    }
+}

@@ -1,0 +1,61 @@
+package org.phasewalk.stochastic.planning;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.phasewalk.circuit.gate.Operation;
+import org.phasewalk.circuit.gate.ParametrisedCircuit;
+
+/** A rough measure of what a circuit costs a worker, for sizing jobs. */
+final class SamplingJobSize {
+    private static final int MAX_CIRCUITS = 1000;
+    /** Updates of one matrix entry in about a second. */
+    private static final double MAX_UPDATES = 3e8;
+    /** What a gate costs however small the state, in updates. */
+    private static final double PER_GATE = 32;
+    /** The QASM of a job's circuits, once bound, has to fit in one provider job. */
+    private static final double MAX_HARDWARE_GATES = 4e5;
+    /** With fewer, most of a job would be mitigation circuits. */
+    private static final int MIN_NOISY_PROBES = 8;
+
+    private SamplingJobSize() {}
+
+    static int probesPerJob(ParametrisedCircuit logical, SamplingCircuits circuits, boolean hardware) {
+        boolean folded = circuits.all().size() > SamplingCircuits.FOLDED;
+        double gates = 2.0
+                * circuits.all().stream()
+                        .mapToInt(circuit -> circuit.operations().size())
+                        .sum();
+        double probes = hardware
+                ? MAX_HARDWARE_GATES / gates
+                : MAX_UPDATES / gates / (PER_GATE + Math.pow(4, liveQubits(logical)));
+        return (int) Math.max(
+                circuits.all().size() == 1 ? 1 : MIN_NOISY_PROBES,
+                Math.min(probes, MAX_CIRCUITS / (folded ? 4.0 : 2.0)));
+    }
+
+    /** The most qubits that are between their first gate and their last at one time. */
+    private static int liveQubits(ParametrisedCircuit circuit) {
+        List<Operation> operations = circuit.operations();
+        Map<Integer, Integer> lastUse = new HashMap<>();
+        for (int index = 0; index < operations.size(); index++) {
+            for (int qubit : operations.get(index).qubits()) {
+                lastUse.put(qubit, index);
+            }
+        }
+        Set<Integer> live = new HashSet<>();
+        int most = 0;
+        for (int index = 0; index < operations.size(); index++) {
+            live.addAll(operations.get(index).qubits());
+            most = Math.max(most, live.size());
+            for (int qubit : operations.get(index).qubits()) {
+                if (lastUse.getOrDefault(qubit, index) == index) {
+                    live.remove(qubit);
+                }
+            }
+        }
+        return most;
+    }
+}

@@ -1,0 +1,61 @@
+package org.phasewalk.stochastic.planning;
+
+import java.util.List;
+import java.util.stream.LongStream;
+
+/**
+ * How shots come in executions. A provider runs many executions in one go only if their shots are equal.
+ *
+ * @param whole whether every circuit's shots must be whole executions
+ */
+record ShotGranularity(int shotsPerExecution, boolean whole) {
+    /** Fewer shots than this say too little to be worth a circuit. */
+    private static final int MIN_SHOTS = 32;
+
+    private static final int EXECUTIONS_PER_CIRCUIT = 8;
+
+    /** Takes a divisor of the shots if one is nearly as large as allowed, and otherwise rounds them up the least. */
+    static ShotGranularity forShots(long shots, int limit, boolean whole) {
+        if (!whole) {
+            return new ShotGranularity(limit, false);
+        }
+        long fewest = ceiling(shots, limit);
+        long executions = LongStream.rangeClosed(fewest, Math.min(2 * fewest, fewest + limit))
+                .filter(count -> shots % count == 0)
+                .findFirst()
+                .orElse(fewest);
+        return new ShotGranularity((int) ceiling(shots, executions), true);
+    }
+
+    /** Small enough that rounding circuits up to whole executions wastes little. */
+    static ShotGranularity forMean(double meanShots, int limit, boolean whole) {
+        long size =
+                whole ? Long.highestOneBit(Math.max(MIN_SHOTS, (long) (meanShots / EXECUTIONS_PER_CIRCUIT))) : limit;
+        return new ShotGranularity((int) Math.min(limit, size), whole);
+    }
+
+    /** The shots to run for a need that the planner worked out. */
+    long atLeast(double needed) {
+        return rounded(Math.max(MIN_SHOTS, (long) Math.ceil(needed)));
+    }
+
+    long rounded(long shots) {
+        return whole ? executions(shots) * shotsPerExecution : shots;
+    }
+
+    /** Tells the user if the shots that a request gives each circuit had to be raised. */
+    List<String> roundingWarnings(long asked) {
+        return rounded(asked) == asked
+                ? List.of()
+                : List.of("shots: raised to %d a circuit, which the device can run as equal executions."
+                        .formatted(rounded(asked)));
+    }
+
+    long executions(long shots) {
+        return ceiling(shots, shotsPerExecution);
+    }
+
+    static long ceiling(long dividend, long divisor) {
+        return -Math.floorDiv(-dividend, divisor);
+    }
+}

@@ -1,0 +1,67 @@
+package org.phasewalk.stochastic.request;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.phasewalk.stochastic.input.Decimals;
+import org.phasewalk.stochastic.input.InvalidRequestException;
+
+/** Reads lists of probabilities. One that misses 1 by no more than its decimals explain is rescaled, with a warning. */
+final class ProbabilityReader {
+    private static final double EXACT = 1e-9;
+    private static final double MAX_ROUNDING = 0.025;
+
+    private final List<String> warnings;
+    private int rescaled;
+
+    ProbabilityReader(List<String> warnings) {
+        this.warnings = warnings;
+    }
+
+    /** Reads a list that has one entry for each of something, such as each "value". */
+    double[] read(RequestField field, int length, String each) {
+        List<RequestField> entries = field.list();
+        if (entries.size() != length) {
+            throw field.refusal("has " + entries.size() + " entries but needs " + length + ", one for each " + each);
+        }
+        return normalised(
+                entries.stream().mapToDouble(RequestField::probability).toArray(), field.path(), () -> "");
+    }
+
+    /** Checks the sum; {@code where} gives the circumstances for a message. */
+    double[] normalised(double[] probabilities, String path, Supplier<String> where) {
+        double sum = Arrays.stream(probabilities).sum();
+        double miss = Math.abs(sum - 1);
+        if (miss > EXACT) {
+            double explained = Arrays.stream(probabilities)
+                    .map(ProbabilityReader::rounding)
+                    .sum();
+            if (miss > Math.min(explained, MAX_ROUNDING) - EXACT / 1000) {
+                throw new InvalidRequestException(
+                        path, "must sum to 1, but sum to " + Decimals.text(sum) + where.get());
+            }
+            if (rescaled++ == 0) {
+                warnings.add(path + " sum to " + Decimals.text(sum) + where.get()
+                        + "; they were taken to be rounded, and normalised to sum to 1");
+            } else if (rescaled == 2) {
+                warnings.add(
+                        "further rounded probabilities were normalised likewise, from " + path + where.get() + " on");
+            }
+        }
+        return sum == 1
+                ? probabilities
+                : Arrays.stream(probabilities)
+                        .map(probability -> probability / sum)
+                        .toArray();
+    }
+
+    /** Half a unit in the last decimal place. Tenths are taken to be exact to the hundredth. */
+    private static double rounding(double probability) {
+        for (double power = 100; probability > 0 && power <= 1 / EXACT; power *= 10) {
+            if (Math.abs(probability * power - Math.rint(probability * power)) < 1e-6) {
+                return 0.5 / power;
+            }
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,24 @@
+package org.phasewalk.stochastic.request;
+
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.phasewalk.stochastic.input.Spelling;
+
+/** The canonical spelling of every key in a request. */
+final class RequestKeys {
+    private static final Map<String, String> BY_ESSENCE = Stream.of(
+                    "name process estimate backend shots accuracy method evaluationQubits mitigation budget seed",
+                    "error confidence seconds type dimensions start steps values probabilities order initial",
+                    "transitions p q spot drift volatility time period at function atMost levels strikes rate",
+                    "maturity paperSeries")
+            .flatMap(line -> Stream.of(line.split(" ")))
+            .collect(Collectors.toUnmodifiableMap(Spelling::essence, key -> key));
+
+    private RequestKeys() {}
+
+    /** A key that is no field stays as it was typed, for the message that refuses it. */
+    static String canonical(String typed) {
+        return BY_ESSENCE.getOrDefault(Spelling.essence(typed), typed.strip());
+    }
+}

@@ -1,6 +1,0 @@
-package org.phasewalk.stochastic.series;
-
-/** A set of measured frequencies, prepared for fitting many functions on one domain. */
-interface Basis {
-    Fit fit(Profile profile, Fit.Cost cost);
-}
