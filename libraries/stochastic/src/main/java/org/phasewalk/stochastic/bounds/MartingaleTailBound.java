@@ -16,12 +16,18 @@ import org.phasewalk.stochastic.process.Step;
  * mean reversion narrows it, as they do the sum.
  */
 final class MartingaleTailBound {
-    /** Every λ gives a valid bound. These span 2⁻¹² to 2¹⁶ in units of the widest difference. */
+    /**
+     * How many values of λ are tried, each of which gives a valid bound. They span 2⁻¹² to 2¹⁶ in units of the widest
+     * difference.
+     */
     private static final int RATES = 28 * 6 + 1;
 
     private static final double ROUNDING = 1e-9;
 
-    /** Rounded up, which keeps the bound and lets the steps of a long process share few of these. */
+    /**
+     * The figures b, v and w of one step. They are rounded up, which keeps the bound valid and makes many steps'
+     * figures equal.
+     */
     private record Difference(double rise, double variance, double width) {
         double logMoment(double rate) {
             if (rise == 0 || variance == 0) {
@@ -63,7 +69,10 @@ final class MartingaleTailBound {
         below = logMoments(falls);
     }
 
-    /** From the mean of the steps after this one, in each state, to the mean of those and this one. */
+    /**
+     * One step of the backward recursion: from each state's expected sum of the later steps, finds that of this step
+     * and the later ones.
+     */
     private double[] stepBack(
             Step step, int axis, double[] later, Map<Difference, Integer> rises, Map<Difference, Integer> falls) {
         double[] remaining = new double[step.states()];
@@ -85,7 +94,7 @@ final class MartingaleTailBound {
         return remaining;
     }
 
-    /** The greatest, rounded up to nine bits. */
+    /** The greatest of the values, rounded up to nine significant bits. */
     private static double worst(double[] values) {
         double greatest = Arrays.stream(values).max().orElseThrow();
         double grain = Math.scalb(1.0, Math.getExponent(greatest) - 8);
@@ -104,7 +113,7 @@ final class MartingaleTailBound {
         return new Range(scale * (mean - reach(below, logInverseTail)), scale * (mean + reach(above, logInverseTail)));
     }
 
-    /** The least a with exp(logMoment(λ) − λa) ≤ exp(−surprise) for some λ. */
+    /** The least a with exp(logMoment(λ) − λa) ≤ exp(−logInverseTail) for some λ. */
     private double reach(double[] logMoments, double logInverseTail) {
         double least = Double.POSITIVE_INFINITY;
         for (int index = 0; index < RATES; index++) {

@@ -12,7 +12,7 @@ import org.phasewalk.stochastic.process.StochasticProcess;
 
 /** Bounds on the sum less its origin. */
 public final class SumBounds {
-    /** In spacings: how far rounding may put a bound on the wrong side of a lattice point. */
+    /** How far, in lattice spacings, rounding may put a bound on the wrong side of a lattice point. */
     private static final double SLACK = 1e-6;
 
     private record Axis(Range range, Optional<Lattice> lattice, MartingaleTailBound martingale) {}

@@ -9,7 +9,7 @@ import org.hipparchus.complex.Complex;
 import org.phasewalk.stochastic.exact.Exact;
 import org.phasewalk.stochastic.process.StochasticProcess;
 
-/** The right answer to each kind of point, or nothing where that would cost too much. */
+/** The exact value of each kind of point, or nothing where computing it would cost too much. */
 public final class ExactValues {
     /** A distribution function this close to a level has reached it, but for rounding. */
     private static final double ROUNDING = 1e-12;
@@ -22,7 +22,7 @@ public final class ExactValues {
         exact = Exact.of(process);
     }
 
-    /** Whether the characteristic function is within reach at so many frequencies. */
+    /** Whether the characteristic function at so many frequencies is cheap enough to compute. */
     public boolean affords(long frequencies) {
         return exact.affords(frequencies);
     }
@@ -31,7 +31,10 @@ public final class ExactValues {
         return exact.characteristicFunction(frequency);
     }
 
-    /** The mean of a function of the whole sum, as one among so many that a quantity wants. */
+    /**
+     * The mean of a function of the whole sum. It is empty if the means of {@code among} such functions would cost too
+     * much.
+     */
     public Optional<Double> mean(ToDoubleFunction<double[]> function, int among) {
         return exact.distribution()
                 .filter(atoms -> (long) atoms.size() * among <= MAX_EVALUATIONS)

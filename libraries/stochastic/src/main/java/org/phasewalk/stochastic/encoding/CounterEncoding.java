@@ -29,7 +29,7 @@ final class CounterEncoding {
         /** The position that the counter shows as zero: the lowest before the last step. */
         private final long zero;
 
-        /** Of each state before the current step. */
+        /** The lattice position of each state before the current step. */
         private long[] positions = {0};
 
         Axis(int number) {
@@ -147,7 +147,7 @@ final class CounterEncoding {
         axes.forEach(Axis::addToSum);
     }
 
-    /** What the counters together show in each state. */
+    /** For each state, the bits of all the counters side by side. */
     private static long[] patterns(List<Axis> axes, Step step) {
         long[] patterns = new long[step.states()];
         int bits = 0;

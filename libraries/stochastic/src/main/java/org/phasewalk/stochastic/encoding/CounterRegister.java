@@ -27,7 +27,7 @@ final class CounterRegister {
         return number & ((1L << qubits.size()) - 1);
     }
 
-    /** Sets a counter that holds zero. */
+    /** Loads a number into the counter, which must still hold zero. */
     void load(long number) {
         for (int bit = 0; bit < qubits.size(); bit++) {
             if ((number >> bit & 1) == 1) {

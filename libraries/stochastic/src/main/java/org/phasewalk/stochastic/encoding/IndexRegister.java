@@ -66,7 +66,10 @@ record IndexRegister(Step step, List<Integer> qubits) {
         }
     }
 
-    /** Numbers that no outcome has get the values that add no term: those where the function's Möbius transform is 0. */
+    /**
+     * The Walsh transform of the outcomes' values. Bit patterns that no outcome uses get the value that makes their
+     * Möbius coefficient 0, so that they add no gate.
+     */
     private double[] spectrum(IntToDoubleFunction value, double size) {
         double[] table = new double[1 << qubits.size()];
         for (int number = 0; number < table.length; number++) {

@@ -45,7 +45,7 @@ final class MultiplexedRotation {
         WalshTransform.addParity(builder, needed, applied ^ top, target);
     }
 
-    /** The angles by the other controls, if those tell them apart. */
+    /** The same angles keyed without one control; empty if the angle depends on that control. */
     private static Optional<Map<Long, Double>> without(int control, Map<Long, Double> angles) {
         Map<Long, Double> merged = new HashMap<>();
         for (Map.Entry<Long, Double> entry : angles.entrySet()) {

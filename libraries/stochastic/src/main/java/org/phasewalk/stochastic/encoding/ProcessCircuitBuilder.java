@@ -12,7 +12,10 @@ import org.phasewalk.circuit.gate.Operation;
 import org.phasewalk.circuit.gate.ParametrisedCircuit;
 import org.phasewalk.stochastic.input.Limits;
 
-/** A circuit being written. Phases that every path shares are saved up for one gate at the end. */
+/**
+ * Collects the gates of a process circuit. Phases that every path shares are added up and applied by one gate at the
+ * end.
+ */
 final class ProcessCircuitBuilder {
     private static final int DATA = 0;
 

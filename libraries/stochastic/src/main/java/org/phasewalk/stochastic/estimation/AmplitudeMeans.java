@@ -14,7 +14,10 @@ import org.phasewalk.stochastic.means.PairedMean;
 import org.phasewalk.stochastic.means.Spread;
 import org.phasewalk.stochastic.planning.Purpose;
 
-/** The probes that amplitude estimation measured, each over all its rounds. One counts once both X and Y have shots. */
+/**
+ * The probes that amplitude estimation measured, each over all its rounds. A probe is used only when both its X and its
+ * Y have shots.
+ */
 final class AmplitudeMeans implements FrequencyEstimates {
     private final Map<ProbeTallies.Key, Map<Purpose.Axis, Likelihood>> probes = new LinkedHashMap<>();
     private final double z;

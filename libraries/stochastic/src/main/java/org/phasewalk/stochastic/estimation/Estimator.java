@@ -41,7 +41,10 @@ public final class Estimator {
         return new Findings(noisy ? scheme.labels() : List.of(), List.copyOf(warnings), List.copyOf(results));
     }
 
-    /** Apart from the rest, so that the tallies can be freed. */
+    /**
+     * Turns the counts into means. This is a method of its own so that the tallies can be garbage-collected before the
+     * fits.
+     */
     private static List<PairedMean> means(
             Request request, Scheme scheme, Iterable<Measurement> measurements, Set<String> warnings) {
         double z = Interval.deviationsFor(request.effort().confidence());

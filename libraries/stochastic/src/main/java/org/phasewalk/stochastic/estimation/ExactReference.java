@@ -8,7 +8,7 @@ import org.phasewalk.stochastic.goals.NamedFrequency;
 import org.phasewalk.stochastic.means.Probe;
 import org.phasewalk.stochastic.process.StochasticProcess;
 
-/** The true values of a campaign's probes, against which a device is measured. */
+/** The exact values of a campaign's probes, with which a device's results are compared. */
 final class ExactReference {
     private ExactReference() {}
 

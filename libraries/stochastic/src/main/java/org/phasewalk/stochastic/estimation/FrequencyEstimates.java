@@ -9,7 +9,7 @@ import org.phasewalk.stochastic.mitigation.Scheme;
 import org.phasewalk.stochastic.planning.Purpose;
 import org.phasewalk.stochastic.request.Request;
 
-/** A campaign's experiments, whatever its method, as they are set against the exact values. */
+/** A campaign's estimates of the characteristic function, by any method, for comparison with the exact values. */
 interface FrequencyEstimates {
     static FrequencyEstimates of(Request request, Iterable<Measurement> measurements) {
         double z = Interval.deviationsFor(request.effort().confidence());
@@ -31,10 +31,13 @@ interface FrequencyEstimates {
     /** The estimate that the campaign's result uses. */
     Optional<PairedMean> mitigated(ProbeTallies.Key key);
 
-    /** The Pauli shots that one of the experiments took on an axis, or that its counts are worth. */
+    /**
+     * The shots that an experiment took on an axis or, for amplitude estimation, the Pauli shots that would be as
+     * precise.
+     */
     double shots(ProbeTallies.Key key, Purpose.Axis axis);
 
-    /** Of a Pauli campaign. */
+    /** The estimates of a campaign that used {@code method: pauli}. */
     record Sampling(ProbeTallies tallies, MitigatedMeans uncorrected, MitigatedMeans corrected)
             implements FrequencyEstimates {
         @Override

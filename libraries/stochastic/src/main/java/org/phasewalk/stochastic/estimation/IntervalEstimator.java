@@ -40,7 +40,8 @@ final class IntervalEstimator {
     }
 
     /**
-     * onX·X + onY·Y of a probe, if it was measured as such, or at another shift, or as its conjugate.
+     * The term onX·X + onY·Y of a probe, if the probe was measured itself, at another shift, or as its complex
+     * conjugate.
      */
     Optional<Combination.Term> term(Probe probe, double onX, double onY) {
         Integer channel = byProbe.get(probe);
@@ -72,7 +73,10 @@ final class IntervalEstimator {
         return combination.over(means, z);
     }
 
-    /** By the series that promises the narrowest interval. Where none follows a jump, by a pair that enclose it. */
+    /**
+     * The interval for a function's mean, from the series that promises the narrowest. Where no series follows a jump,
+     * it comes from two smooth functions that enclose this one.
+     */
     Interval of(Integrand integrand) {
         Profile profile = new Profile(goals.domain(), integrand);
         Fit.Cost cost = Fit.Cost.halfWidth(z);

@@ -6,8 +6,8 @@ import org.phasewalk.stochastic.means.PairedMean;
 import org.phasewalk.stochastic.planning.Purpose;
 
 /**
- * The mean of |Δφ|² over probes. Each circuit counts by its shots, or the noise of those that the planner gave few
- * would drown the rest.
+ * The mean of |Δφ|² over probes. Each circuit is weighted by its shots, since the noise of circuits with few shots
+ * would otherwise dominate.
  */
 final class MeanSquaredError {
     record Weight(double shotsX, double shotsY) {

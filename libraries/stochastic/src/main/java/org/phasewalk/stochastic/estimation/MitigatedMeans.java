@@ -19,8 +19,8 @@ import org.phasewalk.stochastic.mitigation.internal.CorrectionModel;
 import org.phasewalk.stochastic.planning.Purpose;
 
 /**
- * Applies a scheme to a campaign's tallies, each under its own conditions. Counts whose conditions have no usable
- * correction are left out: another calibration's would add a bias that no interval shows.
+ * Applies a mitigation scheme to a campaign's tallies, each under its own conditions. Counts whose conditions have no
+ * usable correction are left out: another calibration's correction would add a bias that no interval shows.
  */
 final class MitigatedMeans {
     private static final double WEAK_GAIN = 0.2;

@@ -8,9 +8,9 @@ import org.phasewalk.stochastic.means.Probe;
 import org.phasewalk.stochastic.mitigation.Scheme;
 import org.phasewalk.stochastic.planning.Purpose;
 
-/** A campaign's counts, sorted by what they measure, in one walk over them. */
+/** A campaign's counts, sorted by what they measure, in one pass over them. */
 final class ProbeTallies {
-    /** An experiment. */
+    /** Identifies an experiment: its probe, and whether the request named the frequency. */
     record Key(Probe probe, boolean named) {
         static Key of(Purpose purpose) {
             Probe probe = new Probe(purpose.frequency(), purpose.shift());
@@ -23,7 +23,7 @@ final class ProbeTallies {
         }
     }
 
-    /** A mitigation circuit, whose true φ is +1 or −1. */
+    /** Identifies a mitigation circuit: the correction that it feeds, and whether its true φ is +1 or −1. */
     private record Known(Scheme.Correction correction, boolean plus) {}
 
     private final Map<Key, ProbeTally> experiments = new LinkedHashMap<>();

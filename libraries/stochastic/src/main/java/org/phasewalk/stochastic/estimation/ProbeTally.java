@@ -6,8 +6,8 @@ import org.phasewalk.stochastic.means.Reading;
 import org.phasewalk.stochastic.planning.Purpose;
 
 /**
- * The merged counts of one experiment under one set of conditions. The tallies of a probe form a chain, which is the
- * smallest collection there is: a campaign may have half a million probes.
+ * The merged counts of one experiment under one set of conditions. The tallies of a probe form a linked list, which
+ * takes the least memory: a campaign may have half a million probes.
  */
 final class ProbeTally {
     private final @Nullable Conditions conditions;
@@ -23,7 +23,9 @@ final class ProbeTally {
         folded = first.purpose().folded();
     }
 
-    /** Adds counts to the tally of the chain that they belong to. */
+    /**
+     * Adds counts to the tally in this list that has their conditions, axis and noise level, creating it if need be.
+     */
     void add(Measurement measurement) {
         ProbeTally tally = find(
                 measurement.conditions(),
@@ -48,7 +50,7 @@ final class ProbeTally {
         return tally;
     }
 
-    /** The shots of the chain's plain circuits on one axis. */
+    /** The shots on one axis over the whole list, leaving out the circuits with tripled gates. */
     long shots(Purpose.Axis on) {
         long shots = 0;
         for (ProbeTally tally = this; tally != null; tally = tally.next) {

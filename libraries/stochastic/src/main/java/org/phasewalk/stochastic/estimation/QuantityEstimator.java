@@ -22,11 +22,17 @@ import org.phasewalk.stochastic.series.Integrand;
 
 /** Makes the points of one quantity. Each interval is finished before its exact value is set beside it. */
 final class QuantityEstimator implements Quantity.Visitor<List<Point>> {
-    /** Of more unmeasured frequencies than this, as in an early partial result, none is fitted. */
+    /**
+     * If more frequencies than this have no counts, as in an early partial result, none of them is fitted from the
+     * others.
+     */
     private static final int MAX_FITTED = 512;
 
     private static final Interval UNKNOWN = new Interval(0, -1, 1);
-    /** A device's signal is not exactly what its calibration led the planner to expect. */
+    /**
+     * An interval may be this much wider than asked without a warning, since a device's signal differs a little from
+     * the planner's forecast.
+     */
     private static final double ACCURACY_TOLERANCE = 1.05;
 
     private final Request request;

@@ -10,7 +10,7 @@ import org.phasewalk.stochastic.process.Chain;
 import org.phasewalk.stochastic.process.Step;
 import org.phasewalk.stochastic.process.StochasticProcess;
 
-/** The right answers. They are shown beside estimates, and never feed one. */
+/** Exact values by classical recursion. They are shown beside estimates, and never feed one. */
 public final class Exact {
     private static final long MAX_BRANCHES_VISITED = 100_000_000;
 
@@ -69,7 +69,7 @@ public final class Exact {
         return Optional.of(total);
     }
 
-    /** Real and imaginary parts alternate, here and in the weights. */
+    /** The phase factor of each outcome. Real and imaginary parts alternate, here and in the weights. */
     private static double[] phases(Step step, List<Double> frequency) {
         double[] phases = new double[2 * step.outcomes()];
         for (int outcome = 0; outcome < step.outcomes(); outcome++) {

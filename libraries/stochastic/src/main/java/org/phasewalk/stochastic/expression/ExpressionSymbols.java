@@ -83,7 +83,7 @@ final class ExpressionSymbols {
         return equal ? 0 : Math.signum(a - b);
     }
 
-    /** One or zero, unless the operand is undefined: that must not pass for false. */
+    /** One for true and zero for false, but NaN if the operand is undefined, so that it does not pass for false. */
     private static double truth(boolean holds, double operand) {
         return Double.isNaN(operand) ? Double.NaN : holds ? 1 : 0;
     }

@@ -14,8 +14,8 @@ import org.phasewalk.stochastic.input.InvalidRequestException;
 import org.phasewalk.stochastic.input.Spelling;
 
 /**
- * Respells an expression for exp4j, and finds its mistakes first. The library would name few of them, and would give a
- * meaning to some, such as {@code 0 < x < 1} or {@code max(1) + min(1, 2, 3)}.
+ * Checks an expression and rewrites it in the spelling that exp4j reads. That library would report few of its mistakes,
+ * and would give a meaning to some, such as {@code 0 < x < 1} or {@code max(1) + min(1, 2, 3)}.
  */
 final class ExpressionValidator {
     private static final Pattern WORD = Pattern.compile("[\\h\\v]*+(?:"

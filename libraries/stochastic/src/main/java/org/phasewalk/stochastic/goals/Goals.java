@@ -20,7 +20,10 @@ public final class Goals {
         this.request = request;
     }
 
-    /** Found on first use, since named frequencies need none. */
+    /**
+     * Where the sum can fall. It is computed on first use, since a request that names all its frequencies never needs
+     * it.
+     */
     public Domain domain() {
         if (domain == null) {
             domain = new Domain(request.process());
@@ -48,7 +51,10 @@ public final class Goals {
         return new Integrand(field(position), sum -> sum[0] <= threshold ? 1 : 0, 0, 1);
     }
 
-    /** The sums that a distribution lists: all there are or, of very many, those that hold all but 10⁻⁹ of it. */
+    /**
+     * The sums that a distribution lists: all of them or, if there are very many, those that hold all but 10⁻⁹ of the
+     * probability.
+     */
     public List<double[]> outcomes(int position) {
         if (!domain().discrete() || domain().sums().size() > MAX_LIKELY_SUMS) {
             throw new InvalidRequestException(

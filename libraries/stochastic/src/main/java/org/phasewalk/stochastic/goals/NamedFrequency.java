@@ -8,7 +8,10 @@ import org.phasewalk.stochastic.series.Integrand;
 public final class NamedFrequency {
     private NamedFrequency() {}
 
-    /** The probe whose X and Y are φ's real and imaginary parts: its shift puts the origin back. */
+    /**
+     * The probe whose X and Y are φ's real and imaginary parts: its shift restores the origin that the circuit leaves
+     * out.
+     */
     public static Probe probe(List<Double> frequency, List<Double> origin) {
         double shift = 0;
         for (int axis = 0; axis < frequency.size(); axis++) {
@@ -17,7 +20,10 @@ public final class NamedFrequency {
         return new Probe(frequency, shift);
     }
 
-    /** A product reduced to about one turn, with what its rounding lost, and the same on every machine. */
+    /**
+     * The angle frequency × position, reduced to about one turn. It includes the product's rounding error, and is the
+     * same on every machine.
+     */
     static double angle(double frequency, double position) {
         double product = frequency * position;
         return Math.abs(product) <= Math.PI

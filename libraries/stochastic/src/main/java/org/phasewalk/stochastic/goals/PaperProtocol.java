@@ -32,7 +32,7 @@ public record PaperProtocol(int position, Gbm process, Quantity.Delta delta, Qua
         return Optional.empty();
     }
 
-    /** l = −order…order. */
+    /** The multiples l of the fundamental frequency, from −order to order. */
     public IntStream multiples() {
         return IntStream.rangeClosed(-series.order(), series.order());
     }

@@ -7,7 +7,7 @@ public final class InvalidRequestException extends RuntimeException {
     private final String field;
     private final String reason;
 
-    /** The field is a path such as {@code estimate[0].strikes}, or {@code request} for the whole document */
+    /** The field is a path such as {@code estimate[0].strikes}, or {@code request} for the whole document. */
     public InvalidRequestException(String field, String reason) {
         super(field + ": " + reason);
         this.field = field;

@@ -28,7 +28,9 @@ public final class Spelling {
         return names.stream().filter(name -> essence(name).equals(essence)).findFirst();
     }
 
-    /** The nearest name as a question if one is near, else all of them. */
+    /**
+     * Advice for a name that is unknown: "did you mean …?" if a known name is near, and otherwise a list of them all.
+     */
     public static String advice(String typed, Collection<String> names) {
         String essence = essence(shortened(typed));
         DamerauLevenshteinDistance distance = new DamerauLevenshteinDistance();

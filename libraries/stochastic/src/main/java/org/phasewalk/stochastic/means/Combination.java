@@ -17,7 +17,10 @@ public record Combination(double constant, List<Term> terms) {
         }
     }
 
-    /** Terms of one channel share their noise, so they have to be one term. */
+    /**
+     * A combination in which the terms of each channel are added into one, as they must be because they share their
+     * noise.
+     */
     public static Combination merged(double constant, List<Term> terms) {
         Map<Integer, Term> byChannel = new LinkedHashMap<>();
         terms.forEach(term -> byChannel.merge(

@@ -19,7 +19,8 @@ public record Interval(double value, double low, double high) {
 
     /**
      * Moves an impossible value to the nearest possible one, its interval with it, and cuts off what is impossible.
-     * Neither step can lose the truth, and the interval never shrinks to a point that claims certainty.
+     * Neither step can exclude a true value that the interval held, and the interval never shrinks to a point that
+     * claims certainty.
      */
     public Interval within(double lowest, double highest) {
         double possible = clamp(value, lowest, highest);

@@ -26,7 +26,7 @@ public final class Corrector {
     }
 
     /**
-     * Empty unless both X and Y were observed.
+     * The corrected estimate of a probe; empty unless both X and Y were observed.
      *
      * @param folded for a scheme that extrapolates, each plain observation's counterpart with its gates tripled
      */
@@ -35,7 +35,7 @@ public final class Corrector {
         if (plain.stream().allMatch(Observation::ofY) || plain.stream().noneMatch(Observation::ofY)) {
             return Optional.empty();
         }
-        // Both noise levels mix the device's states in the same proportions, or their difference would not be noise's.
+        // Both noise levels weight the device's states alike, so that they differ by the added noise alone.
         double[] weights = new double[plain.size()];
         for (int index = 0; index < weights.length; index++) {
             double variance =
@@ -54,7 +54,7 @@ public final class Corrector {
                 : Optional.empty();
     }
 
-    /** Adds a multiple of the φ that fits the observations best, unless they leave it open. */
+    /** Adds {@code factor} times the φ that fits the observations best. Returns false if they do not determine φ. */
     private boolean add(List<Observation> observations, double[] weights, double factor) {
         List<Influence> slopes = slopes(observations, weights);
         double fittedX = 0;

@@ -12,25 +12,28 @@ import org.phasewalk.stochastic.means.Reading;
 public record Response(double real, double imaginary, double offset, List<Source> sources) {
     public static final Response PERFECT = new Response(1, 0, 0, List.of());
 
-    /** Dividing by less than this says nothing, however many shots there are. */
+    /** A gain below this is too small to divide by, however many shots there are. */
     private static final double MIN_GAIN = 1e-3;
     /** Noise alone puts a gain this many standard deviations from zero twice in a thousand times. */
     private static final double SIGNIFICANT = 3.5;
 
-    /** A reading, and how much each figure moves with it. */
+    /** A reading, with the derivatives of the real gain, the imaginary gain and the offset with respect to it. */
     public record Source(Reading reading, double onReal, double onImaginary, double onOffset) {}
 
-    /** From a calibration's chances of misreading. */
+    /** The response that a calibration's reported chances of misreading imply. */
     public static Response reported(double readsOneForZero, double readsZeroForOne) {
         return new Response(1 - readsOneForZero - readsZeroForOne, 0, readsZeroForOne - readsOneForZero, List.of());
     }
 
-    /** From the measured qubit prepared in 0 and in 1. Undoing this is inverting their confusion matrix. */
+    /** The response found by preparing the measured qubit in 0 and in 1. Undoing it inverts their confusion matrix. */
     public static Response readout(Reading zero, Reading one) {
         return from(List.of(new Source(zero, 0.5, 0, 0.5), new Source(one, -0.5, 0, 0.5)));
     }
 
-    /** From the experiment's own gates where φ is +1 and −1. All four differ only in one angle, so share an offset. */
+    /**
+     * The response found by running the experiment's own gates where φ is +1 and −1. The four circuits differ only in
+     * one angle, so they share an offset.
+     */
     public static Response reference(Reading plusX, Reading plusY, Reading minusX, Reading minusY) {
         return from(List.of(
                 new Source(plusX, 0.5, 0, 0.25),

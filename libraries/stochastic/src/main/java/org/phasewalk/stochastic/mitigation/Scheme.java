@@ -9,7 +9,7 @@ import org.phasewalk.stochastic.input.InvalidRequestException;
 import org.phasewalk.stochastic.request.Mitigation;
 
 /**
- * What a list of mitigations comes to: one correction of each reading, and perhaps an extrapolation after it.
+ * The combined effect of a list of mitigations: one correction of each reading, and perhaps an extrapolation after it.
  *
  * @param labels the mitigations by name, as the request lists them
  */
@@ -104,7 +104,10 @@ public record Scheme(Correction correction, boolean extrapolates, List<String> l
                                 && Effect.of(listed).correction().readoutOnly);
     }
 
-    /** The weight of the reading at the device's own noise, or at three times its two-qubit gates' noise. */
+    /**
+     * The extrapolation's weight for the reading at the device's own noise or, if folded, with each two-qubit gate
+     * tripled.
+     */
     public double weight(boolean folded) {
         if (folded) {
             return extrapolates ? -0.5 : 0;

@@ -19,13 +19,13 @@ import org.phasewalk.stochastic.mitigation.internal.CorrectionModel;
 final class AccuracyScheduler {
     private static final double MAX_SHOTS = 1e10;
     private static final int ATTEMPTS = 8;
-    /** A device that rotates the phase mixes X into Y, so neither may be starved. */
+    /** The smallest ratio of a probe's X and Y shots under a correction that rotates the phase, which mixes the two. */
     private static final double ROTATED_BALANCE = 0.25;
 
     private static final double BALANCE = 1 / 32.0;
     /** Shots for each circuit of a correction, at unit gain, below which the gain itself is too uncertain. */
     private static final double MIN_CORRECTION_SHOTS = 1000;
-    /** How far above the estimated reach an offer is tried. */
+    /** The accuracy that a refusal offers is this much coarser than the best that is estimated to be reachable. */
     private static final double OFFER_MARGIN = 1.1;
 
     private static final int OFFERS = 4;
@@ -33,7 +33,7 @@ final class AccuracyScheduler {
     private sealed interface Attempt {
         record Met(SamplingSchedule schedule) implements Attempt {}
 
-        /** About what half-width the most shots allowed would give. */
+        /** The accuracy cannot be met; {@code reach} is about the half-width that the most shots allowed would give. */
         record Missed(double reach) implements Attempt {}
     }
 
@@ -54,7 +54,7 @@ final class AccuracyScheduler {
                                 .best(context.seriesTargets()));
     }
 
-    /** The shots that run for each shot of unit variance, at worst. */
+    /** How many shots have to run, at worst, to match one noiseless and unmitigated shot. */
     private double overhead() {
         return context.noise().amplification()
                 * context.levels()
@@ -108,7 +108,8 @@ final class AccuracyScheduler {
             experiment += 2 * named.probes().size() * needed(named);
             leverage = Math.max(leverage, context.z() * named.amplitude() / error);
         }
-        // Variances D/N + K/R cost the least N + 4R when each gets a share of the whole as the root of its own cost.
+        // With N shots of experiments and R of each of four correction circuits, the variance is D/N + K/R. The total N
+        // + 4R is least when N and 4R are in the ratio √D to √(4K).
         double alone = context.noise().sharedWeight() * leverage * leverage;
         double ratio = experiment == 0 ? 0 : Math.sqrt(4 * alone / experiment);
         double perExperiment = 1 + ratio;
@@ -139,13 +140,16 @@ final class AccuracyScheduler {
         return new Attempt.Missed(widest);
     }
 
-    /** By what factor the noise is too large. More shots also buy a closer series, so this stops at two. */
+    /**
+     * The factor by which the noise exceeds what the accuracy leaves for it. It is capped at two, because more shots
+     * also reduce the series' error.
+     */
     private double excess(ErrorBudget budget) {
         double room = error - budget.series() - budget.tail();
         return room <= 0 ? 2 : Math.min(2, (budget.shotNoise() + budget.mitigation()) / room);
     }
 
-    /** The n at which z·norm/√n + largest/n is the error. */
+    /** The shots n of each named circuit at which the half-width, z·norm/√n + largest/n, equals the error wanted. */
     private double needed(NamedProbes named) {
         double spread = context.z() * named.norm();
         return Math.pow((spread + Math.sqrt(spread * spread + 4 * error * named.largest())) / (2 * error), 2);

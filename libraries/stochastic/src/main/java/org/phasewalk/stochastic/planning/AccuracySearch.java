@@ -25,7 +25,7 @@ final class AccuracySearch {
     private static final int REVISIONS = 2;
     private static final int ADDED = 6;
     private static final int MAX_PAIRS = 16_384;
-    /** Harmonics × functions: an analysis transforms a fine grid once for each function. */
+    /** Limits harmonics × functions, because an analysis transforms a fine grid once for each function. */
     private static final int MAX_WORK = 1 << 19;
 
     /**
@@ -53,7 +53,7 @@ final class AccuracySearch {
     private final List<SeriesTarget> guides = new ArrayList<>();
     private final List<Profile> profiles = new ArrayList<>();
 
-    /** @param maxShots in all, if each has a variance of one */
+    /** @param maxShots the most shots allowed in total, counting each as having a variance of one */
     AccuracySearch(Domain domain, double error, double z, double maxShots, double balance) {
         this.domain = domain;
         this.error = error;
@@ -62,7 +62,7 @@ final class AccuracySearch {
         this.balance = balance;
     }
 
-    /** The search follows a sample of the demands, joined by any others that its result turns out to serve badly. */
+    /** Searches with a sample of the target functions, then again with any others that the result fits badly. */
     Design best(SeriesTargets seriesTargets) {
         seriesTargets.sample().forEach(this::follow);
         Design design = search(seriesTargets);
@@ -170,7 +170,10 @@ final class AccuracySearch {
                         .toList());
     }
 
-    /** Beyond the most shots allowed, fits are ranked by how near they come. */
+    /**
+     * The shots that a fit needs. A fit that would need more than are allowed is ranked by how near it comes to the
+     * accuracy.
+     */
     private double shots(double deviation, double bias) {
         double reach = reach(deviation, bias);
         return reach < error

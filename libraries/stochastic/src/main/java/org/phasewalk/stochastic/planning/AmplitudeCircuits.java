@@ -48,7 +48,7 @@ final class AmplitudeCircuits {
         return compiled(PhaseEstimation.circuit(grover, evaluationQubits));
     }
 
-    /** The rungs from the lowest, which is the process circuit itself. */
+    /** One circuit for each Grover power of the {@link Ladder} up to this rung. The first is the process circuit. */
     List<ParametrisedCircuit> ladder(int topRung) {
         long steps = IntStream.rangeClosed(0, topRung).mapToLong(Ladder::power).sum();
         double gates = IntStream.rangeClosed(0, topRung)

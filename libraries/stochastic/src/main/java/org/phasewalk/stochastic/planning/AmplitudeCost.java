@@ -9,7 +9,7 @@ record AmplitudeCost(
         double circuits, double executions, double shots, double oracleCalls, long shotsPerCircuit, int rounds) {
     static final AmplitudeCost NOTHING = new AmplitudeCost(0, 0, 0, 0, 0, 0);
 
-    /** Amplitudes share their rounds. */
+    /** The cost of estimating both. All amplitudes run in the same rounds, so rounds do not add up. */
     AmplitudeCost plus(AmplitudeCost other) {
         return new AmplitudeCost(
                 circuits + other.circuits,

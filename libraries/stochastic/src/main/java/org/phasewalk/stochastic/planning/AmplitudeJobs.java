@@ -13,19 +13,19 @@ final class AmplitudeJobs {
     private static final int MAX_CIRCUITS = 1000;
     private static final int MAX_EXECUTIONS = 4096;
 
-    /** The entries of all the counts in a job's report. */
+    /** The most entries that all the counts in one job's report may have together. */
     private static final int MAX_ENTRIES = 250_000;
 
-    /** Updates of one amplitude or matrix entry in about a second. */
+    /** How many amplitudes or density-matrix entries a simulator updates in about a second. */
     private static final double MAX_UPDATES = 1e9;
 
-    /** What a gate costs however small the state, in updates. */
+    /** The fixed cost of simulating a gate, however small the state, counted in those updates. */
     private static final double PER_GATE = 64;
 
     /** About how many of a device's gates a logical one becomes. */
     private static final double NATIVE_GATES = 10;
 
-    /** What fits in one provider job. */
+    /** The most gates that fit in one provider job. */
     private static final double MAX_HARDWARE_GATES = 4e5;
 
     private static final long MAX_HARDWARE_SHOTS = 4_000_000;
@@ -55,7 +55,7 @@ final class AmplitudeJobs {
         return Math.max(1, executions) * shotsPerExecution;
     }
 
-    /** Adds a mean's shots, as circuits of at most so many each. */
+    /** Adds the shots of one mean, split into circuits of at most {@code perCircuit} shots. */
     void add(Purpose mean, Amplification amplification, int position, long shots, long perCircuit) {
         Purpose purpose = new Purpose(mean.kind(), mean.frequency(), mean.shift(), mean.axis(), false, amplification);
         List<Double> values = new ArrayList<>(mean.frequency());

@@ -18,8 +18,8 @@ import org.phasewalk.stochastic.request.Request;
  * Which means a request needs, and how precisely. They are those that sampling would measure on the ideal backend, and
  * the shots that it would take are the measure of their precision.
  *
- * @param worth the Pauli shots that each mean's estimate has to be worth
- * @param sampling the summary of that plan
+ * @param worth for each mean, the number of Pauli shots whose precision its estimate has to match
+ * @param sampling the summary of the plan that sampling would run
  * @param terms the most means that one estimate adds up
  */
 record AmplitudeRequirements(Map<Purpose, Long> worth, PlanSummary sampling, int terms, double z) {
@@ -90,7 +90,7 @@ record AmplitudeRequirements(Map<Purpose, Long> worth, PlanSummary sampling, int
         return 1 + MeanEstimate.relativeBias(shots) * Math.sqrt(terms) / z;
     }
 
-    /** The sampling plan's error budget, with its shot noise multiplied. */
+    /** The sampling plan's error budget, with its shot noise multiplied by a factor. */
     List<ErrorBudget> budgets(double factor) {
         return sampling.errorBudget().stream()
                 .map(budget -> new ErrorBudget(

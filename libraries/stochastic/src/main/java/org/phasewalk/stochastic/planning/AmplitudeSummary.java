@@ -39,7 +39,7 @@ record AmplitudeSummary(Request request, Target target) {
 
     /**
      * @param rungs the shallowest first
-     * @param noiseFactor the shot noise, as a multiple of that of the needs
+     * @param noiseFactor the shot noise, as a multiple of that of the sampling plan in {@code needs}
      */
     PlanSummary of(
             List<Rung> rungs, AmplitudeCost cost, AmplitudeRequirements needs, double noiseFactor, List<String> notes) {

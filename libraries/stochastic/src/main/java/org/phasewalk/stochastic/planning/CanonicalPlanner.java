@@ -83,7 +83,10 @@ final class CanonicalPlanner implements MethodPlanner {
         return plan(summary, circuit, needs, shots, granularity, 1, List.of());
     }
 
-    /** The n at which n shots, less the allowance for their bias, are worth so many. That allowance falls as 1/√n. */
+    /**
+     * The shots n that are as precise as {@code worth} Pauli shots, after the allowance for their bias, which falls as
+     * 1/√n.
+     */
     private double shots(AmplitudeRequirements needs, long worth) {
         double plain = Math.sqrt((double) worth / worthOfAShot);
         double root = (plain + Math.sqrt(plain * plain + 4 * plain * (needs.widening(1) - 1))) / 2;

@@ -2,7 +2,7 @@ package org.phasewalk.stochastic.planning;
 
 import org.phasewalk.circuit.shots.Counts;
 
-/** What a circuit has read, which is all that planning a further round needs to know of it. */
+/** A circuit's purpose and counts, which are all that is needed to plan a further round. */
 public interface Counted {
     Purpose purpose();
 

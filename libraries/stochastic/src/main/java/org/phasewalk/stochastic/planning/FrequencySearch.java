@@ -21,14 +21,17 @@ final class FrequencySearch<T extends FrequencySearch.Trial> {
     /** A lower score by less than this share is not worth the search for it. */
     private static final double PROGRESS = 0.97;
 
-    /** How well a set of frequencies serves. */
+    /** A set of frequencies, scored by how well it serves the request. */
     interface Trial {
         Frequencies frequencies();
 
         /** Lower is better. */
         double score();
 
-        /** Whether the series follow their functions. Until they do, a flat score is no sign that more cannot help. */
+        /**
+         * Whether the series approximate their functions well enough. Until they do, the search goes on even if the
+         * score has stopped improving.
+         */
         boolean resolves();
     }
 

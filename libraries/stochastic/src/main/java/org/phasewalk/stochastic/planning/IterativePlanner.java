@@ -23,7 +23,7 @@ import org.phasewalk.stochastic.request.Request;
  * rounds follow from what is stored and never repeat the search for a series.
  */
 final class IterativePlanner implements MethodPlanner {
-    /** What a request reaches that gives shots, and so cannot give an accuracy. */
+    /** The accuracy at which the rounds end when the request gives shots instead of an accuracy. */
     private static final Effort.Accuracy DEFAULT_ACCURACY = new Effort.Accuracy(0.01, Effort.DEFAULT_CONFIDENCE);
 
     private record Mean(Purpose purpose, long information) {}
@@ -104,7 +104,7 @@ final class IterativePlanner implements MethodPlanner {
         List<Due> due = new ArrayList<>();
         counts.forEach((mean, likelihood) ->
                 rule.next(mean.information(), likelihood).ifPresent(round -> due.add(new Due(mean, round))));
-        // A job then carries few gate sequences.
+        // Sorted by Grover power, each job needs only a few of the gate sequences.
         due.sort(Comparator.comparingInt(each -> each.round().rung()));
         return jobs(due, shotsPerExecution, firstId);
     }
@@ -132,7 +132,7 @@ final class IterativePlanner implements MethodPlanner {
                 Interval.deviationsFor(request.effort().confidence()));
     }
 
-    /** What the shots of every round are a multiple of. */
+    /** The shots of every round are a multiple of this number. */
     private long unit(int shotsPerExecution) {
         return new ShotGranularity(shotsPerExecution, request.backend().kind().isHardware())
                 .rounded(Math.max(1, asked));
@@ -142,7 +142,7 @@ final class IterativePlanner implements MethodPlanner {
         return asked > 0 ? unit(shotsPerExecution) : Long.MAX_VALUE;
     }
 
-    /** @param maxShots those above which a circuit is cut, to fit in a job */
+    /** @param maxShots the shots above which a circuit is split, so that it fits in a job */
     private AmplitudeCost cost(RoundRule.Allowance allowance, int shotsPerExecution, long maxShots) {
         long unit = unit(shotsPerExecution);
         long perCircuit = Math.min(perCircuit(shotsPerExecution), allowance.shotsInOneRound());

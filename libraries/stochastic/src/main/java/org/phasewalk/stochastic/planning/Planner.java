@@ -9,7 +9,9 @@ import org.phasewalk.stochastic.amplitude.Mitigations;
 import org.phasewalk.stochastic.input.InvalidRequestException;
 import org.phasewalk.stochastic.request.Request;
 
-/** Decides what a request runs, from bounds on its process and the device's calibration. It never sees an answer. */
+/**
+ * Decides what a request runs, from bounds on its process and the device's calibration. It never sees an exact value.
+ */
 public final class Planner {
     private Planner() {}
 
@@ -33,7 +35,7 @@ public final class Planner {
     /**
      * The jobs of a campaign's next round, or none if it is done. A pure function of its arguments.
      *
-     * @param shotsPerExecution the plan's
+     * @param shotsPerExecution that of the campaign's {@link Plan}
      * @param firstCircuitId the id after that of the campaign's last circuit
      * @param counts those of all the rounds so far, in circuit order
      */

@@ -13,7 +13,7 @@ import org.phasewalk.stochastic.mitigation.Scheme;
 import org.phasewalk.stochastic.request.Request;
 
 /**
- * All that is settled before any shot is allotted.
+ * What the planner knows of a sampling request and its target before it allots any shots.
  *
  * @param z the normal quantile of the confidence wanted
  * @param limit the most shots that one execution may take
@@ -62,7 +62,7 @@ record SamplingContext(
         return request.backend().kind().isHardware();
     }
 
-    /** How many circuits run for each of the experiment's. */
+    /** The number of noise levels at which each experiment runs: two with zne, and otherwise one. */
     int levels() {
         return scheme.extrapolates() ? 2 : 1;
     }

@@ -11,13 +11,13 @@ import org.phasewalk.circuit.gate.ParametrisedCircuit;
 /** A rough measure of what a circuit costs a worker, for sizing jobs. */
 final class SamplingJobSize {
     private static final int MAX_CIRCUITS = 1000;
-    /** Updates of one matrix entry in about a second. */
+    /** How many density-matrix entries a simulator updates in about a second. */
     private static final double MAX_UPDATES = 3e8;
-    /** What a gate costs however small the state, in updates. */
+    /** The fixed cost of simulating a gate, however small the state, counted in those updates. */
     private static final double PER_GATE = 32;
     /** The QASM of a job's circuits, once bound, has to fit in one provider job. */
     private static final double MAX_HARDWARE_GATES = 4e5;
-    /** With fewer, most of a job would be mitigation circuits. */
+    /** The fewest probes in a job on a device. With fewer, most of the job would be mitigation circuits. */
     private static final int MIN_NOISY_PROBES = 8;
 
     private SamplingJobSize() {}

@@ -12,9 +12,9 @@ import org.phasewalk.stochastic.mitigation.Scheme;
  */
 final class SamplingJobs extends AbstractList<List<PlannedCircuit>> {
     private static final int MAX_EXECUTIONS = 4096;
-    /** With its mitigation circuits, a job then fits in one provider job and so under one calibration. */
+    /** Keeps a job and its mitigation circuits within one provider job, so that they run under one calibration. */
     private static final long MAX_HARDWARE_SHOTS = 4_000_000;
-    /** The least that gives a job's mitigation circuits a meaning of their own. */
+    /** The fewest shots of a mitigation circuit with which one job's correction is usable by itself. */
     private static final long MIN_MITIGATION_SHOTS = 256;
 
     /** How many copies of one kind of mitigation circuit a job runs, and the shots of each. */
@@ -29,7 +29,7 @@ final class SamplingJobs extends AbstractList<List<PlannedCircuit>> {
     private final List<Job> jobs = new ArrayList<>();
     private int nextId;
 
-    /** @param maxProbes how many probes a worker runs in about a second */
+    /** @param maxProbes the most probes in one job, which is about what a worker runs in a second */
     SamplingJobs(SamplingCircuits circuits, Scheme scheme, ShotAllocation allocation, int maxProbes) {
         this.circuits = circuits;
         this.scheme = scheme;

@@ -7,9 +7,9 @@ import org.phasewalk.stochastic.goals.internal.EvenSample;
 import org.phasewalk.stochastic.request.Request;
 
 /**
- * The functions that a request's series must serve.
+ * The functions that a request's series must approximate.
  *
- * @param sample an even few of each quantity's, which guide the search
+ * @param sample a few evenly spaced functions of each quantity, on which the search for frequencies is run
  */
 record SeriesTargets(List<SeriesTarget> all, List<SeriesTarget> sample) {
     private static final int SAMPLED = 16;

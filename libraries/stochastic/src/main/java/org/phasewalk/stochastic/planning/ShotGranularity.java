@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.stream.LongStream;
 
 /**
- * How shots come in executions. A provider runs many executions in one go only if their shots are equal.
+ * How a circuit's shots are divided into executions. A provider runs many executions in one go only if their shots are
+ * equal.
  *
  * @param whole whether every circuit's shots must be whole executions
  */
@@ -14,7 +15,10 @@ record ShotGranularity(int shotsPerExecution, boolean whole) {
 
     private static final int EXECUTIONS_PER_CIRCUIT = 8;
 
-    /** Takes a divisor of the shots if one is nearly as large as allowed, and otherwise rounds them up the least. */
+    /**
+     * For a request that gives its shots. Where executions must be whole, their size divides the shots if a divisor is
+     * near the limit, and otherwise the shots are rounded up as little as possible.
+     */
     static ShotGranularity forShots(long shots, int limit, boolean whole) {
         if (!whole) {
             return new ShotGranularity(limit, false);
@@ -27,7 +31,10 @@ record ShotGranularity(int shotsPerExecution, boolean whole) {
         return new ShotGranularity((int) ceiling(shots, executions), true);
     }
 
-    /** Small enough that rounding circuits up to whole executions wastes little. */
+    /**
+     * For shots that the planner chooses. Executions are small enough that rounding each circuit up to whole ones
+     * wastes little.
+     */
     static ShotGranularity forMean(double meanShots, int limit, boolean whole) {
         long size =
                 whole ? Long.highestOneBit(Math.max(MIN_SHOTS, (long) (meanShots / EXECUTIONS_PER_CIRCUIT))) : limit;

@@ -10,7 +10,10 @@ import org.phasewalk.stochastic.means.Combination;
  */
 final class ShotShares {
     private static final int ROUNDS = 24;
-    /** The least share, as a part of an equal one: a later question may need what this one does not. */
+    /**
+     * The smallest share of a circuit, as a fraction of an equal share. A later analysis may need a circuit that this
+     * request hardly uses.
+     */
     private static final double FLOOR = 0.03;
 
     private final double[] shares;
@@ -30,7 +33,7 @@ final class ShotShares {
     /** A combination, and the standard deviation that it may have. */
     record Need(Combination combination, double deviation) {}
 
-    /** @param balance the least that a probe's X gets for each shot of its Y, and the reverse */
+    /** @param balance the smallest ratio allowed between the shots of a probe's X and Y circuits, either way round */
     static ShotShares best(int pairs, List<Need> needs, double balance) {
         double[][] loads = needs.stream()
                 .filter(need -> need.combination().amplitude() > 0)
@@ -87,7 +90,7 @@ final class ShotShares {
         return shares[2 * pair + 1];
     }
 
-    /** The shots in all that meet every need, if each has a variance of one. */
+    /** The total shots that meet every need, if one shot has a variance of one. */
     double shots() {
         return shots;
     }

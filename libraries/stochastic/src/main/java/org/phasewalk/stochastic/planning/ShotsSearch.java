@@ -21,7 +21,7 @@ final class ShotsSearch {
     private static final double CIRCUIT_COST_EXPONENT = 0.25;
     private static final int MAX_LATTICE = 4096;
     private static final int MAX_HARMONICS = 512;
-    /** A series that leaves this share of a quantity's range follows its function, however small the noise. */
+    /** A series whose error is below this share of a quantity's range counts as accurate, however small the noise. */
     private static final double CLOSE = 1e-4;
 
     private record Guide(int position, Profile profile) {}
@@ -34,7 +34,7 @@ final class ShotsSearch {
     private final double z;
     private final Map<Integer, Double> scales = new HashMap<>();
 
-    /** @param variance that of one circuit's mean, once mitigated */
+    /** @param variance the variance of one circuit's mean, after mitigation */
     ShotsSearch(Domain domain, double variance, double z) {
         this.domain = domain;
         this.variance = variance;
@@ -67,7 +67,9 @@ final class ShotsSearch {
         return (smooth.size() == guides.size() ? choice : search(smooth).get(0)).frequencies();
     }
 
-    /** Fine enough that the blur costs about as much as the noise. */
+    /**
+     * The fineness of a {@link Bracket} at which its smoothing widens the interval about as much as shot noise does.
+     */
     private int fineness() {
         return Integer.highestOneBit((int) Math.max(8, Math.min(128, 1 / Math.sqrt(variance))));
     }

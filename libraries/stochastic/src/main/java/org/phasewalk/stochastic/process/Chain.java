@@ -96,7 +96,10 @@ public record Chain(List<Double> origin, List<Step> steps) {
         return origin.size();
     }
 
-    /** The work of one pass through the chain. */
+    /**
+     * The number of pairs of a state and an outcome over all steps, which measures the work of one pass through the
+     * chain.
+     */
     public long branches() {
         return steps.stream()
                 .mapToLong(step -> (long) step.states() * step.outcomes())

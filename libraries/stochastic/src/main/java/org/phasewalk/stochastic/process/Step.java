@@ -64,7 +64,7 @@ public final class Step {
         return outcomes.lowest(axis);
     }
 
-    /** The spacing of doubles at the size of the values as they were given. */
+    /** The rounding error of the values as they were given: one ulp of the largest. */
     double rounding(int axis) {
         return outcomes.rounding(axis);
     }

@@ -10,7 +10,10 @@ import org.phasewalk.stochastic.input.SavedText;
 
 /** Turns a user's file into a tree, the same tree however the file was saved. */
 public final class Documents {
-    /** What comes along when a request is copied out of Markdown. Its line stays, so that the others keep their numbers. */
+    /**
+     * A Markdown code fence, copied along with a request. It is blanked rather than removed, so that line numbers stay
+     * right.
+     */
     private static final Pattern FENCE = Pattern.compile("^```\\w*+\\h*+$", Pattern.MULTILINE);
 
     private Documents() {}

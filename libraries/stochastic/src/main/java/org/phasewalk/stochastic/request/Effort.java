@@ -3,7 +3,7 @@ package org.phasewalk.stochastic.request;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 
-/** How hard to measure. */
+/** How much to measure: a number of shots for each circuit, or an accuracy to reach. */
 public sealed interface Effort {
     double DEFAULT_CONFIDENCE = 0.95;
 

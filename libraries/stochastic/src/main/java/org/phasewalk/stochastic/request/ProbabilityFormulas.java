@@ -12,7 +12,10 @@ import org.phasewalk.stochastic.process.StateDependent;
 
 /** The probabilities of a state-dependent step, which are checked in every state that they are asked about. */
 final class ProbabilityFormulas implements StateDependent.Rule {
-    /** What 1 − a − b leaves where it should be 0. It must not open a way to states that cannot be reached. */
+    /**
+     * A probability below this is rounding error, as in 1 − a − b, and is taken as zero so that it leads to no
+     * impossible state.
+     */
     private static final double RESIDUE = 1e-14;
 
     private static final double OVERSHOOT = 1e-9;
@@ -40,7 +43,9 @@ final class ProbabilityFormulas implements StateDependent.Rule {
         }
     }
 
-    /** x1…xd for a letter x, and in one dimension the letter alone. */
+    /**
+     * The variables of an expression, with their positions: x1…xd for the letter x, and in one dimension also x itself.
+     */
     static Map<String, Integer> variables(String letter, int dimensions) {
         Map<String, Integer> variables = new HashMap<>();
         IntStream.range(0, dimensions).forEach(axis -> variables.put(letter + (axis + 1), axis));

@@ -18,7 +18,10 @@ final class ProbabilityReader {
         this.warnings = warnings;
     }
 
-    /** Reads a list that has one entry for each of something, such as each "value". */
+    /**
+     * Reads a list of {@code length} probabilities. A refusal says that one is needed for {@code each}, such as
+     * "value".
+     */
     double[] read(RequestField field, int length, String each) {
         List<RequestField> entries = field.list();
         if (entries.size() != length) {
@@ -55,7 +58,10 @@ final class ProbabilityReader {
                         .toArray();
     }
 
-    /** Half a unit in the last decimal place. Tenths are taken to be exact to the hundredth. */
+    /**
+     * The most that rounding can have changed a probability: half a unit in its last decimal place, counting at least
+     * two places.
+     */
     private static double rounding(double probability) {
         for (double power = 100; probability > 0 && power <= 1 / EXACT; power *= 10) {
             if (Math.abs(probability * power - Math.rint(probability * power)) < 1e-6) {

@@ -92,7 +92,7 @@ final class ProcessReader {
         return Markov.of(start(), values, order, initial, transitions(steps, Math.min(order, steps), matrix));
     }
 
-    /** The law of the first outcomes together. A list with one entry a value draws each of them independently. */
+    /** The joint distribution of the first outcomes. A list with one entry for each value draws them independently. */
     private double[] initial(int outcomes, int histories, String history) {
         RequestField field = process.get("initial");
         if (histories == outcomes || field.list().size() != outcomes) {

@@ -28,7 +28,7 @@ final class QuantityReader {
 
     private final StochasticProcess process;
 
-    /** Those that the quantities so far name outright: an X and a Y circuit for each frequency. */
+    /** The circuits that the quantities read so far ask for: an X and a Y circuit for each frequency that they name. */
     private double circuits;
 
     QuantityReader(StochasticProcess process) {

@@ -36,7 +36,7 @@ record RequestField(String path, JsonNode node) {
         return new InvalidRequestException(path.isEmpty() ? "request" : path, reason);
     }
 
-    /** Refuses the value for not being something. */
+    /** A refusal that says what the value must be, and what it is instead. */
     InvalidRequestException mustBe(String wanted) {
         if (!present()) {
             return refusal("is missing; it must be " + wanted);

@@ -17,7 +17,10 @@ public final class RequestReader {
 
     private static final double DEFAULT_ERROR = 0.01;
 
-    /** Western words do not have five accented letters or signs in a row; other scripts read as Windows-1252 do. */
+    /**
+     * Five accented letters or signs in a row, which Western words never have but other scripts do when misread as
+     * Windows-1252.
+     */
     private static final Pattern GARBLED = Pattern.compile("[\\u00A1-\\u00FFŒœŠšŸŽžƒˆ˜\\u2013-\\u203A€™\\uFFFD]{5}");
 
     /** The values of {@code method}. */

@@ -39,7 +39,10 @@ public record Bracket(Profile below, Profile above) {
         }
     }
 
-    /** Whether a fit is held back by a rough place, among too many points for a short series to pass through all. */
+    /**
+     * Whether a bracket may beat this fit: its error comes from a jump, among too many points for a short series to
+     * pass through all.
+     */
     public static boolean helps(Profile profile, Fit fit, double z) {
         Domain domain = profile.domain();
         return domain.dimensions() == 1
@@ -49,7 +52,7 @@ public record Bracket(Profile below, Profile above) {
                 && fit.bias() > Math.max(MISSED * profile.constant().bias(), 2 * z * fit.deviation());
     }
 
-    /** Sharpens the blur for as long as the channels can follow it. No measured value has a say. */
+    /** Fits ever closer pairs, for as long as that narrows the expected interval. The choice uses no measured value. */
     public static Optional<Fits> best(Profile profile, Fitter fitter, Fit.Cost cost) {
         Fits best = null;
         int finest = Math.min(MAX_FINENESS, profile.domain().points().size());
@@ -79,7 +82,7 @@ public record Bracket(Profile below, Profile above) {
         return gap / weights;
     }
 
-    /** The pair whose blur around a jump is {@code fineness} times narrower than the likely range of the sum. */
+    /** The pair that smooths a jump over a width {@code fineness} times narrower than the likely range of the sum. */
     public static Bracket around(Profile profile, int fineness) {
         Range core = profile.domain().core(0);
         List<double[]> points = profile.domain().points();
@@ -88,7 +91,10 @@ public record Bracket(Profile below, Profile above) {
         return new Bracket(envelope(profile, bin, -1), envelope(profile, bin, 1));
     }
 
-    /** A running maximum, then averages that reach no further than it did: the result is never below the function. */
+    /**
+     * A smooth function that is never below this one (or, for sign −1, never above): a running maximum, followed by
+     * moving averages that together span no more than it did.
+     */
     private static Profile envelope(Profile profile, double bin, int sign) {
         List<double[]> points = profile.domain().points();
         double low = points.get(0)[0];

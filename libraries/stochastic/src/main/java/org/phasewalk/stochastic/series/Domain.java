@@ -160,7 +160,7 @@ public final class Domain {
         return shellOfPoint[point];
     }
 
-    /** Whole sums from each shell beyond the points. */
+    /** For each shell outside the points, its whole sums or a sample of them. */
     List<List<double[]>> outer() {
         return outerSums;
     }

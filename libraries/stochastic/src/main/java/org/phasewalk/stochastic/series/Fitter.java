@@ -16,8 +16,9 @@ public final class Fitter {
     private final List<SeriesBasis> bases = new ArrayList<>();
 
     /**
-     * The planner's frequencies are always tried alone, which keeps its promise. Those that the request names have
-     * another period, so they are fitted with the planner's only where both together are few.
+     * Prepares the fits. The planner's frequencies are always tried by themselves, so that the planned error budget
+     * holds. Those that the request names have another period, so they are fitted together with the planner's only
+     * where the two sets are small.
      */
     public Fitter(Domain domain, List<Channel> channels) {
         int[] named = family(channels, true);
@@ -33,7 +34,10 @@ public final class Fitter {
         }
     }
 
-    /** Whether so many pairs are fitted by least squares, where a series adapts to the shots and to gaps. */
+    /**
+     * Whether so many X and Y pairs are few enough for least squares, which adapts a series to the shots and to missing
+     * frequencies.
+     */
     public static boolean adapts(Domain domain, int pairs) {
         return pairs <= RidgeBasis.capacity(domain);
     }

@@ -90,7 +90,10 @@ public record Frequencies(List<List<Double>> vectors) {
                 .filter(frequencies -> frequencies.pairs() > 0 && frequencies.pairs() <= maxPairs);
     }
 
-    /** Zero stays first, and the first multiple that is not zero stays positive. */
+    /**
+     * Extends each vector of multiples along one more axis. The zero vector stays first, and the first non-zero
+     * multiple of every other stays positive.
+     */
     private static List<int[]> extended(List<int[]> found, int axis, int order, int highest, int most) {
         List<int[]> longer = new ArrayList<>();
         for (int[] multiples : found) {
@@ -105,7 +108,9 @@ public record Frequencies(List<List<Double>> vectors) {
         return longer;
     }
 
-    /** Where all but a rare event is one point, the period has to span that event. */
+    /**
+     * The width that a period has to span. Where the sum has one value but for a rare event, it reaches to that event.
+     */
     private static double width(Domain domain, int axis) {
         ProbabilityShells shells = domain.shells();
         return IntStream.range(Math.min(ProbabilityShells.CORE, shells.inner() - 1), shells.inner())

@@ -14,7 +14,10 @@ import java.util.stream.Stream;
 record FundamentalFrequency(double frequency, long order) {
     private static final double TOLERANCE = 1e-5;
 
-    /** Tries the lowest frequency, and the median gap in case that one is missing or is a stray. */
+    /**
+     * Finds the fundamental. It tries the lowest frequency, and also the median gap in case the lowest is missing or is
+     * no harmonic.
+     */
     static FundamentalFrequency of(double[] frequencies) {
         double[] sizes = Arrays.stream(frequencies)
                 .map(Math::abs)

@@ -18,7 +18,7 @@ final class RidgeBasis implements SeriesBasis {
     private static final int MAX_RANK = 200;
     private static final long MAX_ENTRIES = 4_200_000;
     private static final double MAX_WORK = 2e8;
-    /** The exponents of μ, as a share of the greatest eigenvalue. */
+    /** The search for μ runs over powers of ten of the greatest eigenvalue, from this exponent up. */
     private static final double MIN_EXPONENT = -14;
 
     private static final double MAX_EXPONENT = 1;
@@ -32,7 +32,7 @@ final class RidgeBasis implements SeriesBasis {
     private final int[] rows;
     private final RidgeDecomposition decomposition;
 
-    /** @param chosen positions among the channels */
+    /** @param chosen the positions in {@code channels} of those to fit with */
     RidgeBasis(Domain domain, List<Channel> channels, int[] chosen) {
         this.domain = domain;
         this.channels = channels;
@@ -64,7 +64,9 @@ final class RidgeBasis implements SeriesBasis {
         return (int) Math.min(4096, Math.min(columns, (double) MAX_ENTRIES / points) / 2);
     }
 
-    /** Steps of the golden ratio spread evenly without falling into step with a grid's rows. */
+    /**
+     * Chooses the points to fit at. Steps of the golden ratio spread them evenly, without lining up with a grid's rows.
+     */
     private static int[] sample(int points) {
         if (points <= MAX_ROWS) {
             return IntStream.range(0, points).toArray();

@@ -11,7 +11,7 @@ import org.phasewalk.stochastic.request.Requests;
 
 /**
  * A small random process, as a request states it and as the list of its paths. The paths follow from the definitions in
- * the manual, and share no code with the product.
+ * docs/requests.md, and share no code with the product.
  */
 public record RandomProcess(String yaml, List<Path> paths) {
     public static final List<String> TYPES =

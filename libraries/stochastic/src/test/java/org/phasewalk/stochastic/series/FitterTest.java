@@ -13,7 +13,7 @@ import org.phasewalk.stochastic.means.Probe;
 import org.phasewalk.stochastic.process.StochasticProcess;
 import org.phasewalk.stochastic.request.Requests;
 
-/** Bounds that hold without any shot noise to hide behind. */
+/** Checks the series' error bounds with no shot noise, which could otherwise hide a bound that is too tight. */
 class FitterTest {
     private static final StochasticProcess PROCESS = Requests.process(
             "{type: independent, steps: 40, values: [0, 1, 1.4142135623730951], probabilities: [0.7, 0.2, 0.1]}");

@@ -12,12 +12,12 @@ import org.phasewalk.circuit.gate.ParametrisedCircuit;
  * Canonical amplitude estimation (Brassard, Høyer, Mosca and Tapp): controlled powers of the Grover operator, then an
  * inverse Fourier transform. With M outcomes, the number y that is read lies near ±Mω/2π + 1/4, modulo M.
  *
- * <p>Without the quarter, both eigenphases fall on an outcome together, as at amplitudes 0, 1/2 and 1. Near there the
- * counts cannot tell one side of the outcome from the other, and the error falls only as the fourth root of the shots.
- * With it, one eigenphase is midway between two outcomes whenever the other is on one.
+ * <p>Without the offset of 1/4, both eigenphases fall on an outcome together, as at amplitudes 0, 1/2 and 1. Near there
+ * the counts cannot tell one side of the outcome from the other, and the error falls only as the fourth root of the
+ * shots. With it, one eigenphase is midway between two outcomes whenever the other is on one.
  */
 public final class PhaseEstimation {
-    /** By how many outcomes both eigenphases are moved. */
+    /** The shift of both eigenphases, in units of the spacing between outcomes. */
     public static final double OFFSET = 0.25;
 
     private PhaseEstimation() {}

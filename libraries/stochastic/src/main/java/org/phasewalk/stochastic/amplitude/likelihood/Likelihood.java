@@ -4,7 +4,9 @@ import org.phasewalk.circuit.shots.Counts;
 
 /** The counts of every circuit that measures one mean. Their likelihood is the same however the circuits were chosen. */
 public sealed interface Likelihood permits PowerLikelihood, PhaseLikelihood {
-    /** For circuits with so many evaluation qubits, or with none. */
+    /**
+     * An empty likelihood for phase estimation with so many evaluation qubits or, if there are none, for Grover powers.
+     */
     static Likelihood of(int evaluationQubits) {
         return evaluationQubits == 0 ? new PowerLikelihood() : new PhaseLikelihood(evaluationQubits);
     }
@@ -16,7 +18,7 @@ public sealed interface Likelihood permits PowerLikelihood, PhaseLikelihood {
     double worth();
 
     /**
-     * Needs at least one shot.
+     * The maximum-likelihood estimate of the mean, which needs at least one shot.
      *
      * @param z the normal quantile of the confidence wanted
      * @param noisy whether a device may have lost part of the signal; how much is then fitted too

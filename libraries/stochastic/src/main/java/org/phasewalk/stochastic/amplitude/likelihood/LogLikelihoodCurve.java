@@ -7,8 +7,9 @@ import java.util.stream.IntStream;
 import org.hipparchus.analysis.solvers.BrentSolver;
 
 /**
- * A log-likelihood over an arc. It has many peaks, which mirror each other about the angles where an outcome's
- * probability turns, and may lie closer together than any grid. So each cell between such angles is searched by itself.
+ * A log-likelihood over a range of angles. It has many peaks, which mirror each other about the angles where an
+ * outcome's probability turns, and may lie closer together than any grid. So each cell between such angles is searched
+ * by itself.
  */
 final class LogLikelihoodCurve {
     /** Angles are found to this share of their standard error. */
@@ -20,7 +21,7 @@ final class LogLikelihoodCurve {
     private final LocalMaximum[] peaks;
     private final LocalMaximum maximum;
 
-    /** @param information about the Fisher information that the counts hold on ω */
+    /** @param information roughly the Fisher information that the counts hold on ω */
     LogLikelihoodCurve(DoubleUnaryOperator logLikelihood, AngleRange range, DoubleStream turns, double information) {
         this.logLikelihood = logLikelihood;
         tolerance = Math.max(1e-14, PRECISION / Math.sqrt(information));
@@ -37,7 +38,7 @@ final class LogLikelihoodCurve {
         return maximum;
     }
 
-    /** The least arc that holds every angle which a likelihood-ratio test at z standard deviations accepts. */
+    /** The smallest range that holds every angle which a likelihood-ratio test at z standard deviations accepts. */
     AngleRange plausible(double z) {
         double floor = maximum.height() - z * z / 2;
         int first = 0;
@@ -51,7 +52,9 @@ final class LogLikelihoodCurve {
         return spanning(first, last, floor);
     }
 
-    /** The part of that arc which is reached from the summit without crossing an angle that the test rejects. */
+    /**
+     * The part of {@link #plausible} that is reached from the maximum without crossing an angle that the test rejects.
+     */
     AngleRange nearMaximum(double z) {
         double floor = maximum.height() - z * z / 2;
         int first = Arrays.asList(peaks).indexOf(maximum);

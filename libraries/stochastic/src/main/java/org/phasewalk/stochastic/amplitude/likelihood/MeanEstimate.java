@@ -5,16 +5,16 @@ package org.phasewalk.stochastic.amplitude.likelihood;
  *
  * @param deviation a standard deviation wide enough that z of them hold the likelihood-ratio interval
  * @param bias an allowance for the estimate's bias, which does not average out in a sum of many
- * @param worth that of the counts used, in Pauli shots
+ * @param worth the number of Pauli shots that would be as precise as the counts used
  */
 public record MeanEstimate(double mean, double deviation, double bias, double worth) {
     /**
-     * Where an outcome is rare, the likelihood falls linearly and the usual interval covers too seldom. The interval of
-     * this many more deviations, scaled back, mends that, and is the same wherever the likelihood is normal.
+     * Where an outcome is rare, the likelihood falls linearly and the usual interval covers too seldom. So the interval
+     * is found at this many more deviations and then scaled back, which changes nothing where the likelihood is normal.
      */
     private static final double FURTHER = 1.5;
 
-    /** An estimate that the end of its range cuts off leans inwards by up to 0.4 of its deviation. */
+    /** An estimate that the end of its range cuts off is biased inwards by up to 0.4 of its deviation. */
     private static final double BIAS_AT_AN_END = 0.4;
 
     /** The bias allowed for, in standard deviations, when so many shots decide the estimate. */
@@ -31,7 +31,7 @@ public record MeanEstimate(double mean, double deviation, double bias, double wo
         return Math.max(1 / worth, variance());
     }
 
-    /** For counts that say nothing, whose interval is all of [−1, 1]. */
+    /** The estimate from counts that hold no signal, whose interval is all of [−1, 1]. */
     static MeanEstimate unknown(double z, double worth) {
         return new MeanEstimate(0, 1 / Math.max(1, z), 1, worth);
     }

@@ -29,8 +29,9 @@ public final class PhaseLikelihood implements Likelihood {
     }
 
     /**
-     * The Pauli shots that one shot is worth. Its Fisher information is (M² − 1)/3, but an eigenphase that falls on an
-     * outcome gives none of its half, and near there the likelihood has a second peak. So a third is counted.
+     * The number of Pauli shots that are as precise as one of these. Its Fisher information is (M² − 1)/3, but an
+     * eigenphase that falls on an outcome gives none of its half, and near there the likelihood has a second peak. So a
+     * third is counted.
      */
     public static double worth(int evaluationQubits) {
         return (Math.pow(4, evaluationQubits) - 1) / 9;
@@ -63,7 +64,8 @@ public final class PhaseLikelihood implements Likelihood {
                 range,
                 range.gridAngles(spacing / 2, 2 * OFFSET),
                 worth);
-        // Among M places, counts that are all noise still have a best one, which stands out by about log M.
+        // Pure noise also has a best fit among the M outcomes, which stands out by about log M, so that much is
+        // discounted.
         double signal = curve.maximum().height() + (shots - 1) * Math.log(outcomes);
         return noisy && signal < z * z / 2
                 ? MeanEstimate.unknown(z, worth)

@@ -14,7 +14,10 @@ import org.phasewalk.circuit.shots.Counts;
  * shot holds the Fisher information K² on ω. On a device the mean cos Kω fades by exp(−rate·(K − 1)).
  */
 public final class PowerLikelihood implements Likelihood {
-    /** The information that is worth one Pauli shot. It is above one because the likelihood is a little skewed. */
+    /**
+     * The Fisher information that is as precise as one Pauli shot. It is above one because the likelihood is a little
+     * skewed.
+     */
     public static final double INFORMATION_PER_WORTH = 1.17;
 
     /** Angles that the lower powers put this many deviations away are not searched with the higher ones. */
@@ -140,7 +143,10 @@ public final class PowerLikelihood implements Likelihood {
         };
     }
 
-    /** Rates are tried on a scale that is even where the deepest circuit fades, and logarithmic beyond. */
+    /**
+     * The log-likelihood at the best rate of fading. Rates are spaced evenly while the deepest circuit still has a
+     * signal, and logarithmically beyond.
+     */
     private static double atBestRate(DoubleUnaryOperator byRate, int deepest) {
         DoubleUnaryOperator scaled = place -> byRate.applyAsDouble(Math.expm1(place) / deepest);
         double step = Math.log1p(ERASING_RATE * deepest) / RATES_TRIED;

@@ -4,8 +4,9 @@ import java.math.BigInteger;
 import java.util.stream.IntStream;
 
 /**
- * The Grover powers that a round may use, each a circuit that is compiled in advance. Their oracle calls are 1, 3, 5, 7,
- * 9, 11, 13, 17, 23… and grow by about a quarter. Beyond 9 they are primes, so no two turn at the same angle.
+ * The Grover powers that a round may use, each a circuit that is compiled in advance. Their oracle calls are 1, 3, 5,
+ * 7, 9, 11, 13, 17, 23… and grow by about a quarter. Beyond 9 they are primes, so that no two powers have a turning
+ * point at the same angle.
  */
 public final class Ladder {
     private static final int[] CALLS = IntStream.iterate(
@@ -23,7 +24,7 @@ public final class Ladder {
         return CALLS[rung];
     }
 
-    /** How often it applies the Grover operator. */
+    /** How often a shot of this rung applies the Grover operator. */
     public static int power(int rung) {
         return CALLS[rung] / 2;
     }

@@ -15,16 +15,21 @@ public final class RoundRule {
     /** The fewest shots of a round. More would buy fewer rounds and shallower circuits with more oracle calls. */
     public static final int ROUND_SHOTS = 256;
 
-    /** The first round's shots are the cheapest, and let the second skip several rungs. */
+    /**
+     * The shots of the first round. They are the cheapest in oracle calls, and let the second round skip several rungs.
+     */
     private static final int OPENING_SHOTS = 1024;
 
-    /** What the first round and the least Grover round would hold together. Up to this, sampling gets it in one. */
+    /**
+     * The Fisher information of the first round plus the smallest Grover round. An amplitude that needs no more is
+     * sampled in one round.
+     */
     private static final int SAMPLED = OPENING_SHOTS + 9 * ROUND_SHOTS;
 
     /** A round may have this many times the fewest shots if that makes it the last. */
     private static final int CLOSING_FACTOR = 4;
 
-    /** The oracle calls allowed after the first round, in rounds at the top rung. */
+    /** The oracle calls allowed after the first round, as a multiple of those of one round at the top rung. */
     private static final int CALLS_ALLOWED = 6;
 
     /** The shots of one amplitude in one round. */
@@ -47,7 +52,8 @@ public final class RoundRule {
         this.asked = asked;
         this.unit = unit;
         this.fewest = rounded(ROUND_SHOTS);
-        // A wrong turn costs far more than the deviation that it saves, so a power is chosen at a higher confidence.
+        // A power that turns out to be ambiguous costs far more than it would have gained, so it is chosen at a higher
+        // confidence than the interval's.
         this.z = Math.max(4, z + 2);
     }
 
@@ -80,7 +86,7 @@ public final class RoundRule {
                 Math.max(opening, Math.min(later, CLOSING_FACTOR) * fewest));
     }
 
-    /** Empty once the counts hold the information, or the allowance is spent. */
+    /** The next round; empty once the counts hold the information needed, or the allowance is spent. */
     public Optional<Round> next(long information, PowerLikelihood counts) {
         double missing = (double) information - counts.information();
         if (missing <= 0) {
