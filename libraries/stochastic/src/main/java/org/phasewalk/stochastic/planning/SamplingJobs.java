@@ -18,7 +18,7 @@ final class SamplingJobs extends AbstractList<List<PlannedCircuit>> {
     private static final long MIN_MITIGATION_SHOTS = 256;
 
     /** How many copies of one kind of mitigation circuit a job runs, and the shots of each. */
-    private record Copies(MitigationCircuits of, int count, long shots) {}
+    private record Copies(MitigationCircuits kind, int count, long shots) {}
 
     private record Job(int firstId, List<ProbeExperiment> experiments, List<Copies> mitigation) {}
 
@@ -91,7 +91,7 @@ final class SamplingJobs extends AbstractList<List<PlannedCircuit>> {
         jobs.add(new Job(nextId, experiments, mitigation));
         nextId += 2 * experiments.size() * levels().size();
         for (Copies copies : mitigation) {
-            nextId += copies.count() * copies.of().purposes(1, levels()).size();
+            nextId += copies.count() * copies.kind().purposes(1, levels()).size();
         }
     }
 
@@ -122,7 +122,7 @@ final class SamplingJobs extends AbstractList<List<PlannedCircuit>> {
     long correctionShots() {
         return jobs.stream()
                 .flatMap(job -> job.mitigation().stream())
-                .filter(copies -> copies.of().correction() == scheme.correction())
+                .filter(copies -> copies.kind().correction() == scheme.correction())
                 .mapToLong(copies -> copies.count() * copies.shots())
                 .sum();
     }
@@ -154,7 +154,7 @@ final class SamplingJobs extends AbstractList<List<PlannedCircuit>> {
             }
         }
         for (Copies copies : job.mitigation()) {
-            for (Purpose purpose : copies.of().purposes(copies.count(), levels())) {
+            for (Purpose purpose : copies.kind().purposes(copies.count(), levels())) {
                 planned.add(circuits.bind(job.firstId() + planned.size(), purpose, copies.shots()));
             }
         }

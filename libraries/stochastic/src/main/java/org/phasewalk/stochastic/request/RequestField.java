@@ -77,7 +77,7 @@ record RequestField(String path, JsonNode node) {
                 : Spelling.advice(key, keys);
     }
 
-    /** Reads the {@code type} of a mapping, as the constant of that name. */
+    /** Reads which type a mapping declares, as the constant of that name. */
     <E extends Enum<E>> E type(Class<E> types) {
         if (!node.isObject()) {
             throw mustBe("a mapping with a type, one of " + String.join(", ", labels(types)));

@@ -65,7 +65,8 @@ public record RandomProcess(String yaml, List<Path> paths) {
                 case "markov" -> markov();
                 case "correlated-walk" -> correlatedWalk();
                 case "state-dependent" -> stateDependent();
-                default -> gbm();
+                case "gbm" -> gbm();
+                default -> throw new IllegalArgumentException("no generator for the process " + type);
             };
         }
 
