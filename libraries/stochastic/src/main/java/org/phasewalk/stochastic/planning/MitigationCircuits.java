@@ -4,20 +4,28 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import org.phasewalk.stochastic.mitigation.Scheme;
 
 /**
- * One kind of circuit with a known answer, which every job on a device runs after its experiments.
+ * One kind of circuit with a known answer, which a job on a device runs after its experiments.
  *
  * @param correction the correction that the circuits' counts feed
  * @param copies how many copies of each circuit a job of so many experiments gets, where all circuits have equal shots
  */
 record MitigationCircuits(Purpose.Kind kind, Scheme.Correction correction, IntUnaryOperator copies) {
-    /** Every kind, in the order in which a job runs them. */
-    static final List<MitigationCircuits> ALL = Arrays.stream(Purpose.Kind.values())
-            .flatMap(kind -> of(kind).stream())
-            .toList();
+    /** These run whatever the request chose, so that a later analysis can apply their corrections. */
+    private static final Set<Purpose.Kind> ALWAYS_RUN = Set.of(Purpose.Kind.REFERENCE, Purpose.Kind.READOUT);
+
+    /** The kinds that each job runs under a scheme, in order. */
+    static List<MitigationCircuits> runUnder(Scheme scheme) {
+        return Arrays.stream(Purpose.Kind.values())
+                .flatMap(kind -> of(kind).stream())
+                .filter(circuits ->
+                        ALWAYS_RUN.contains(circuits.kind()) || circuits.correction() == scheme.correction())
+                .toList();
+    }
 
     private static Optional<MitigationCircuits> of(Purpose.Kind kind) {
         return switch (kind) {

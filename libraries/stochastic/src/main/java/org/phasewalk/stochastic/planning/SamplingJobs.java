@@ -85,7 +85,7 @@ final class SamplingJobs extends AbstractList<List<PlannedCircuit>> {
     private void add(List<ProbeExperiment> experiments, double share) {
         List<Copies> mitigation = circuits.all().size() == 1
                 ? List.of()
-                : MitigationCircuits.ALL.stream()
+                : MitigationCircuits.runUnder(scheme).stream()
                         .map(kind -> copies(kind, experiments, share))
                         .toList();
         jobs.add(new Job(nextId, experiments, mitigation));
