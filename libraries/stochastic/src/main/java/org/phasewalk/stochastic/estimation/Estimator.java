@@ -11,8 +11,6 @@ import org.phasewalk.stochastic.input.InvalidRequestException;
 import org.phasewalk.stochastic.means.Interval;
 import org.phasewalk.stochastic.means.PairedMean;
 import org.phasewalk.stochastic.mitigation.Scheme;
-import org.phasewalk.stochastic.request.Backend;
-import org.phasewalk.stochastic.request.Method;
 import org.phasewalk.stochastic.request.Request;
 
 /** Answers a request from stored counts. It knows nothing of the plan, so any question can be put to any counts. */
@@ -27,29 +25,32 @@ public final class Estimator {
     public static Findings analyse(Request request, Iterable<Measurement> measurements) {
         Mitigations.requireApplicable(request);
         Scheme scheme = Scheme.of(request.mitigation());
-        boolean noisy = request.backend().kind() != Backend.Kind.IDEAL;
+        boolean noisy = request.backend().kind().isNoisy();
         Set<String> warnings = new LinkedHashSet<>(request.warnings());
         warnings.addAll(scheme.warnings(noisy));
         Goals goals = new Goals(request);
-        Inference inference = new Inference(
+        IntervalEstimator intervalEstimator = new IntervalEstimator(
                 goals, means(request, noisy ? scheme : Scheme.RAW, measurements, warnings), request.effort());
         ExactValues exact = new ExactValues(request.process());
         List<QuantityResult> results = new ArrayList<>();
         for (int position = 0; position < request.estimate().size(); position++) {
-            Answers answers = new Answers(request, position, goals, inference, exact);
-            results.add(answers.result());
-            warnings.addAll(answers.warnings());
+            QuantityEstimator estimator = new QuantityEstimator(request, position, goals, intervalEstimator, exact);
+            results.add(estimator.result());
+            warnings.addAll(estimator.warnings());
         }
         return new Findings(noisy ? scheme.labels() : List.of(), List.copyOf(warnings), List.copyOf(results));
     }
 
-    /** Apart from the rest, so that the tallies can be freed. */
+    /**
+     * Turns the counts into means. This is a method of its own so that the tallies can be garbage-collected before the
+     * fits.
+     */
     private static List<PairedMean> means(
             Request request, Scheme scheme, Iterable<Measurement> measurements, Set<String> warnings) {
         double z = Interval.deviationsFor(request.effort().confidence());
-        List<PairedMean> means = request.method() instanceof Method.Pauli
-                ? sampled(scheme, measurements, z, warnings)
-                : new AmplitudeMeans(measurements, z).means();
+        List<PairedMean> means = request.method().amplifies()
+                ? new AmplitudeMeans(measurements, z).means()
+                : sampled(scheme, measurements, z, warnings);
         if (means.isEmpty()) {
             warnings.add("There are no usable counts, so the intervals come from bounds on the process alone.");
         }
@@ -58,15 +59,15 @@ public final class Estimator {
 
     private static List<PairedMean> sampled(
             Scheme scheme, Iterable<Measurement> measurements, double z, Set<String> warnings) {
-        Tallies tallies = new Tallies(measurements);
+        ProbeTallies tallies = new ProbeTallies(measurements);
         if (scheme.extrapolates() && tallies.lacksFolded()) {
             throw new InvalidRequestException(
                     "mitigation",
                     "the circuits of zne were not run in this campaign; they run only when the request lists zne");
         }
-        Corrections corrections = new Corrections(tallies, scheme, z);
-        List<PairedMean> means = corrections.drain();
-        warnings.addAll(corrections.warnings());
+        MitigatedMeans mitigated = new MitigatedMeans(tallies, scheme, z);
+        List<PairedMean> means = mitigated.drain();
+        warnings.addAll(mitigated.warnings());
         return means;
     }
 }

@@ -11,7 +11,7 @@ import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 /** Matches the names that people type with the names that exist. */
 public final class Spelling {
     private static final Pattern SEPARATORS = Pattern.compile("[\\h\\v_\\-‐‑–]");
-    private static final int LONGEST_QUOTE = 60;
+    private static final int MAX_QUOTE_LENGTH = 60;
 
     private Spelling() {}
 
@@ -28,7 +28,9 @@ public final class Spelling {
         return names.stream().filter(name -> essence(name).equals(essence)).findFirst();
     }
 
-    /** The nearest name as a question if one is near, else all of them. */
+    /**
+     * Advice for a name that is unknown: "did you mean …?" if a known name is near, and otherwise a list of them all.
+     */
     public static String advice(String typed, Collection<String> names) {
         String essence = essence(shortened(typed));
         DamerauLevenshteinDistance distance = new DamerauLevenshteinDistance();
@@ -46,9 +48,9 @@ public final class Spelling {
 
     /** A user's text, short enough to repeat in a message. */
     public static String shortened(String typed) {
-        return typed.codePointCount(0, typed.length()) <= LONGEST_QUOTE
+        return typed.codePointCount(0, typed.length()) <= MAX_QUOTE_LENGTH
                 ? typed
-                : typed.substring(0, typed.offsetByCodePoints(0, LONGEST_QUOTE)) + "…";
+                : typed.substring(0, typed.offsetByCodePoints(0, MAX_QUOTE_LENGTH)) + "…";
     }
 
     public static String quoted(String typed) {

@@ -9,7 +9,7 @@ record AmplitudeCost(
         double circuits, double executions, double shots, double oracleCalls, long shotsPerCircuit, int rounds) {
     static final AmplitudeCost NOTHING = new AmplitudeCost(0, 0, 0, 0, 0, 0);
 
-    /** Amplitudes share their rounds. */
+    /** The cost of estimating both. All amplitudes run in the same rounds, so rounds do not add up. */
     AmplitudeCost plus(AmplitudeCost other) {
         return new AmplitudeCost(
                 circuits + other.circuits,
@@ -22,14 +22,14 @@ record AmplitudeCost(
 
     void requireStorable(String field) {
         Limits.CIRCUITS.check(field, circuits);
-        if (executions > Schedule.MOST_EXECUTIONS) {
+        if (executions > SamplingSchedule.MAX_EXECUTIONS) {
             throw new InvalidRequestException(
                     field,
                     String.format(
                             Locale.ROOT,
                             "could take %,.0f executions, and a campaign may have %,d",
                             executions,
-                            Schedule.MOST_EXECUTIONS));
+                            SamplingSchedule.MAX_EXECUTIONS));
         }
     }
 }

@@ -9,8 +9,6 @@ import org.phasewalk.circuit.device.Calibration;
 import org.phasewalk.circuit.device.QpuTime;
 import org.phasewalk.circuit.gate.ParametrisedCircuit;
 import org.phasewalk.stochastic.mitigation.Scheme;
-import org.phasewalk.stochastic.request.Backend;
-import org.phasewalk.stochastic.request.Effort;
 import org.phasewalk.stochastic.request.Request;
 
 /** Says the most that amplitude estimation can cost on a target, and what the target's noise will do to it. */
@@ -24,7 +22,7 @@ record AmplitudeSummary(Request request, Target target) {
     record Rung(ParametrisedCircuit circuit, int power) {}
 
     boolean hardware() {
-        return request.backend().kind() == Backend.Kind.IBM;
+        return request.backend().kind().isHardware();
     }
 
     /** The most shots that one execution may take. */
@@ -36,21 +34,15 @@ record AmplitudeSummary(Request request, Target target) {
     }
 
     String effortField() {
-        return request.effort() instanceof Effort.Shots ? "shots" : "accuracy";
-    }
-
-    static List<String> raised(long asked, long shots) {
-        return asked == shots
-                ? List.of()
-                : List.of("shots: raised to %d a circuit, which the device can run as equal executions."
-                        .formatted(shots));
+        return request.effort().fixedShots().isPresent() ? "shots" : "accuracy";
     }
 
     /**
      * @param rungs the shallowest first
-     * @param noiseFactor the shot noise, as a multiple of that of the needs
+     * @param noiseFactor the shot noise, as a multiple of that of the sampling plan in {@code needs}
      */
-    PlanSummary of(List<Rung> rungs, AmplitudeCost cost, AmplitudeNeeds needs, double noiseFactor, List<String> notes) {
+    PlanSummary of(
+            List<Rung> rungs, AmplitudeCost cost, AmplitudeRequirements needs, double noiseFactor, List<String> notes) {
         Calibration calibration = target.calibration();
         Rung deepest = rungs.get(rungs.size() - 1);
         Double signal = calibration == null ? null : ExpectedSignal.of(deepest.circuit(), calibration);

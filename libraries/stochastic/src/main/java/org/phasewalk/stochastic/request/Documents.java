@@ -10,7 +10,10 @@ import org.phasewalk.stochastic.input.SavedText;
 
 /** Turns a user's file into a tree, the same tree however the file was saved. */
 public final class Documents {
-    /** What comes along when a request is copied out of Markdown. Its line stays, so that the others keep their numbers. */
+    /**
+     * A Markdown code fence, copied along with a request. It is blanked rather than removed, so that line numbers stay
+     * right.
+     */
     private static final Pattern FENCE = Pattern.compile("^```\\w*+\\h*+$", Pattern.MULTILINE);
 
     private Documents() {}
@@ -33,10 +36,10 @@ public final class Documents {
     }
 
     private static JsonNode tree(String text) {
-        TreeBuilder json = new TreeBuilder();
+        DocumentTreeBuilder json = new DocumentTreeBuilder();
         if (text.stripLeading().startsWith("{") || text.stripLeading().startsWith("/")) {
             try {
-                JsonEvents.feed(text, json);
+                JsonEventReader.feed(text, json);
                 return json.root();
             } catch (IOException notJson) {
                 // Braces also open YAML, which allows bare keys, comments and 1/3, but not lines of any length.
@@ -45,8 +48,8 @@ public final class Documents {
                 }
             }
         }
-        TreeBuilder yaml = new TreeBuilder();
-        YamlEvents.feed(text, yaml);
+        DocumentTreeBuilder yaml = new DocumentTreeBuilder();
+        YamlEventReader.feed(text, yaml);
         return yaml.root();
     }
 }

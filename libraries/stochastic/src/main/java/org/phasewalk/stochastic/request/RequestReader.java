@@ -2,7 +2,6 @@ package org.phasewalk.stochastic.request;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -18,13 +17,23 @@ public final class RequestReader {
 
     private static final double DEFAULT_ERROR = 0.01;
 
-    /** Western words do not have five accented letters or signs in a row; other scripts read as Windows-1252 do. */
+    /**
+     * Five accented letters or signs in a row, which Western words never have but other scripts do when misread as
+     * Windows-1252.
+     */
     private static final Pattern GARBLED = Pattern.compile("[\\u00A1-\\u00FFŒœŠšŸŽžƒˆ˜\\u2013-\\u203A€™\\uFFFD]{5}");
+
+    /** The values of {@code method}. */
+    enum MethodName {
+        PAULI,
+        CANONICAL,
+        ITERATIVE
+    }
 
     private RequestReader() {}
 
     public static Request read(JsonNode document) {
-        Field request = new Field("", document)
+        RequestField request = new RequestField("", document)
                 .allowing(
                         "name",
                         "process",
@@ -44,7 +53,7 @@ public final class RequestReader {
                 .optional(field -> Backend.parse(field.text()))
                 .orElse(Backend.IDEAL);
         Method method = method(request);
-        boolean mitigatedByDefault = backend.kind() != Backend.Kind.IDEAL && method instanceof Method.Pauli;
+        boolean mitigatedByDefault = backend.kind().isNoisy() && !method.amplifies();
         return new Request(
                 request.get("name")
                         .optional(field -> name(field, warnings))
@@ -67,7 +76,7 @@ public final class RequestReader {
 
     /** The original request with the {@code mitigation} and {@code estimate} of the options, where they have them. */
     public static Request readAnalysis(JsonNode options, Request original) {
-        Field given = new Field("", options).allowing("mitigation", "estimate");
+        RequestField given = new RequestField("", options).allowing("mitigation", "estimate");
         return new Request(
                 original.name(),
                 original.process(),
@@ -85,17 +94,17 @@ public final class RequestReader {
 
     /** Reads the value of a {@code budget} field. */
     public static Budget readBudget(JsonNode budget) {
-        return budget(new Field("budget", budget));
+        return budget(new RequestField("budget", budget));
     }
 
-    private static Budget budget(Field field) {
+    private static Budget budget(RequestField field) {
         field.allowing("shots", "seconds");
         return new Budget(
                 field.get("shots").optional(shots -> shots.whole(1)).orElse(null),
-                field.get("seconds").optional(Field::positive).orElse(null));
+                field.get("seconds").optional(RequestField::positive).orElse(null));
     }
 
-    private static String name(Field field, List<String> warnings) {
+    private static String name(RequestField field, List<String> warnings) {
         String name = field.text();
         Limits.NAME_LENGTH.check(field.path(), name.codePointCount(0, name.length()));
         if (GARBLED.matcher(name).find()) {
@@ -105,9 +114,9 @@ public final class RequestReader {
         return name;
     }
 
-    private static Effort effort(Field request) {
-        Field shots = request.get("shots");
-        Field accuracy = request.get("accuracy");
+    private static Effort effort(RequestField request) {
+        RequestField shots = request.get("shots");
+        RequestField accuracy = request.get("accuracy");
         if (shots.present()) {
             if (accuracy.present()) {
                 throw shots.refusal("give either 'shots' or 'accuracy', not both");
@@ -121,35 +130,36 @@ public final class RequestReader {
             accuracy.allowing("error", "confidence");
         }
         return new Effort.Accuracy(
-                accuracy.get("error").optional(Field::positive).orElse(DEFAULT_ERROR),
-                accuracy.get("confidence").optional(Field::fraction).orElse(Effort.DEFAULT_CONFIDENCE));
+                accuracy.get("error").optional(RequestField::positive).orElse(DEFAULT_ERROR),
+                accuracy.get("confidence").optional(RequestField::fraction).orElse(Effort.DEFAULT_CONFIDENCE));
     }
 
-    private static Method method(Field request) {
-        String method = request.get("method")
-                .optional(field -> field.choice("method", List.of("pauli", "canonical", "iterative")))
-                .orElse("pauli");
-        Field qubits = request.get("evaluationQubits");
-        if (method.equals("canonical")) {
-            return new Method.Canonical(qubits.count(Limits.EVALUATION_QUBITS));
-        }
-        if (qubits.present()) {
-            throw qubits.refusal("applies to 'method: canonical' alone");
-        }
-        return method.equals("pauli") ? new Method.Pauli() : new Method.Iterative();
+    private static Method method(RequestField request) {
+        MethodName name = request.get("method")
+                .optional(field -> field.choice("method", MethodName.class))
+                .orElse(MethodName.PAULI);
+        RequestField qubits = request.get("evaluationQubits");
+        return switch (name) {
+            case PAULI -> withoutQubits(new Method.Pauli(), qubits);
+            case CANONICAL -> new Method.Canonical(qubits.count(Limits.EVALUATION_QUBITS));
+            case ITERATIVE -> withoutQubits(new Method.Iterative(), qubits);
+        };
     }
 
-    private static List<Mitigation> mitigation(Field field) {
+    private static Method withoutQubits(Method method, RequestField evaluationQubits) {
+        if (evaluationQubits.present()) {
+            throw evaluationQubits.refusal("applies to 'method: canonical' alone");
+        }
+        return method;
+    }
+
+    private static List<Mitigation> mitigation(RequestField field) {
         if ((field.node().isArray() && field.node().isEmpty())
                 || Set.of("none", "raw").contains(Spelling.essence(field.node().asText()))) {
             return List.of();
         }
-        List<String> labels =
-                Arrays.stream(Mitigation.values()).map(Mitigation::label).toList();
         List<Mitigation> chosen = field.oneOrMore(Limits.POINTS).stream()
-                .map(entry -> entry.choice("mitigation", labels))
-                .flatMap(label -> Arrays.stream(Mitigation.values())
-                        .filter(each -> each.label().equals(label)))
+                .map(entry -> entry.choice("mitigation", Mitigation.class))
                 .distinct()
                 .toList();
         if (chosen.containsAll(List.of(Mitigation.READOUT, Mitigation.REPORTED_READOUT))) {

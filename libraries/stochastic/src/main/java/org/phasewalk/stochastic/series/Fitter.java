@@ -13,11 +13,12 @@ import org.phasewalk.stochastic.means.Channel;
  * value, so the planner can run the very fit that the analysis will.
  */
 public final class Fitter {
-    private final List<Basis> bases = new ArrayList<>();
+    private final List<SeriesBasis> bases = new ArrayList<>();
 
     /**
-     * The planner's frequencies are always tried alone, which keeps its promise. Those that the request names have
-     * another period, so they are fitted with the planner's only where both together are few.
+     * Prepares the fits. The planner's frequencies are always tried by themselves, so that the planned error budget
+     * holds. Those that the request names have another period, so they are fitted together with the planner's only
+     * where the two sets are small.
      */
     public Fitter(Domain domain, List<Channel> channels) {
         int[] named = family(channels, true);
@@ -33,7 +34,10 @@ public final class Fitter {
         }
     }
 
-    /** Whether so many pairs are fitted by least squares, where a series adapts to the shots and to gaps. */
+    /**
+     * Whether so many X and Y pairs are few enough for least squares, which adapts a series to the shots and to missing
+     * frequencies.
+     */
     public static boolean adapts(Domain domain, int pairs) {
         return pairs <= RidgeBasis.capacity(domain);
     }
@@ -52,12 +56,12 @@ public final class Fitter {
             bases.add(new RidgeBasis(domain, channels, family));
             return;
         }
-        Optional<Basis> fourier = FourierBasis.of(domain, channels, family);
+        Optional<SeriesBasis> fourier = FourierBasis.of(domain, channels, family);
         fourier.ifPresent(bases::add);
         if (named || fourier.isEmpty()) {
             int[] lowest = Arrays.stream(family)
                     .boxed()
-                    .sorted(Comparator.comparingDouble(index -> pitch(channels.get(index))))
+                    .sorted(Comparator.comparingDouble(index -> frequencyNorm(channels.get(index))))
                     .limit(RidgeBasis.capacity(domain))
                     .mapToInt(Integer::intValue)
                     .toArray();
@@ -65,7 +69,7 @@ public final class Fitter {
         }
     }
 
-    private static double pitch(Channel channel) {
+    private static double frequencyNorm(Channel channel) {
         return channel.probe().frequency().stream().mapToDouble(Math::abs).sum();
     }
 
@@ -74,7 +78,7 @@ public final class Fitter {
         if (profile.flat()) {
             return best;
         }
-        for (Basis basis : bases) {
+        for (SeriesBasis basis : bases) {
             Fit fit = basis.fit(profile, cost);
             if (fit.cost(cost) < best.cost(cost)) {
                 best = fit;

@@ -11,7 +11,7 @@ import org.phasewalk.stochastic.request.Requests;
 
 /**
  * A small random process, as a request states it and as the list of its paths. The paths follow from the definitions in
- * the manual, and share no code with the product.
+ * docs/requests.md, and share no code with the product.
  */
 public record RandomProcess(String yaml, List<Path> paths) {
     public static final List<String> TYPES =
@@ -22,7 +22,7 @@ public record RandomProcess(String yaml, List<Path> paths) {
 
     public static Stream<RandomProcess> many(String type, int count) {
         Random random = new Random(type.hashCode());
-        return Stream.generate(() -> new Maker(random).make(type)).limit(count);
+        return Stream.generate(() -> new Generator(random).make(type)).limit(count);
     }
 
     public StochasticProcess process() {
@@ -42,14 +42,14 @@ public record RandomProcess(String yaml, List<Path> paths) {
                 .sum();
     }
 
-    private static final class Maker {
+    private static final class Generator {
         private final Random random;
         private final int dimensions;
         private final int steps;
         private final double[] start;
         private final boolean onLattice;
 
-        Maker(Random random) {
+        Generator(Random random) {
             this.random = random;
             dimensions = random.nextInt(3) == 0 ? 2 : 1;
             steps = 1 + random.nextInt(5);
@@ -65,7 +65,8 @@ public record RandomProcess(String yaml, List<Path> paths) {
                 case "markov" -> markov();
                 case "correlated-walk" -> correlatedWalk();
                 case "state-dependent" -> stateDependent();
-                default -> gbm();
+                case "gbm" -> gbm();
+                default -> throw new IllegalArgumentException("no generator for the process " + type);
             };
         }
 

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.phasewalk.stochastic.process.RandomProcess;
 
 class RequestSchemaTest {
-    private static final Schema SCHEMA = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7)
+    static final Schema SCHEMA = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7)
             .getSchema(RequestReader.class.getResourceAsStream(RequestReader.SCHEMA));
 
     static List<Path> examples() throws IOException {
@@ -69,7 +69,7 @@ class RequestSchemaTest {
 
         assertThat(keys)
                 .hasSizeGreaterThan(35)
-                .allMatch(key -> Keys.canonical("_" + key).equals(key));
+                .allMatch(key -> RequestKeys.canonical("_" + key).equals(key));
     }
 
     @ParameterizedTest(name = "{0}")
