@@ -1,7 +1,7 @@
 package org.phasewalk.worker.ibmq;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.phasewalk.worker.ibmq.Bench.await;
+import static org.phasewalk.worker.ibmq.WorkerFixture.await;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,157 +20,158 @@ import org.phasewalk.standin.Fault;
 import org.phasewalk.standin.JobRecord;
 import org.phasewalk.standin.StandInDevice;
 
-@ExtendWith(Bench.Shared.class)
+@ExtendWith(WorkerFixture.Shared.class)
 class ControlIT {
-    private final Bench bench;
-    private final Trial trial;
+    private final WorkerFixture fixture;
+    private final CampaignDriver campaign;
 
-    ControlIT(Bench bench, Trial trial) {
-        this.bench = bench;
-        this.trial = trial;
+    ControlIT(WorkerFixture fixture, CampaignDriver campaign) {
+        this.fixture = fixture;
+        this.campaign = campaign;
     }
 
     @Test
     void aPauseLetsWhatWasSentFinishAndSendsNoMoreUntilResumed() throws SQLException {
-        StandInDevice device = trial.ownDevice();
+        StandInDevice device = campaign.ownDevice();
         device.holdQueue(true);
-        trial.start();
-        trial.awaitStatuses("Queued");
-        trial.control(Control.Intent.PAUSE);
-        trial.revision--;
-        trial.start();
-        trial.revision++;
+        campaign.start();
+        campaign.awaitStatuses("Queued");
+        campaign.control(Control.Intent.PAUSE);
+        campaign.revision--;
+        campaign.start();
+        campaign.revision++;
         device.holdQueue(false);
 
         await().until(() ->
-                trial.shotsStored() == 4000 && trial.reports().stream().anyMatch(report -> report.job() == 1));
+                campaign.shotsStored() == 4000 && campaign.reports().stream().anyMatch(report -> report.job() == 1));
         await().until(() ->
-                bench.cluster.number("select count(due_at) from ibmq.campaign where id = '" + trial.id + "'") == 0);
-        assertThat(trial.statuses()).containsExactly("Completed");
-        trial.control(Control.Intent.RUN);
-        trial.assertPaidOnce();
+                fixture.cluster.number("select count(due_at) from ibmq.campaign where id = '" + campaign.id + "'")
+                        == 0);
+        assertThat(campaign.statuses()).containsExactly("Completed");
+        campaign.control(Control.Intent.RUN);
+        campaign.assertPaidOnce();
     }
 
     @Test
     void aCancelReachesTheProviderAndComingAgainLateDoesNotStopARetry() {
-        StandInDevice device = trial.ownDevice();
+        StandInDevice device = campaign.ownDevice();
         device.holdQueue(true);
-        trial.start();
-        trial.awaitStatuses("Queued");
-        trial.control(Control.Intent.CANCEL);
-        Control stale = new Control(trial.id, trial.revision, Control.Intent.CANCEL);
+        campaign.start();
+        campaign.awaitStatuses("Queued");
+        campaign.control(Control.Intent.CANCEL);
+        Control stale = new Control(campaign.id, campaign.revision, Control.Intent.CANCEL);
 
-        trial.awaitAll(Status.CANCELLED);
-        trial.awaitStatuses("Cancelled");
-        trial.retry(true);
-        trial.awaitStatuses("Cancelled", "Queued");
-        bench.wire.publish(Topics.CONTROLS, stale.key(), MessageCodec.write(stale));
-        trial.control(Control.Intent.RUN);
+        campaign.awaitAll(Status.CANCELLED);
+        campaign.awaitStatuses("Cancelled");
+        campaign.retry(true);
+        campaign.awaitStatuses("Cancelled", "Queued");
+        fixture.wire.publish(Topics.CONTROLS, stale.key(), MessageCodec.write(stale));
+        campaign.control(Control.Intent.RUN);
         device.holdQueue(false);
-        trial.assertPaidOnce();
+        campaign.assertPaidOnce();
     }
 
     @Test
     void aJobThatArrivesAfterItsCancelIsNeverSent() {
-        trial.control(Control.Intent.CANCEL);
-        trial.revision--;
-        trial.start();
+        campaign.control(Control.Intent.CANCEL);
+        campaign.revision--;
+        campaign.start();
 
-        trial.awaitAll(Status.CANCELLED);
-        assertThat(trial.providerJobs()).isEmpty();
+        campaign.awaitAll(Status.CANCELLED);
+        assertThat(campaign.providerJobs()).isEmpty();
     }
 
     @Test
     void aCancelFindsAJobWhoseReplyWasLost() {
-        trial.ownDevice().holdQueue(true);
-        bench.ibm.inject(Fault.LISTED_LATE, 1);
-        trial.start();
-        await().until(() -> !trial.providerJobs().isEmpty());
-        trial.control(Control.Intent.CANCEL);
-        bench.ibm.listEveryJob();
+        campaign.ownDevice().holdQueue(true);
+        fixture.ibm.inject(Fault.LISTED_LATE, 1);
+        campaign.start();
+        await().until(() -> !campaign.providerJobs().isEmpty());
+        campaign.control(Control.Intent.CANCEL);
+        fixture.ibm.listEveryJob();
 
-        await().untilAsserted(() -> assertThat(trial.statuses()).containsOnly("Cancelled"));
+        await().untilAsserted(() -> assertThat(campaign.statuses()).containsOnly("Cancelled"));
     }
 
     @Test
     void aBudgetOfShotsStopsTheCampaignAndARaisedOneFinishesIt() {
-        trial.budget = new Job.Budget(6500L, null);
-        trial.start(2, 5);
+        campaign.budget = new Job.Budget(6500L, null);
+        campaign.start(2, 5);
 
-        assertThat(trial.awaitAll(Status.FAILED).reason()).contains("budget of 6500 shots is spent");
-        assertThat(trial.shotsStored()).isEqualTo(trial.shotsRun()).isEqualTo(6000);
-        trial.budget = new Job.Budget(10_000L, null);
-        trial.retry(true);
-        trial.assertPaidOnce();
+        assertThat(campaign.awaitAll(Status.FAILED).reason()).contains("budget of 6500 shots is spent");
+        assertThat(campaign.shotsStored()).isEqualTo(campaign.shotsRun()).isEqualTo(6000);
+        campaign.budget = new Job.Budget(10_000L, null);
+        campaign.retry(true);
+        campaign.assertPaidOnce();
     }
 
     @Test
     void aBudgetOfSecondsIsNeverExceededByChargesOrCaps() {
-        trial.budget = new Job.Budget(null, 12.0);
-        trial.start(2, 30);
+        campaign.budget = new Job.Budget(null, 12.0);
+        campaign.start(2, 30);
 
-        assertThat(trial.awaitAll(Status.FAILED).reason()).contains("budget of 12.0 QPU seconds is spent");
-        assertThat(trial.shotsStored()).isEqualTo(trial.shotsRun()).isPositive();
+        assertThat(campaign.awaitAll(Status.FAILED).reason()).contains("budget of 12.0 QPU seconds is spent");
+        assertThat(campaign.shotsStored()).isEqualTo(campaign.shotsRun()).isPositive();
         double spent = 0;
-        for (JobRecord job : trial.providerJobs()) {
+        for (JobRecord job : campaign.providerJobs()) {
             assertThat(spent + job.cost()).isLessThanOrEqualTo(12);
             spent += job.seconds();
         }
-        trial.budget = new Job.Budget(null, 100.0);
-        trial.retry(true);
-        trial.assertPaidOnce();
+        campaign.budget = new Job.Budget(null, 100.0);
+        campaign.retry(true);
+        campaign.assertPaidOnce();
     }
 
     @Test
     void theQueueMaintenanceAndAStuckJobAreGivenAsReasons() {
-        StandInDevice device = trial.ownDevice();
+        StandInDevice device = campaign.ownDevice();
         device.maintenance(true);
         device.holdQueue(true);
-        trial.start();
-        trial.awaitReason("its status is maintenance");
-        assertThat(trial.providerJobs()).isEmpty();
+        campaign.start();
+        campaign.awaitReason("its status is maintenance");
+        assertThat(campaign.providerJobs()).isEmpty();
 
         device.maintenance(false);
-        trial.awaitReason("waiting in the queue of " + device.name() + " (length 1)");
-        trial.awaitReason("seems stuck");
+        campaign.awaitReason("waiting in the queue of " + device.name() + " (length 1)");
+        campaign.awaitReason("seems stuck");
         device.holdQueue(false);
-        trial.assertPaidOnce();
+        campaign.assertPaidOnce();
     }
 
     @Test
     void aPlanIsUsedUpWithoutLosingAJobToItAndThenWaitedFor() {
-        bench.ibm.secondsLeft(10);
-        trial.start(2, 30);
+        fixture.ibm.secondsLeft(10);
+        campaign.start(2, 30);
 
-        trial.awaitReason("plan of the IBM instance is exhausted");
-        assertThat(trial.statuses()).containsOnly("Completed");
-        bench.ibm.secondsLeft(1000);
-        trial.assertPaidOnce();
+        campaign.awaitReason("plan of the IBM instance is exhausted");
+        assertThat(campaign.statuses()).containsOnly("Completed");
+        fixture.ibm.secondsLeft(1000);
+        campaign.assertPaidOnce();
     }
 
     @Test
     void aBadKeyIsWaitedForAndAppearsNowhereEvenWhenIbmQuotesIt() throws IOException, SQLException {
-        bench.ibm.keyValid(false);
-        trial.start();
-        trial.awaitReason("the API key is not accepted");
-        trial.awaitReason("The API key [[key]] could not be found");
+        fixture.ibm.keyValid(false);
+        campaign.start();
+        campaign.awaitReason("the API key is not accepted");
+        campaign.awaitReason("The API key [[key]] could not be found");
 
-        assertThat(bench.worker.api().get("/q/health/ready").status()).isEqualTo(200);
-        String key = bench.ibm.environment().get("IBM_QUANTUM_API_KEY");
+        assertThat(fixture.worker.api().get("/q/health/ready").status()).isEqualTo(200);
+        String key = fixture.ibm.environment().get("IBM_QUANTUM_API_KEY");
         for (String table : List.of("campaign", "job", "provider_job", "execution")) {
-            assertThat(bench.cluster.number(
+            assertThat(fixture.cluster.number(
                             "select count(*) from ibmq." + table + " t where t::text ~ '" + key + "|stand-in-token'"))
                     .isZero();
         }
-        bench.ibm.keyValid(true);
-        trial.assertPaidOnce();
-        assertThat(bench.recordTexts()).noneMatch(text -> text.contains(key) || text.contains("stand-in-token"));
-        try (Stream<Path> logs = Files.list(bench.cluster.logs())) {
+        fixture.ibm.keyValid(true);
+        campaign.assertPaidOnce();
+        assertThat(fixture.recordTexts()).noneMatch(text -> text.contains(key) || text.contains("stand-in-token"));
+        try (Stream<Path> logs = Files.list(fixture.cluster.logs())) {
             StringBuilder all = new StringBuilder();
             for (Path log : logs.toList()) {
                 all.append(Files.readString(log));
             }
-            assertThat(all).contains(trial.id + " Held up: the API key").doesNotContain(key, "stand-in-token");
+            assertThat(all).contains(campaign.id + " Held up: the API key").doesNotContain(key, "stand-in-token");
         }
     }
 }

@@ -15,14 +15,14 @@ import org.phasewalk.standin.JobRecord;
 import org.phasewalk.standin.StandInDevice;
 import org.phasewalk.standin.Step;
 
-@ExtendWith(Bench.Shared.class)
+@ExtendWith(WorkerFixture.Shared.class)
 class FaultsIT {
-    private final Bench bench;
-    private final Trial trial;
+    private final WorkerFixture fixture;
+    private final CampaignDriver campaign;
 
-    FaultsIT(Bench bench, Trial trial) {
-        this.bench = bench;
-        this.trial = trial;
+    FaultsIT(WorkerFixture fixture, CampaignDriver campaign) {
+        this.fixture = fixture;
+        this.campaign = campaign;
     }
 
     @ParameterizedTest
@@ -43,135 +43,137 @@ class FaultsIT {
                 "LATE_USAGE"
             })
     void oneProviderJobRunsDespite(Fault fault) {
-        bench.ibm.inject(fault, 1);
-        trial.start();
+        fixture.ibm.inject(fault, 1);
+        campaign.start();
 
-        trial.assertPaidOnce();
-        assertThat(trial.statuses()).containsExactly("Completed");
-        assertThat(bench.ibm.faultsLeft(fault)).isZero();
+        campaign.assertPaidOnce();
+        assertThat(campaign.statuses()).containsExactly("Completed");
+        assertThat(fixture.ibm.faultsLeft(fault)).isZero();
     }
 
     @ParameterizedTest
     @EnumSource(names = {"SERVER_ERROR", "HTML_PAGE"})
     void aSearchThatFailsIsNotTakenForOneThatFoundNothing(Fault fault) {
-        bench.ibm.inject(Fault.LOST_REPLY, 1);
-        bench.ibm.once(Step.JOB_ACCEPTED, () -> bench.ibm.inject(fault, 40));
-        trial.start();
+        fixture.ibm.inject(Fault.LOST_REPLY, 1);
+        fixture.ibm.once(Step.JOB_ACCEPTED, () -> fixture.ibm.inject(fault, 40));
+        campaign.start();
 
-        trial.assertPaidOnce();
-        assertThat(trial.statuses()).containsExactly("Completed");
+        campaign.assertPaidOnce();
+        assertThat(campaign.statuses()).containsExactly("Completed");
     }
 
     @Test
     void aJobThatIsListedLateIsWaitedForAndAdopted() {
-        bench.ibm.inject(Fault.LISTED_LATE, 1);
-        Runnable atThirdLook =
-                () -> bench.ibm.once(Step.LIST_ASKED, () -> bench.ibm.once(Step.LIST_ASKED, bench.ibm::listEveryJob));
-        bench.ibm.once(Step.JOB_ACCEPTED, () -> bench.ibm.once(Step.LIST_ASKED, atThirdLook));
-        trial.start();
+        fixture.ibm.inject(Fault.LISTED_LATE, 1);
+        Runnable atThirdLook = () ->
+                fixture.ibm.once(Step.LIST_ASKED, () -> fixture.ibm.once(Step.LIST_ASKED, fixture.ibm::listEveryJob));
+        fixture.ibm.once(Step.JOB_ACCEPTED, () -> fixture.ibm.once(Step.LIST_ASKED, atThirdLook));
+        campaign.start();
 
-        trial.assertPaidOnce();
-        assertThat(trial.statuses()).containsExactly("Completed");
+        campaign.assertPaidOnce();
+        assertThat(campaign.statuses()).containsExactly("Completed");
     }
 
     @Test
     void aJobListedAfterItWasReplacedGetsItsReplacementCancelled() {
-        StandInDevice device = trial.ownDevice();
+        StandInDevice device = campaign.ownDevice();
         device.holdQueue(true);
-        bench.ibm.inject(Fault.LISTED_LATE, 1);
-        trial.start();
-        trial.awaitStatuses("Queued", "Queued");
-        bench.ibm.listEveryJob();
-        trial.awaitStatuses("Queued", "Cancelled");
+        fixture.ibm.inject(Fault.LISTED_LATE, 1);
+        campaign.start();
+        campaign.awaitStatuses("Queued", "Queued");
+        fixture.ibm.listEveryJob();
+        campaign.awaitStatuses("Queued", "Cancelled");
         device.holdQueue(false);
 
-        trial.assertPaidOnce();
+        campaign.assertPaidOnce();
     }
 
     @Test
     void aJobListedAfterItsReplacementRanStillHasItsShotsStored() {
-        bench.ibm.inject(Fault.LISTED_LATE, 1);
-        trial.start();
-        trial.awaitAll(Status.COMPLETED);
-        bench.ibm.listEveryJob();
+        fixture.ibm.inject(Fault.LISTED_LATE, 1);
+        campaign.start();
+        campaign.awaitAll(Status.COMPLETED);
+        fixture.ibm.listEveryJob();
 
-        trial.assertAccountedFor();
-        assertThat(trial.stored().keySet()).hasSize(8).contains(new Trial.Key(0, 2), new Trial.Key(1, 3));
+        campaign.assertAccountedFor();
+        assertThat(campaign.stored().keySet())
+                .hasSize(8)
+                .contains(new CampaignDriver.Key(0, 2), new CampaignDriver.Key(1, 3));
     }
 
     @Test
     void ofTwoJobsUnderOneTagTheSecondIsCancelled() {
-        StandInDevice device = trial.ownDevice();
+        StandInDevice device = campaign.ownDevice();
         device.holdQueue(true);
-        bench.ibm.inject(Fault.ACCEPTED_TWICE, 1);
-        trial.start();
-        trial.awaitStatuses("Queued", "Cancelled");
+        fixture.ibm.inject(Fault.ACCEPTED_TWICE, 1);
+        campaign.start();
+        campaign.awaitStatuses("Queued", "Cancelled");
         device.holdQueue(false);
 
-        trial.assertPaidOnce();
+        campaign.assertPaidOnce();
     }
 
     @Test
     void onlyTheExecutionThatFailedRunsAgain() {
-        bench.ibm.inject(Fault.FAILED_EXECUTION, 1);
-        trial.start();
+        fixture.ibm.inject(Fault.FAILED_EXECUTION, 1);
+        campaign.start();
 
-        trial.assertPaidOnce();
-        assertThat(trial.providerJobs()).extracting(JobRecord::shotsRun).containsExactly(3000L, 1000L);
+        campaign.assertPaidOnce();
+        assertThat(campaign.providerJobs()).extracting(JobRecord::shotsRun).containsExactly(3000L, 1000L);
     }
 
     @Test
     void theShotsOfAnExecutionThatFellShortAreKeptBeyondThePlan() {
-        bench.ibm.inject(Fault.SHORT_EXECUTION, 1);
-        trial.start();
+        fixture.ibm.inject(Fault.SHORT_EXECUTION, 1);
+        campaign.start();
 
-        trial.assertAccountedFor();
-        assertThat(trial.shotsStored()).isEqualTo(4500);
-        assertThat(trial.stored().get(new Trial.Key(0, 2)).shots()).isEqualTo(500);
+        campaign.assertAccountedFor();
+        assertThat(campaign.shotsStored()).isEqualTo(4500);
+        assertThat(campaign.stored().get(new CampaignDriver.Key(0, 2)).shots()).isEqualTo(500);
     }
 
     @Test
     void aTemporaryFailureIsTriedThreeTimesAndARetryStartsAfresh() {
-        bench.ibm.inject(Fault.FAILED_JOB, 4);
-        trial.start();
+        fixture.ibm.inject(Fault.FAILED_JOB, 4);
+        campaign.start();
 
-        assertThat(trial.awaitAll(Status.FAILED).reason()).contains("failed 3 times", "code 9701");
-        assertThat(trial.statuses()).containsExactly("Failed", "Failed", "Failed");
-        trial.retry(true);
-        trial.assertPaidOnce();
+        assertThat(campaign.awaitAll(Status.FAILED).reason()).contains("failed 3 times", "code 9701");
+        assertThat(campaign.statuses()).containsExactly("Failed", "Failed", "Failed");
+        campaign.retry(true);
+        campaign.assertPaidOnce();
     }
 
     @Test
     void aPermanentErrorFailsWithItsReasonAndARetryRunsOnlyWhatIsMissing() {
-        bench.ibm.inject(Fault.FAILED_EXECUTION, 1);
-        bench.ibm.once(Step.RESULT_ASKED, () -> bench.ibm.inject(Fault.REJECTED_JOB, 1));
-        trial.start();
+        fixture.ibm.inject(Fault.FAILED_EXECUTION, 1);
+        fixture.ibm.once(Step.RESULT_ASKED, () -> fixture.ibm.inject(Fault.REJECTED_JOB, 1));
+        campaign.start();
 
-        assertThat(trial.awaitAll(Status.FAILED).reason()).contains("code 1506: The OpenQASM could not be loaded");
-        assertThat(trial.shotsStored()).isEqualTo(3000);
-        trial.retry(false);
-        trial.assertPaidOnce();
-        assertThat(trial.providerJobs()).extracting(JobRecord::shotsRun).containsExactly(3000L, 0L, 1000L);
+        assertThat(campaign.awaitAll(Status.FAILED).reason()).contains("code 1506: The OpenQASM could not be loaded");
+        assertThat(campaign.shotsStored()).isEqualTo(3000);
+        campaign.retry(false);
+        campaign.assertPaidOnce();
+        assertThat(campaign.providerJobs()).extracting(JobRecord::shotsRun).containsExactly(3000L, 0L, 1000L);
     }
 
     @Test
     void aRefusalToCreateFailsEveryJobOfThatRevision() {
-        bench.ibm.inject(Fault.FORBIDDEN, 1);
-        trial.start();
-        trial.awaitAll(Status.FAILED);
-        trial.start();
+        fixture.ibm.inject(Fault.FORBIDDEN, 1);
+        campaign.start();
+        campaign.awaitAll(Status.FAILED);
+        campaign.start();
 
-        assertThat(trial.awaitAll(Status.FAILED).reason()).contains("HTTP 403", "not allowed to create jobs");
-        assertThat(trial.providerJobs()).isEmpty();
+        assertThat(campaign.awaitAll(Status.FAILED).reason()).contains("HTTP 403", "not allowed to create jobs");
+        assertThat(campaign.providerJobs()).isEmpty();
     }
 
     @Test
     void aJobThatIsTooLargeIsHalvedWithEveryCircuitInBothHalves() {
-        bench.ibm.inject(Fault.OVERSIZED_JOB, 1);
-        trial.start();
+        fixture.ibm.inject(Fault.OVERSIZED_JOB, 1);
+        campaign.start();
 
-        trial.assertPaidOnce();
-        List<JobRecord> jobs = trial.providerJobs();
+        campaign.assertPaidOnce();
+        List<JobRecord> jobs = campaign.providerJobs();
         assertThat(jobs).extracting(JobRecord::shotsRun).containsExactly(0L, 2000L, 2000L);
         assertThat(jobs.get(1).circuits())
                 .doesNotHaveDuplicates()
@@ -180,36 +182,36 @@ class FaultsIT {
 
     @Test
     void aJobThatRanIntoItsCostIsSentAgainWithAHigherOne() {
-        bench.ibm.inject(Fault.SLOW_JOB, 1);
-        trial.start();
+        fixture.ibm.inject(Fault.SLOW_JOB, 1);
+        campaign.start();
 
-        trial.assertPaidOnce();
-        assertThat(trial.providerJobs().get(1).cost())
-                .isGreaterThan(trial.providerJobs().get(0).cost());
+        campaign.assertPaidOnce();
+        assertThat(campaign.providerJobs().get(1).cost())
+                .isGreaterThan(campaign.providerJobs().get(0).cost());
     }
 
     @Test
     void aJobThatSomeoneCancelsAtIbmIsNotSentAgainUnasked() {
-        trial.ownDevice().holdQueue(true);
-        trial.start();
-        trial.awaitStatuses("Queued");
-        bench.ibm.cancel(trial.providerJobs().get(0).id());
+        campaign.ownDevice().holdQueue(true);
+        campaign.start();
+        campaign.awaitStatuses("Queued");
+        fixture.ibm.cancel(campaign.providerJobs().get(0).id());
 
-        assertThat(trial.awaitAll(Status.FAILED).reason()).contains("was cancelled at IBM");
-        assertThat(trial.statuses()).containsExactly("Cancelled");
+        assertThat(campaign.awaitAll(Status.FAILED).reason()).contains("was cancelled at IBM");
+        assertThat(campaign.statuses()).containsExactly("Cancelled");
     }
 
     @Test
     void aResultThatStaysAwayFailsTheCampaignAndIsFetchedRatherThanBoughtAgain() {
-        bench.ibm.inject(Fault.EMPTY_RESULT, Integer.MAX_VALUE);
-        trial.start();
-        JobReport failure = trial.awaitAll(Status.FAILED);
-        trial.control(Control.Intent.PAUSE);
-        bench.ibm.inject(Fault.EMPTY_RESULT, 0);
-        trial.retry(true);
+        fixture.ibm.inject(Fault.EMPTY_RESULT, Integer.MAX_VALUE);
+        campaign.start();
+        JobReport failure = campaign.awaitAll(Status.FAILED);
+        campaign.control(Control.Intent.PAUSE);
+        fixture.ibm.inject(Fault.EMPTY_RESULT, 0);
+        campaign.retry(true);
 
         assertThat(failure.reason()).contains("is missing", "there is no result");
-        trial.assertPaidOnce();
-        assertThat(trial.statuses()).containsExactly("Completed");
+        campaign.assertPaidOnce();
+        assertThat(campaign.statuses()).containsExactly("Completed");
     }
 }

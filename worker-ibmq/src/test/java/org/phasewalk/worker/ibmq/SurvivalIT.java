@@ -1,7 +1,7 @@
 package org.phasewalk.worker.ibmq;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.phasewalk.worker.ibmq.Bench.await;
+import static org.phasewalk.worker.ibmq.WorkerFixture.await;
 
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -26,32 +26,32 @@ import org.phasewalk.standin.StandInDevice;
 import org.phasewalk.standin.Step;
 
 /** SIGKILL for the worker, the database and the broker. The last test leaves the bench without a worker. */
-@ExtendWith(Bench.Shared.class)
+@ExtendWith(WorkerFixture.Shared.class)
 @Order(Integer.MAX_VALUE)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class SurvivalIT {
-    private final Bench bench;
-    private final Trial trial;
+    private final WorkerFixture fixture;
+    private final CampaignDriver campaign;
 
-    SurvivalIT(Bench bench, Trial trial) {
-        this.bench = bench;
-        this.trial = trial;
+    SurvivalIT(WorkerFixture fixture, CampaignDriver campaign) {
+        this.fixture = fixture;
+        this.campaign = campaign;
     }
 
     /** One job meets every step in turn, each time in a new process. */
     @Test
     @Order(1)
     void aWorkerKilledBetweenEachTwoStepsOfASubmissionRunsEveryShotOnce() throws SQLException {
-        StandInDevice device = trial.ownDevice();
+        StandInDevice device = campaign.ownDevice();
         device.holdQueue(true);
         CompletableFuture<Void> killed = killAt(Step.DEVICE_ASKED);
-        trial.start();
+        campaign.start();
         killed.join();
         assertThat(ledger()).as("recorded, with no tag yet").isEmpty();
 
         restartUntil(Step.JOB_RECEIVED);
         assertThat(ledger()).as("a tag that IBM never got").containsExactly("SENDING");
-        assertThat(trial.providerJobs()).isEmpty();
+        assertThat(campaign.providerJobs()).isEmpty();
 
         restartUntil(Step.JOB_ACCEPTED);
         assertThat(ledger()).as("accepted, and the reply not heard").containsExactly("ABANDONED", "SENDING");
@@ -61,48 +61,49 @@ class SurvivalIT {
 
         device.holdQueue(false);
         restartUntil(Step.RESULT_ASKED);
-        assertThat(trial.shotsStored()).as("run, and not stored").isZero();
+        assertThat(campaign.shotsStored()).as("run, and not stored").isZero();
 
-        bench.worker.restart();
-        trial.assertPaidOnce();
-        assertThat(trial.statuses()).containsExactly("Completed");
+        fixture.worker.restart();
+        campaign.assertPaidOnce();
+        assertThat(campaign.statuses()).containsExactly("Completed");
     }
 
     @Test
     @Order(2)
-    void outagesOfPostgresAndKafkaAreWaitedOutAndAStoredResultOutlivesItsWorker(Trial during) throws SQLException {
-        StandInDevice device = trial.ownDevice();
+    void outagesOfPostgresAndKafkaAreWaitedOutAndAStoredResultOutlivesItsWorker(CampaignDriver during)
+            throws SQLException {
+        StandInDevice device = campaign.ownDevice();
         device.holdQueue(true);
         long deadLetters = deadLetters();
         CompletableFuture<Void> databaseGone = new CompletableFuture<>();
-        bench.ibm.once(Step.JOB_ACCEPTED, () -> {
-            Cluster.kill(bench.cluster.postgres());
+        fixture.ibm.once(Step.JOB_ACCEPTED, () -> {
+            Cluster.kill(fixture.cluster.postgres());
             databaseGone.complete(null);
         });
-        trial.start();
+        campaign.start();
         databaseGone.orTimeout(90, TimeUnit.SECONDS).join();
         during.start();
-        await().until(() -> bench.worker.api().get("/q/health/ready").status() == 503);
-        bench.cluster.postgres().restart();
+        await().until(() -> fixture.worker.api().get("/q/health/ready").status() == 503);
+        fixture.cluster.postgres().restart();
         during.assertPaidOnce();
 
-        Cluster.kill(bench.cluster.kafka());
+        Cluster.kill(fixture.cluster.kafka());
         CompletableFuture<Void> broker = new CompletableFuture<>();
         device.holdQueue(false);
         await().until(() -> ledger().equals(List.of("ENDED")));
-        assertThat(bench.worker.api().get("/q/health/ready").status()).isEqualTo(503);
-        Cluster.kill(bench.worker);
-        assertThat(trial.shotsStored()).as("stored, and not reported").isZero();
+        assertThat(fixture.worker.api().get("/q/health/ready").status()).isEqualTo(503);
+        Cluster.kill(fixture.worker);
+        assertThat(campaign.shotsStored()).as("stored, and not reported").isZero();
         broker.completeAsync(
                 () -> {
-                    bench.cluster.kafka().restart();
+                    fixture.cluster.kafka().restart();
                     return null;
                 },
                 task -> new Thread(task).start());
-        bench.worker.restart();
+        fixture.worker.restart();
         broker.join();
 
-        trial.assertPaidOnce();
+        campaign.assertPaidOnce();
         assertThat(deadLetters()).isEqualTo(deadLetters);
     }
 
@@ -110,25 +111,25 @@ class SurvivalIT {
     @Order(3)
     void twoWorkersShareTheRateLimitPayOnceAndOneFinishesWithExecutorWhenTheOtherDies() {
         Service second =
-                bench.startWorker(Map.of("PHASEWALK_IBM_PROGRAM", "executor")).join();
-        trial.startTogether(2, 2, 2);
+                fixture.startWorker(Map.of("PHASEWALK_IBM_PROGRAM", "executor")).join();
+        campaign.startTogether(2, 2, 2);
         // Which worker takes a turn is chance, so bursts above the rate limit go on until both have sent.
         Set<String> programs = new HashSet<>();
         for (int burst = 0; burst < 20 && programs.size() < 2; burst++) {
-            List<Trial> trials =
-                    Stream.generate(() -> new Trial(bench)).limit(8).toList();
-            trials.forEach(each -> each.send(each.start()));
-            trials.forEach(each -> each.retry(false));
-            trials.forEach(Trial::assertPaidOnce);
-            trials.forEach(each -> each.providerJobs().forEach(job -> programs.add(job.program())));
+            List<CampaignDriver> campaigns =
+                    Stream.generate(() -> new CampaignDriver(fixture)).limit(8).toList();
+            campaigns.forEach(each -> each.send(each.start()));
+            campaigns.forEach(each -> each.retry(false));
+            campaigns.forEach(CampaignDriver::assertPaidOnce);
+            campaigns.forEach(each -> each.providerJobs().forEach(job -> programs.add(job.program())));
         }
         assertThat(programs).containsExactlyInAnyOrder("sampler", "executor");
-        assertThat(bench.ibm.rateRefusals()).isZero();
+        assertThat(fixture.ibm.rateRefusals()).isZero();
 
-        Cluster.kill(bench.worker);
-        trial.control(Control.Intent.RUN);
-        trial.assertPaidOnce();
-        assertThat(trial.providerJobs()).extracting(JobRecord::program).containsExactly("executor");
+        Cluster.kill(fixture.worker);
+        campaign.control(Control.Intent.RUN);
+        campaign.assertPaidOnce();
+        assertThat(campaign.providerJobs()).extracting(JobRecord::program).containsExactly("executor");
         assertThat(second.api().get("/q/metrics").text())
                 .contains("phasewalk_ibm_backlog_executions", "phasewalk_retries_total");
     }
@@ -136,7 +137,7 @@ class SurvivalIT {
     private void restartUntil(Step step) {
         CompletableFuture<Void> started = new CompletableFuture<>();
         CompletableFuture<Void> killed = killAt(step, started);
-        bench.worker.restart();
+        fixture.worker.restart();
         started.complete(null);
         killed.join();
     }
@@ -147,9 +148,9 @@ class SurvivalIT {
 
     private CompletableFuture<Void> killAt(Step step, CompletableFuture<Void> started) {
         CompletableFuture<Void> killed = new CompletableFuture<>();
-        bench.ibm.once(step, () -> {
+        fixture.ibm.once(step, () -> {
             started.join();
-            Cluster.kill(bench.worker);
+            Cluster.kill(fixture.worker);
             killed.complete(null);
             if (step == Step.JOB_RECEIVED) {
                 throw new IllegalStateException("the request never left the worker");
@@ -160,10 +161,10 @@ class SurvivalIT {
 
     private List<String> ledger() throws SQLException {
         List<String> states = new ArrayList<>();
-        try (var connection = bench.cluster.connect();
+        try (var connection = fixture.cluster.connect();
                 var query = connection.prepareStatement(
                         "select state from ibmq.provider_job where campaign = ? order by created_at")) {
-            query.setObject(1, trial.id);
+            query.setObject(1, campaign.id);
             try (var rows = query.executeQuery()) {
                 while (rows.next()) {
                     states.add(rows.getString(1));
@@ -174,7 +175,7 @@ class SurvivalIT {
     }
 
     private long deadLetters() {
-        return bench.records()
+        return fixture.records()
                 .filter(record -> record.topic().equals(Topics.DEAD_LETTERS))
                 .count();
     }

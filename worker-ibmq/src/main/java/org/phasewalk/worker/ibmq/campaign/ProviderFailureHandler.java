@@ -1,0 +1,129 @@
+package org.phasewalk.worker.ibmq.campaign;
+
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.logging.Log;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import org.phasewalk.schema.JobReport.Status;
+import org.phasewalk.worker.ibmq.ledger.LedgerCampaignRepository;
+import org.phasewalk.worker.ibmq.ledger.LedgerExecutionRepository;
+import org.phasewalk.worker.ibmq.ledger.LedgerJobRepository;
+import org.phasewalk.worker.ibmq.ledger.ProviderJob;
+import org.phasewalk.worker.ibmq.provider.ProviderException;
+import org.phasewalk.worker.ibmq.provider.ProviderJobStatus;
+import org.phasewalk.worker.ibmq.settings.IbmSettings;
+
+/**
+ * What becomes of the executions that a provider job still holds when it has ended. No error of IBM's says whether
+ * trying again can help, so codes that are not listed here are final. Every method needs the campaign's lock.
+ */
+@Singleton
+class ProviderFailureHandler {
+    private static final String RAN_TOO_LONG = "1305";
+    private static final Set<String> TOO_LARGE = Set.of("1001", "1102", "1520", "5302");
+    /** Internal errors, for which IBM's registry of codes or its users advise trying again. */
+    private static final Set<String> TEMPORARY = Set.of("1000", "1006", "1008", "1010", "1011", "9701", "9999");
+    /** The device is away, too many jobs are pending, or the quota is used up. */
+    private static final Set<String> UNAVAILABLE = Set.of("1004", "1012", "3458", "4317");
+
+    private final LedgerCampaignRepository campaigns;
+    private final LedgerJobRepository jobs;
+    private final LedgerExecutionRepository executions;
+    private final IbmSettings settings;
+    private final Counter retries;
+
+    ProviderFailureHandler(
+            LedgerCampaignRepository campaigns,
+            LedgerJobRepository jobs,
+            LedgerExecutionRepository executions,
+            IbmSettings settings,
+            MeterRegistry metrics) {
+        this.campaigns = campaigns;
+        this.jobs = jobs;
+        this.executions = executions;
+        this.settings = settings;
+        retries = metrics.counter("phasewalk.retries", "of", "execution");
+    }
+
+    /** The POST certainly made no job, so nothing was paid. */
+    void refused(ProviderJob job, ProviderException refusal) {
+        String reason = "a provider job could not be created: " + refusal.reason();
+        if (!refusal.isDenial() || refusal.status() == 409 || UNAVAILABLE.contains(refusal.code())) {
+            executions.release(job.id());
+            Duration delay = Collections.max(List.of(settings.retryDelay(), refusal.retryAfter()));
+            campaigns.hold(
+                    job.campaign(),
+                    delay,
+                    refusal.status() == 409 ? WaitReason.exhaustedPlan().reason() + ". " + refusal.reason() : reason);
+        } else if (refusal.status() == 413 || TOO_LARGE.contains(refusal.code())) {
+            split(job, reason);
+        } else if (TEMPORARY.contains(refusal.code())) {
+            runAgain(job, reason);
+        } else {
+            giveUp(job, reason);
+        }
+    }
+
+    void endedWithoutResult(ProviderJob job, ProviderJobStatus state) {
+        String reason = "provider job " + state.id()
+                + (state.phase() == ProviderJobStatus.Phase.FAILED ? " failed" : " was cancelled at IBM") + " ("
+                + state.reason()
+                + ")";
+        if (state.code().equals(RAN_TOO_LONG)) {
+            campaigns.countOverrun(job.campaign());
+            int held = executions.countHeld(job.id());
+            if (held > 0) {
+                campaigns.halveMaxExecutions(job.campaign(), held);
+            }
+            runAgain(job, reason);
+        } else if (TOO_LARGE.contains(state.code())) {
+            split(job, reason);
+        } else if (TEMPORARY.contains(state.code()) || UNAVAILABLE.contains(state.code())) {
+            runAgain(job, reason);
+        } else {
+            giveUp(job, reason);
+        }
+    }
+
+    private void split(ProviderJob job, String reason) {
+        int held = executions.countHeld(job.id());
+        if (held > 1) {
+            campaigns.halveMaxExecutions(job.campaign(), held);
+            executions.release(job.id());
+        } else {
+            giveUp(job, reason);
+        }
+    }
+
+    /** Frees them to be sent again after a pause, unless one of them has failed too often. */
+    void runAgain(ProviderJob job, String reason) {
+        int failures = executions.countFailure(job.id());
+        if (failures >= settings.maxFailures()) {
+            giveUp(job, "an execution failed " + failures + " times; the last time, " + reason);
+        } else if (failures > 0) {
+            retries.increment(executions.countHeld(job.id()));
+            executions.release(job.id());
+            campaigns.hold(job.campaign(), settings.retryDelay(), reason + "; what is missing will be sent again");
+        }
+    }
+
+    /** Frees them for a retry, and fails the campaign if there were any. */
+    void giveUp(ProviderJob job, String reason) {
+        if (executions.countHeld(job.id()) > 0) {
+            executions.release(job.id());
+            fail(job.campaign(), reason);
+        }
+    }
+
+    /** Nothing more is sent. Provider jobs under way go on, and what they measure is reported. */
+    void fail(UUID campaign, String reason) {
+        Log.warnf("Failed: %s", reason);
+        campaigns.fail(campaign, reason);
+        jobs.endAll(campaign, Status.FAILED, reason);
+    }
+}

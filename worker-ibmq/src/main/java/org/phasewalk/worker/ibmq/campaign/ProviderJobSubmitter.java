@@ -1,0 +1,169 @@
+package org.phasewalk.worker.ibmq.campaign;
+
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.logging.Log;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.phasewalk.circuit.device.Calibration;
+import org.phasewalk.worker.ibmq.ledger.LedgerCampaign;
+import org.phasewalk.worker.ibmq.ledger.LedgerCampaignRepository;
+import org.phasewalk.worker.ibmq.ledger.LedgerExecutionRepository;
+import org.phasewalk.worker.ibmq.ledger.LedgerTransactions;
+import org.phasewalk.worker.ibmq.ledger.ProviderJob;
+import org.phasewalk.worker.ibmq.ledger.ProviderJob.State;
+import org.phasewalk.worker.ibmq.ledger.ProviderJobRepository;
+import org.phasewalk.worker.ibmq.packing.ExecutionPack;
+import org.phasewalk.worker.ibmq.provider.IbmJobClient;
+import org.phasewalk.worker.ibmq.provider.ProviderException;
+import org.phasewalk.worker.ibmq.provider.ProviderJobRequest;
+import org.phasewalk.worker.ibmq.provider.ProviderJobStatus;
+import org.phasewalk.worker.ibmq.settings.IbmSettings;
+
+/**
+ * Creates provider jobs exactly once, though IBM has no idempotency key.
+ *
+ * <p>A new tag and the executions that it holds are committed first. Only the thread that committed them posts the
+ * tag, and only once. Whenever the answer is not known, the tag is looked for in IBM's list and the job adopted. The
+ * executions are freed only after the listing lag and several looks, and even then the tag stays watched.
+ */
+@Singleton
+class ProviderJobSubmitter {
+    static final WaitReason NO_SLOT = WaitReason.pacing("waiting to send: IBM takes five provider jobs a minute");
+
+    private static final int CREATIONS_PER_WINDOW = 5;
+    private static final int MIN_TAG_SEARCHES = 3;
+
+    private final LedgerTransactions transactions;
+    private final LedgerCampaignRepository campaigns;
+    private final LedgerExecutionRepository executions;
+    private final ProviderJobRepository providerJobs;
+    private final IbmJobClient client;
+    private final ProviderFailureHandler failureHandler;
+    private final IbmSettings settings;
+    private final Counter created;
+    private final Counter adopted;
+    private final Counter abandoned;
+
+    ProviderJobSubmitter(
+            LedgerTransactions transactions,
+            LedgerCampaignRepository campaigns,
+            LedgerExecutionRepository executions,
+            ProviderJobRepository providerJobs,
+            IbmJobClient client,
+            ProviderFailureHandler failureHandler,
+            IbmSettings settings,
+            MeterRegistry metrics) {
+        this.transactions = transactions;
+        this.campaigns = campaigns;
+        this.executions = executions;
+        this.providerJobs = providerJobs;
+        this.client = client;
+        this.failureHandler = failureHandler;
+        this.settings = settings;
+        created = metrics.counter("phasewalk.ibm.submissions", "outcome", "created");
+        adopted = metrics.counter("phasewalk.ibm.submissions", "outcome", "adopted");
+        abandoned = metrics.counter("phasewalk.ibm.submissions", "outcome", "abandoned");
+    }
+
+    boolean hasSlot() {
+        return providerJobs.countCreations(settings.creationWindow()) < CREATIONS_PER_WINDOW;
+    }
+
+    WaitReason submit(LedgerCampaign campaign, ExecutionPack pack, Calibration calibration, int cost) {
+        String device = calibration.device().name();
+        ProviderJobRepository.Draft draft = new ProviderJobRepository.Draft(
+                UUID.randomUUID(),
+                campaign.id(),
+                device,
+                pack.shotsPerExecution(),
+                pack.slots(),
+                pack.qasm(),
+                calibration.id(),
+                cost);
+        List<String> tags = List.of(draft.tag(), "phasewalk-campaign-" + campaign.id());
+        ProviderJobRequest order = new ProviderJobRequest(device, tags, cost, draft.shots(), pack.texts());
+        return transactions
+                .callLocked(campaign.id(), () -> commit(campaign, draft))
+                .map(job -> post(job, order))
+                .orElse(NO_SLOT);
+    }
+
+    /** Empty if the campaign or its executions changed while the pack was made, or another worker took the slot. */
+    private Optional<ProviderJob> commit(LedgerCampaign campaign, ProviderJobRepository.Draft draft) {
+        providerJobs.lockCreations();
+        LedgerCampaign now = campaigns.get(campaign.id());
+        if (now.revision() != campaign.revision()
+                || now.failure() != null
+                || !hasSlot()
+                || !executions.areFree(campaign.id(), draft.slots())) {
+            return Optional.empty();
+        }
+        ProviderJob job = providerJobs.add(draft, settings.requestTimeout());
+        executions.hold(campaign.id(), job.id(), draft.slots());
+        return Optional.of(job);
+    }
+
+    private WaitReason post(ProviderJob job, ProviderJobRequest order) {
+        try {
+            String id = client.create(order);
+            Log.infof(
+                    "Sent %d executions of %d shots to %s as provider job %s",
+                    order.circuits().size(), order.shots(), order.device(), id);
+            created.increment();
+            transactions.runLocked(job.campaign(), () -> accept(job, id, true));
+            return new WaitReason(WaitReason.Rank.QUEUE, "waiting in the queue of " + job.device());
+        } catch (ProviderException e) {
+            Log.warnf("Sending %s failed: %s", job.tag(), e.reason());
+            transactions.runLocked(job.campaign(), () -> {
+                providerJobs.postEnded(job);
+                if (e.kind() != ProviderException.Kind.UNCERTAIN && providerJobs.move(job, State.ENDED)) {
+                    failureHandler.refused(job, e);
+                }
+            });
+            return WaitReason.obstacle(e.reason());
+        }
+    }
+
+    /** Looks for the tag of a job whose POST had no certain answer. */
+    WaitReason search(ProviderJob job) {
+        List<ProviderJobStatus> found = client.tagged(job.tag());
+        if (!found.isEmpty()) {
+            ProviderJobStatus first = found.stream()
+                    .filter(state -> !state.phase().endedWithoutResult())
+                    .findFirst()
+                    .orElse(found.get(0));
+            Log.infof("Adopted provider job %s by its tag %s", first.id(), job.tag());
+            adopted.increment();
+            transactions.runLocked(job.campaign(), () -> {
+                accept(job, first.id(), !first.phase().endedWithoutResult());
+                found.forEach(state -> providerJobs.addDuplicate(job, state.id()));
+            });
+            return WaitReason.NOTHING;
+        }
+        if (job.state() == State.SENDING
+                && providerJobs.countEmptySearch(job) >= MIN_TAG_SEARCHES
+                && job.postedBy().plus(settings.listingLag()).isBefore(job.now())) {
+            transactions.runLocked(job.campaign(), () -> abandon(job));
+        }
+        return WaitReason.obstacle("IBM did not confirm a provider job; looking for its tag " + job.tag()
+                + " before anything is sent again");
+    }
+
+    /** A job that turns up late is ahead of its replacement in the queue, so it takes its executions back. */
+    private void accept(ProviderJob job, String id, boolean alive) {
+        if (providerJobs.accept(job, id) && alive) {
+            executions.hold(job.campaign(), job.id(), providerJobs.slots(job));
+        }
+    }
+
+    private void abandon(ProviderJob job) {
+        if (providerJobs.move(job, State.ABANDONED)) {
+            Log.warnf("IBM does not list %s, so its executions will be sent again", job.tag());
+            abandoned.increment();
+            executions.release(job.id());
+        }
+    }
+}

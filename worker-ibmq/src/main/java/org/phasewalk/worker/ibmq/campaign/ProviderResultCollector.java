@@ -1,0 +1,128 @@
+package org.phasewalk.worker.ibmq.campaign;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.logging.Log;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.List;
+import org.phasewalk.circuit.shots.Counts;
+import org.phasewalk.worker.ibmq.device.IbmCalibrationService;
+import org.phasewalk.worker.ibmq.ledger.ExecutionSlot;
+import org.phasewalk.worker.ibmq.ledger.LedgerExecutionRepository;
+import org.phasewalk.worker.ibmq.ledger.LedgerJobRepository;
+import org.phasewalk.worker.ibmq.ledger.LedgerTransactions;
+import org.phasewalk.worker.ibmq.ledger.ProviderJob;
+import org.phasewalk.worker.ibmq.ledger.ProviderJob.State;
+import org.phasewalk.worker.ibmq.ledger.ProviderJobRepository;
+import org.phasewalk.worker.ibmq.provider.IbmJobClient;
+import org.phasewalk.worker.ibmq.provider.ProviderException;
+import org.phasewalk.worker.ibmq.provider.ProviderJobMetrics;
+import org.phasewalk.worker.ibmq.settings.IbmSettings;
+
+/** Brings a provider job's counts and charge into the ledger. Every shot that ran is kept, wanted or not. */
+@Singleton
+class ProviderResultCollector {
+    private final LedgerTransactions transactions;
+    private final LedgerJobRepository jobs;
+    private final LedgerExecutionRepository executions;
+    private final ProviderJobRepository providerJobs;
+    private final IbmJobClient client;
+    private final IbmCalibrationService devices;
+    private final ProviderFailureHandler failureHandler;
+    private final IbmSettings settings;
+    private final Counter shots;
+
+    ProviderResultCollector(
+            LedgerTransactions transactions,
+            LedgerJobRepository jobs,
+            LedgerExecutionRepository executions,
+            ProviderJobRepository providerJobs,
+            IbmJobClient client,
+            IbmCalibrationService devices,
+            ProviderFailureHandler failureHandler,
+            IbmSettings settings,
+            MeterRegistry metrics) {
+        this.transactions = transactions;
+        this.jobs = jobs;
+        this.executions = executions;
+        this.providerJobs = providerJobs;
+        this.client = client;
+        this.devices = devices;
+        this.failureHandler = failureHandler;
+        this.settings = settings;
+        shots = metrics.counter("phasewalk.ibm.shots");
+    }
+
+    /** Records what a job that has ended has cost so far. */
+    ProviderJobMetrics charge(ProviderJob job) {
+        ProviderJobMetrics metrics = client.metrics(job.name());
+        Double seconds = metrics.seconds();
+        boolean neverRan = metrics.running() == null && metrics.finished() != null && job.cancelRequested();
+        transactions.runLocked(job.campaign(), () -> {
+            if (seconds != null && providerJobs.charge(job, seconds)) {
+                jobs.markChanged(job.campaign(), job.jobs().subList(0, 1));
+            }
+            if (metrics.settled() || neverRan) {
+                providerJobs.settle(job);
+            }
+        });
+        return metrics;
+    }
+
+    WaitReason collect(ProviderJob job) {
+        ProviderJobMetrics metrics = charge(job);
+        List<ExecutionSlot> slots = providerJobs.slots(job);
+        List<Counts> counts;
+        try {
+            counts = client.result(
+                    job.name(), slots.stream().map(ExecutionSlot::bits).toList());
+        } catch (ProviderException e) {
+            return missing(job, e);
+        }
+        Instant started = requireNonNullElse(metrics.running(), requireNonNullElse(metrics.finished(), job.now()));
+        LedgerExecutionRepository.Run run = new LedgerExecutionRepository.Run(
+                job.campaign(), job.name(), devices.inForceAt(job.device(), started, job.fitFor()), started);
+        if (transactions.callLocked(job.campaign(), () -> store(job, run, slots, counts))) {
+            long total = counts.stream().mapToLong(Counts::shots).sum();
+            Log.infof("Stored %d shots of provider job %s", total, job.name());
+            shots.increment((double) total);
+        }
+        return WaitReason.NOTHING;
+    }
+
+    /** Counts that fall short of an execution, or repeat one, are kept as an execution beyond the plan. */
+    private boolean store(
+            ProviderJob job, LedgerExecutionRepository.Run run, List<ExecutionSlot> slots, List<Counts> counts) {
+        if (!providerJobs.move(job, State.ENDED)) {
+            return false;
+        }
+        jobs.markChanged(job.campaign(), job.jobs());
+        for (int position = 0; position < slots.size(); position++) {
+            Counts measured = counts.get(position);
+            boolean planned = measured.shots() >= job.shots() && executions.fill(run, slots.get(position), measured);
+            if (!planned && measured.shots() > 0) {
+                executions.addExtra(run, slots.get(position), measured);
+            }
+        }
+        jobs.completeIfMeasured(job.campaign(), job.jobs());
+        failureHandler.runAgain(job, "provider job " + job.name() + " did not run all its shots");
+        return true;
+    }
+
+    /** What was paid for is never bought again without the owner's word: past its patience, the campaign fails. */
+    WaitReason missing(ProviderJob job, ProviderException cause) {
+        String problem = "the result of provider job " + job.name() + " is missing: " + cause.reason();
+        if (job.state() == State.ACCEPTED && providerJobs.markMissing(job).compareTo(settings.resultPatience()) > 0) {
+            transactions.runLocked(job.campaign(), () -> {
+                if (providerJobs.move(job, State.LOST)) {
+                    failureHandler.giveUp(
+                            job, problem + "; a retry asks for it once more, and then runs its executions again");
+                }
+            });
+        }
+        return WaitReason.obstacle(problem);
+    }
+}

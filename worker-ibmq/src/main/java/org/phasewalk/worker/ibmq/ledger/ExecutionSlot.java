@@ -1,0 +1,13 @@
+package org.phasewalk.worker.ibmq.ledger;
+
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
+
+/**
+ * An execution's place in a provider job.
+ *
+ * @param bits the number that its circuit measures
+ */
+@JsonFormat(shape = JsonFormat.Shape.ARRAY)
+@JsonPropertyOrder({"job", "circuit", "index", "compilation", "bits"})
+public record ExecutionSlot(int job, int circuit, int index, int compilation, int bits) {}

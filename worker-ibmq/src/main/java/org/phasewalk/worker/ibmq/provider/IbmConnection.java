@@ -1,0 +1,110 @@
+package org.phasewalk.worker.ibmq.provider;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.rest.client.reactive.QuarkusRestClientBuilder;
+import io.vertx.core.http.HttpClientOptions;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.client.ClientRequestFilter;
+import java.io.InputStream;
+import java.net.URI;
+import java.time.Instant;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiFunction;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.phasewalk.worker.ibmq.provider.ProviderException.Kind;
+import org.phasewalk.worker.ibmq.settings.IbmSettings;
+
+/** Makes calls with a valid token, which it renews when nine tenths of its life are over, or when it is refused. */
+@Singleton
+final class IbmConnection {
+    private static final int MAX_QUOTE_LENGTH = 600;
+
+    private final IbmAccount account;
+    private final QuantumApi api;
+    private final TokenApi tokens;
+    private String token = "";
+    private Instant renewAt = Instant.MIN;
+
+    IbmConnection(IbmAccount account, IbmSettings settings) {
+        this.account = account;
+        ClientRequestFilter instance = request -> request.getHeaders().putSingle("Service-CRN", account.crn());
+        api = builder(account.service(), settings).register(instance).build(QuantumApi.class);
+        tokens = builder(account.tokenEndpoint(), settings).build(TokenApi.class);
+    }
+
+    private static QuarkusRestClientBuilder builder(URI address, IbmSettings settings) {
+        // The read timeout ends with the headers. Without this one, a body that stops coming would block for good.
+        HttpClientOptions options = new HttpClientOptions()
+                .setIdleTimeoutUnit(TimeUnit.MILLISECONDS)
+                .setIdleTimeout((int)
+                        Math.min(Integer.MAX_VALUE, settings.requestTimeout().toMillis() + 500));
+        return QuarkusRestClientBuilder.newBuilder()
+                .httpClientOptions(options)
+                .baseUri(address)
+                .connectTimeout(15, TimeUnit.SECONDS)
+                .readTimeout(settings.requestTimeout().toMillis(), TimeUnit.MILLISECONDS)
+                .followRedirects(false)
+                .disableDefaultMapper(true);
+    }
+
+    /** Repeats a call only after the service's own 401, which says that it did nothing. */
+    IbmResponse call(BiFunction<QuantumApi, String, RestResponse<InputStream>> route) {
+        for (int attempt = 1; ; attempt++) {
+            String used = token();
+            IbmResponse reply = IbmResponse.to(
+                    () -> route.apply(api, "Bearer " + used), text -> redact(text.replace(used, "[token]")));
+            if (reply.status() != 401) {
+                return reply;
+            }
+            discardToken();
+            ProviderException failure = reply.failure();
+            if (failure.kind() != Kind.REFUSED) {
+                throw failure;
+            }
+            if (attempt == 2) {
+                throw new ProviderException(
+                        Kind.NOT_RECEIVED,
+                        "a new token is not accepted; check IBM_QUANTUM_API_KEY and IBM_QUANTUM_CRN. "
+                                + failure.reason());
+            }
+        }
+    }
+
+    private synchronized void discardToken() {
+        renewAt = Instant.MIN;
+    }
+
+    private synchronized String token() {
+        if (Instant.now().isAfter(renewAt)) {
+            Instant asked = Instant.now();
+            JsonNode grant = exchangeKey();
+            if (!grant.path("access_token").asText().matches("\\p{Graph}+")) {
+                throw new ProviderException(Kind.NOT_RECEIVED, "IBM's token service gave no token");
+            }
+            token = grant.path("access_token").asText();
+            renewAt = asked.plusMillis(900L * grant.path("expires_in").asInt(600));
+        }
+        return token;
+    }
+
+    private JsonNode exchangeKey() {
+        try {
+            return IbmResponse.to(
+                            () -> tokens.exchange("urn:ibm:params:oauth:grant-type:apikey", account.key()),
+                            this::redact)
+                    .json();
+        } catch (ProviderException e) {
+            String problem =
+                    e.isDenial() ? "the API key is not accepted; check IBM_QUANTUM_API_KEY. " : "there is no token: ";
+            throw new ProviderException(Kind.NOT_RECEIVED, problem + e.reason());
+        }
+    }
+
+    /** Makes the service's words fit for a log, a message and the database: one short line, without the key. */
+    String redact(String text) {
+        String line = text.replace(account.key(), "[key]")
+                .replaceAll("[\\p{Cntrl}\\s]+", " ")
+                .strip();
+        return line.length() > MAX_QUOTE_LENGTH ? line.substring(0, MAX_QUOTE_LENGTH) + "…" : line;
+    }
+}

@@ -1,0 +1,34 @@
+package org.phasewalk.worker.ibmq.provider;
+
+import java.util.Locale;
+
+/**
+ * Where a provider job stands.
+ *
+ * @param code IBM's code for why it ended, or the empty string
+ * @param reason IBM's words for why it ended, with its code
+ */
+public record ProviderJobStatus(String id, Phase phase, String code, String reason) {
+    public enum Phase {
+        QUEUED,
+        RUNNING,
+        COMPLETED,
+        FAILED,
+        CANCELLED;
+
+        /** A status that is not known is not final, and the job may be running. */
+        static Phase of(String status) {
+            String word = status.toLowerCase(Locale.ROOT);
+            return switch (word) {
+                case "queued" -> QUEUED;
+                case "completed" -> COMPLETED;
+                case "failed" -> FAILED;
+                default -> word.startsWith("cancelled") ? CANCELLED : RUNNING;
+            };
+        }
+
+        public boolean endedWithoutResult() {
+            return this == FAILED || this == CANCELLED;
+        }
+    }
+}
