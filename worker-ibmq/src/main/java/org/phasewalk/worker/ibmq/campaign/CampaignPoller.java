@@ -21,6 +21,7 @@ import org.phasewalk.worker.ibmq.ledger.LedgerJobRepository;
 import org.phasewalk.worker.ibmq.ledger.LedgerTransactions;
 import org.phasewalk.worker.ibmq.ledger.ProviderJob;
 import org.phasewalk.worker.ibmq.ledger.ProviderJobRepository;
+import org.phasewalk.worker.ibmq.ledger.WorkerLockRepository;
 import org.phasewalk.worker.ibmq.provider.ProviderException;
 import org.phasewalk.worker.ibmq.settings.IbmSettings;
 
@@ -61,10 +62,10 @@ class CampaignPoller {
         this.settings = settings;
     }
 
-    void start(@Observes StartupEvent startup, BackgroundLoops loops) {
+    void start(@Observes StartupEvent startup, BackgroundLoops loops, WorkerLockRepository locks) {
         loops.start("campaigns", () -> {
             for (UUID id : campaigns.due()) {
-                if (transactions.unlessTaken(id.toString(), () -> LogContext.about(id, () -> take(id)))) {
+                if (locks.runUnlessLocked(id.toString(), () -> LogContext.about(id, () -> take(id)))) {
                     return true;
                 }
             }

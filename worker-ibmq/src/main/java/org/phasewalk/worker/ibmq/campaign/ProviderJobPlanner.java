@@ -1,7 +1,6 @@
 package org.phasewalk.worker.ibmq.campaign;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toMap;
 
 import io.quarkus.logging.Log;
 import jakarta.inject.Singleton;
@@ -128,8 +127,7 @@ class ProviderJobPlanner {
     }
 
     private Optional<ExecutionBatch> batch(UUID campaign, int number, Calibration calibration) {
-        Map<Integer, List<Integer>> free = executions.free(campaign, number).stream()
-                .collect(toMap(LedgerExecutionRepository.Free::circuit, LedgerExecutionRepository.Free::indices));
+        Map<Integer, List<Integer>> free = executions.free(campaign, number);
         return jobs.message(campaign, number).map(job -> ExecutionBatch.of(job, free, calibration));
     }
 

@@ -8,10 +8,14 @@ import io.quarkus.logging.Log;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.phasewalk.circuit.shots.Counts;
 import org.phasewalk.worker.ibmq.device.IbmCalibrationService;
 import org.phasewalk.worker.ibmq.ledger.ExecutionSlot;
 import org.phasewalk.worker.ibmq.ledger.LedgerExecutionRepository;
+import org.phasewalk.worker.ibmq.ledger.LedgerExecutionRepository.Position;
+import org.phasewalk.worker.ibmq.ledger.LedgerExecutionRepository.Result;
 import org.phasewalk.worker.ibmq.ledger.LedgerJobRepository;
 import org.phasewalk.worker.ibmq.ledger.LedgerTransactions;
 import org.phasewalk.worker.ibmq.ledger.ProviderJob;
@@ -25,6 +29,8 @@ import org.phasewalk.worker.ibmq.settings.IbmSettings;
 /** Brings a provider job's counts and charge into the ledger. Every shot that ran is kept, wanted or not. */
 @Singleton
 class ProviderResultCollector {
+    private static final int RESULTS_PER_STATEMENT = 500;
+
     private final LedgerTransactions transactions;
     private final LedgerJobRepository jobs;
     private final LedgerExecutionRepository executions;
@@ -93,23 +99,36 @@ class ProviderResultCollector {
         return WaitReason.NOTHING;
     }
 
-    /** Counts that fall short of an execution, or repeat one, are kept as an execution beyond the plan. */
+    /** Returns false, and stores nothing, if another worker has stored the result already. */
     private boolean store(
             ProviderJob job, LedgerExecutionRepository.Run run, List<ExecutionSlot> slots, List<Counts> counts) {
         if (!providerJobs.move(job, State.ENDED)) {
             return false;
         }
         jobs.markChanged(job.campaign(), job.jobs());
-        for (int position = 0; position < slots.size(); position++) {
-            Counts measured = counts.get(position);
-            boolean planned = measured.shots() >= job.shots() && executions.fill(run, slots.get(position), measured);
-            if (!planned && measured.shots() > 0) {
-                executions.addExtra(run, slots.get(position), measured);
-            }
+        List<Result> results = IntStream.range(0, slots.size())
+                .mapToObj(position -> new Result(slots.get(position), counts.get(position)))
+                .toList();
+        for (int from = 0; from < results.size(); from += RESULTS_PER_STATEMENT) {
+            storeResults(job, run, results.subList(from, Math.min(results.size(), from + RESULTS_PER_STATEMENT)));
         }
         jobs.completeIfMeasured(job.campaign(), job.jobs());
         failureHandler.runAgain(job, "provider job " + job.name() + " did not run all its shots");
         return true;
+    }
+
+    /** Counts that fall short of an execution, or repeat one, are kept as an execution beyond the plan. */
+    private void storeResults(ProviderJob job, LedgerExecutionRepository.Run run, List<Result> results) {
+        Set<Position> planned = executions.fill(
+                run,
+                results.stream()
+                        .filter(result -> result.counts().shots() >= job.shots())
+                        .toList());
+        for (Result result : results) {
+            if (!planned.contains(Position.of(result.slot())) && result.counts().shots() > 0) {
+                executions.addExtra(run, result);
+            }
+        }
     }
 
     /** What was paid for is never bought again without the owner's word: past its patience, the campaign fails. */

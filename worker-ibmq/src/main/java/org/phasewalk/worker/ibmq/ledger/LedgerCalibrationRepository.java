@@ -1,6 +1,9 @@
 package org.phasewalk.worker.ibmq.ledger;
 
+import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.inject.Singleton;
+import jakarta.transaction.Transactional;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -11,66 +14,89 @@ import org.phasewalk.schema.MessageCodec;
 
 /** The snapshots that the worker has seen. One is due for Kafka until it has a time of publication. */
 @Singleton
-public class LedgerCalibrationRepository {
-    private final LedgerTransactions ledger;
+@Transactional
+public class LedgerCalibrationRepository implements PanacheRepositoryBase<LedgerCalibrationEntity, String> {
+    private static final Duration REPUBLISH_AFTER = Duration.ofHours(1);
+    private static final Duration RETENTION = Duration.ofDays(30);
 
-    LedgerCalibrationRepository(LedgerTransactions ledger) {
-        this.ledger = ledger;
+    private final LedgerClock clock;
+
+    LedgerCalibrationRepository(LedgerClock clock) {
+        this.clock = clock;
     }
 
-    /** Says whether it is new. One that is still in force an hour later is published again, in case Kafka lost it. */
+    /**
+     * Records a snapshot, and says whether it is new. One that is still in force an hour later is published again, in
+     * case Kafka lost it.
+     */
     public boolean record(Calibration calibration, Snapshot snapshot) {
-        int known = ledger.update("""
-                update ibmq.calibration
-                set seen_at = now(), published_at = case when published_at > now() - interval '1 hour' then published_at end
-                where id = ?""", calibration.id());
+        int known = update(
+                "seenAt = instant, publishedAt = case when publishedAt > ?1 then publishedAt end where id = ?2",
+                clock.transactionTime().minus(REPUBLISH_AFTER),
+                calibration.id());
+        if (known > 0) {
+            return false;
+        }
         String device = calibration.device().name();
-        return known == 0
-                && ledger.update(
-                                "insert into ibmq.calibration (id, device, calibrated_at, message) values (?, ?, ?, ?) on conflict do nothing",
-                                calibration.id(),
-                                device,
-                                calibration.calibratedAt(),
-                                MessageCodec.write(
-                                        new CalibrationReport(device, snapshot.configuration(), snapshot.properties())))
-                        == 1;
+        CalibrationReport report = new CalibrationReport(device, snapshot.configuration(), snapshot.properties());
+        // Another thread or worker may be recording the same snapshot.
+        return getEntityManager()
+                        .createQuery("""
+                insert into LedgerCalibrationEntity (id, device, calibratedAt, message) values (?1, ?2, ?3, ?4)
+                on conflict do nothing""")
+                        .setParameter(1, calibration.id())
+                        .setParameter(2, device)
+                        .setParameter(3, calibration.calibratedAt())
+                        .setParameter(4, MessageCodec.write(report))
+                        .executeUpdate()
+                == 1;
     }
 
     public CalibrationReport get(String id) {
-        return MessageCodec.read(
-                ledger.one(byte[].class, "select message from ibmq.calibration where id = ?", id),
-                CalibrationReport.class);
+        Object message = getEntityManager()
+                .createQuery("select message from LedgerCalibrationEntity where id = ?1", Object.class)
+                .setParameter(1, id)
+                .getSingleResult();
+        return MessageCodec.read((byte[]) message, CalibrationReport.class);
     }
 
+    /** The size of a snapshot's message, which is not loaded. */
     public int bytes(String id) {
-        return ledger.one(Integer.class, "select octet_length(message) from ibmq.calibration where id = ?", id);
+        // HQL's own octet_length takes only text.
+        return getEntityManager().createQuery("select function('pg_catalog.octet_length' as Integer, message) from LedgerCalibrationEntity where id = ?1", Integer.class)
+                .setParameter(1, id)
+                .getSingleResult();
     }
 
-    /** The latest snapshot of a device that was calibrated before a time. */
+    /** The id of the latest snapshot of a device that was calibrated before a time. */
     public Optional<String> before(String device, Instant time) {
-        return ledger.first(
-                String.class,
-                "select id from ibmq.calibration where device = ? and calibrated_at < ? order by calibrated_at desc, seen_at desc limit 1",
-                device,
-                time);
+        return Optional.ofNullable(getEntityManager()
+                .createQuery("""
+                select id from LedgerCalibrationEntity where device = ?1 and calibratedAt < ?2
+                order by calibratedAt desc, seenAt desc limit 1""", String.class)
+                .setParameter(1, device)
+                .setParameter(2, time)
+                .getSingleResultOrNull());
     }
 
     public List<String> unpublished() {
-        return ledger.list(
-                String.class,
-                "select id from ibmq.calibration where published_at is null order by calibrated_at limit 16");
+        return getEntityManager()
+                .createQuery(
+                        "select id from LedgerCalibrationEntity where publishedAt is null order by calibratedAt limit 16",
+                        String.class)
+                .getResultList();
     }
 
     public void markPublished(String id) {
-        ledger.update("update ibmq.calibration set published_at = now() where id = ?", id);
+        update("publishedAt = instant where id = ?1", id);
     }
 
-    /** The orchestrator keeps the history. A snapshot stays here while it is recent or a report may need it. */
+    /** Deletes the snapshots that are old and that no report can need. The orchestrator keeps the history. */
     public void prune() {
-        ledger.update("""
-                delete from ibmq.calibration c where published_at is not null and seen_at < now() - interval '30 days'
-                and not exists (select from ibmq.execution where calibration = c.id)
-                and not exists (select from ibmq.job where unfit_for = c.id)
-                and not exists (select from ibmq.provider_job where fit_for = c.id and state <> 'ENDED')""");
+        delete("""
+                delete from LedgerCalibrationEntity c where c.publishedAt is not null and c.seenAt < ?1
+                and not exists (select 1 from LedgerExecutionEntity e where e.calibration = c.id)
+                and not exists (select 1 from LedgerJobEntity j where j.unfitFor = c.id)
+                and not exists (select 1 from ProviderJobEntity p where p.fitFor = c.id and p.state <> ENDED)""", clock.transactionTime().minus(RETENTION));
     }
 }

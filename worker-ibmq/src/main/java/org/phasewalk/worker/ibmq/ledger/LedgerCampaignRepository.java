@@ -1,6 +1,8 @@
 package org.phasewalk.worker.ibmq.ledger;
 
+import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.inject.Singleton;
+import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -11,69 +13,89 @@ import org.phasewalk.schema.Job;
 
 /** Campaigns: what their owners intend, and when each needs its next turn. */
 @Singleton
-public class LedgerCampaignRepository {
-    private final LedgerTransactions ledger;
+@Transactional
+public class LedgerCampaignRepository implements PanacheRepositoryBase<LedgerCampaignEntity, UUID> {
+    private final LedgerClock clock;
 
-    LedgerCampaignRepository(LedgerTransactions ledger) {
-        this.ledger = ledger;
+    LedgerCampaignRepository(LedgerClock clock) {
+        this.clock = clock;
+    }
+
+    /** Holds a campaign's lock until the transaction ends. Rows that refer to it can still be inserted. */
+    void lock(UUID id) {
+        getEntityManager()
+                .createNativeQuery("select 1 from ibmq.campaign where id = ?1 for no key update")
+                .setParameter(1, id)
+                .getResultList();
     }
 
     public LedgerCampaign get(UUID id) {
-        return ledger.one(LedgerCampaign.class, """
-                select id, revision, intent, budget_shots, budget_seconds, most_executions as max_executions, overruns, received_at,
-                    case when revision <= failed_revision then failure end as failure,
-                    case when held_until > now() then held_for end as held_for, now() as now
-                from ibmq.campaign where id = ?""", id);
+        return getEntityManager()
+                .createQuery("""
+                select id, revision, intent, budgetShots, budgetSeconds,
+                    case when revision <= failedRevision then failure end, maxExecutions, overruns, receivedAt,
+                    case when heldUntil > instant then heldFor end, instant
+                from LedgerCampaignEntity where id = ?1""", LedgerCampaign.class)
+                .setParameter(1, id)
+                .getSingleResult();
     }
 
-    /** Records an intent unless one of its revision or a later one is known, and says which. It takes the lock. */
+    /**
+     * Records an intent and returns true, unless one of the same or a later revision is known. Either way it takes the
+     * campaign's lock, in one step with creating the row if there is none.
+     */
     public boolean recordIntent(Control control) {
-        return ledger.update("""
-                        insert into ibmq.campaign as c (id, revision, intent, due_at) values (?, ?, ?, now())
-                        on conflict (id) do update
-                        set revision = excluded.revision, intent = excluded.intent, due_at = now(), held_until = null,
-                            broken_turns = 0
-                        where c.revision < excluded.revision""", control.campaign(), control.revision(), control.intent()) == 1;
+        return getEntityManager()
+                        .createNativeQuery("""
+                insert into ibmq.campaign as c (id, revision, intent, due_at) values (?1, ?2, ?3, now())
+                on conflict (id) do update
+                set revision = excluded.revision, intent = excluded.intent, due_at = now(), held_until = null,
+                    broken_turns = 0
+                where c.revision < excluded.revision""")
+                        .setParameter(1, control.campaign())
+                        .setParameter(2, control.revision())
+                        .setParameter(3, control.intent().name())
+                        .executeUpdate()
+                == 1;
     }
 
     /** Notes a new job or attempt, and the budget that it brings. */
     public void received(Job job) {
         Job.Budget budget = job.budget() == null ? new Job.Budget(null, null) : job.budget();
-        ledger.update(
-                "update ibmq.campaign set received_at = now(), due_at = least(due_at, now()) where id = ?",
-                job.campaign());
-        ledger.update("""
-                update ibmq.campaign set budget_revision = ?, budget_shots = ?, budget_seconds = ?
-                where id = ? and (budget_revision is null or budget_revision < ?)""", job.revision(), budget.shots(), budget.seconds(), job.campaign(), job.revision());
+        update("receivedAt = instant, dueAt = least(dueAt, instant) where id = ?1", job.campaign());
+        update("""
+                budgetRevision = ?1, budgetShots = ?2, budgetSeconds = ?3
+                where id = ?4 and (budgetRevision is null or budgetRevision < ?1)""", job.revision(), budget.shots(), budget.seconds(), job.campaign());
     }
 
     public void fail(UUID id, String reason) {
-        ledger.update("update ibmq.campaign set failed_revision = revision, failure = ? where id = ?", reason, id);
+        update("failedRevision = revision, failure = ?1 where id = ?2", reason, id);
     }
 
+    /** Keeps the campaign from sending anything for a time. */
     public void hold(UUID id, Duration time, String reason) {
-        ledger.update(
-                "update ibmq.campaign set held_until = now() + ? * interval '1 ms', held_for = ? where id = ?",
-                time.toMillis(),
-                reason,
-                id);
+        update("heldUntil = ?1, heldFor = ?2 where id = ?3", clock.after(time), reason, id);
     }
 
-    /** Makes later provider jobs half as large as one of so many executions. */
+    /** Limits the campaign's later provider jobs to half of this number of executions. */
     public void halveMaxExecutions(UUID id, int executions) {
-        ledger.update(
-                "update ibmq.campaign set most_executions = least(most_executions, ?) where id = ?",
+        update(
+                "maxExecutions = ?1 where id = ?2 and (maxExecutions is null or maxExecutions > ?1)",
                 (executions + 1) / 2,
                 id);
     }
 
     public void countOverrun(UUID id) {
-        ledger.update("update ibmq.campaign set overruns = overruns + 1 where id = ?", id);
+        update("overruns = overruns + 1 where id = ?1", id);
     }
 
     /** Some of those that need a turn, the longest waiting first. */
     public List<UUID> due() {
-        return ledger.list(UUID.class, "select id from ibmq.campaign where due_at <= now() order by due_at limit 32");
+        return getEntityManager()
+                .createQuery(
+                        "select id from LedgerCampaignEntity where dueAt <= instant order by dueAt limit 32",
+                        UUID.class)
+                .getResultList();
     }
 
     /**
@@ -81,16 +103,17 @@ public class LedgerCampaignRepository {
      * campaign goes to the back of the line first, so that one which crashes the worker blocks no other.
      */
     public Optional<Integer> beginTurn(UUID id) {
-        return ledger.first(Integer.class, """
-                update ibmq.campaign set broken_turns = broken_turns + 1, due_at = now()
-                where id = ? and due_at <= now() returning broken_turns - 1""", id);
+        if (update("brokenTurns = brokenTurns + 1, dueAt = instant where id = ?1 and dueAt <= instant", id) == 0) {
+            return Optional.empty();
+        }
+        return Optional.of(getEntityManager()
+                .createQuery("select brokenTurns - 1 from LedgerCampaignEntity where id = ?1", Integer.class)
+                .setParameter(1, id)
+                .getSingleResult());
     }
 
     /** Sets the next turn, after a delay, or never if that is null. */
     public void endTurn(UUID id, @Nullable Duration delay) {
-        ledger.update(
-                "update ibmq.campaign set broken_turns = 0, due_at = now() + ?::bigint * interval '1 ms' where id = ?",
-                delay == null ? null : delay.toMillis(),
-                id);
+        update("brokenTurns = 0, dueAt = ?1 where id = ?2", clock.after(delay), id);
     }
 }

@@ -1,26 +1,49 @@
 package org.phasewalk.worker.ibmq.ledger;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+
 import com.fasterxml.jackson.core.type.TypeReference;
+import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.inject.Singleton;
+import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
-import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.hibernate.jpa.HibernateHints;
 import org.phasewalk.circuit.shots.Counts;
 import org.phasewalk.schema.Job;
 
 /** Executions. Each is free, held by one provider job, measured, or skipped; only a free one can be sent. */
 @Singleton
-public class LedgerExecutionRepository {
-    static final String WANTED = " counts is null and not skipped ";
-    static final String FREE = WANTED + "and held_by is null ";
+@Transactional
+public class LedgerExecutionRepository
+        implements PanacheRepositoryBase<LedgerExecutionEntity, LedgerExecutionEntity.Key> {
+    /** HQL that holds for an execution {@code e} that has yet to be measured. */
+    static final String WANTED = " e.counts is null and e.skipped = false ";
+    /** HQL that holds for an execution {@code e} that may be sent. */
+    static final String FREE = WANTED + "and e.heldBy is null ";
 
-    /** The indices of a circuit's free executions. */
-    public record Free(int circuit, List<Integer> indices) {}
+    /** The rows that the driver holds at once while a long list is read. */
+    private static final int FETCH_SIZE = 2000;
+
+    /** An execution's key within its campaign. */
+    public record Position(int circuit, int index) {
+        public static Position of(ExecutionSlot slot) {
+            return new Position(slot.circuit(), slot.index());
+        }
+    }
 
     /** Where and when a provider job ran. */
     public record Run(UUID campaign, String providerJob, String calibration, Instant startedAt) {}
+
+    /** What a provider job measured in one of its slots. */
+    public record Result(ExecutionSlot slot, Counts counts) {}
 
     public record Measured(
             int circuit,
@@ -36,152 +59,201 @@ public class LedgerExecutionRepository {
         }
     }
 
-    private final LedgerTransactions ledger;
-
-    LedgerExecutionRepository(LedgerTransactions ledger) {
-        this.ledger = ledger;
-    }
-
     /** Adds what a new attempt asks for. Executions that are measured or held stay so. */
     public void addRequested(Job job) {
         List<Job.Binding> bindings = job.bindings();
-        ledger.update(
-                """
+        getEntityManager()
+                .createNativeQuery("""
                 insert into ibmq.execution (campaign, circuit, index, job, shots)
-                select ?, circuit, generate_series(0, executions - 1), ?, ?
-                from unnest(?::int[], ?::int[]) as wanted (circuit, executions) on conflict do nothing""",
-                job.campaign(),
-                job.number(),
-                job.shotsPerExecution(),
-                bindings.stream().map(Job.Binding::circuit).toArray(Integer[]::new),
-                bindings.stream()
-                        .map(binding -> (int) (binding.shots() / job.shotsPerExecution()))
-                        .toArray(Integer[]::new));
-        ledger.update(
-                "update ibmq.execution set failures = 0 where campaign = ? and job = ? and failures > 0 and counts is null",
+                select ?1, circuit, generate_series(0, executions - 1), ?2, ?3
+                from unnest(?4, ?5) as wanted (circuit, executions) on conflict do nothing""")
+                .setParameter(1, job.campaign())
+                .setParameter(2, job.number())
+                .setParameter(3, job.shotsPerExecution())
+                .setParameter(4, integers(bindings, Job.Binding::circuit))
+                .setParameter(5, integers(bindings, binding -> (int) (binding.shots() / job.shotsPerExecution())))
+                .executeUpdate();
+        update(
+                "failures = 0 where campaign = ?1 and job = ?2 and failures > 0 and counts is null",
                 job.campaign(),
                 job.number());
-        ledger.update(
-                """
-                insert into ibmq.execution as e (campaign, circuit, index, job, shots, skipped)
-                select distinct ?::uuid, circuit, index, ?, ?, true from unnest(?::int[], ?::int[]) as skip (circuit, index)
-                on conflict (campaign, circuit, index) do update set skipped = true, held_by = null where e.counts is null""",
-                job.campaign(),
-                job.number(),
-                job.shotsPerExecution(),
-                bindings.stream()
-                        .flatMap(binding -> binding.skip().stream().map(index -> binding.circuit()))
-                        .toArray(Integer[]::new),
-                bindings.stream().flatMap(binding -> binding.skip().stream()).toArray(Integer[]::new));
+        List<Position> skipped = bindings.stream()
+                .flatMap(binding -> binding.skip().stream().map(index -> new Position(binding.circuit(), index)))
+                .distinct()
+                .toList();
+        if (!skipped.isEmpty()) {
+            getEntityManager()
+                    .createNativeQuery("""
+                    insert into ibmq.execution as e (campaign, circuit, index, job, shots, skipped)
+                    select ?1, circuit, index, ?2, ?3, true from unnest(?4, ?5) as skip (circuit, index)
+                    on conflict (campaign, circuit, index) do update set skipped = true, held_by = null
+                    where e.counts is null""")
+                    .setParameter(1, job.campaign())
+                    .setParameter(2, job.number())
+                    .setParameter(3, job.shotsPerExecution())
+                    .setParameter(4, integers(skipped, Position::circuit))
+                    .setParameter(5, integers(skipped, Position::index))
+                    .executeUpdate();
+        }
     }
 
-    public List<Free> free(UUID campaign, int job) {
-        return ledger.list(
-                Free.class,
-                "select circuit, array_agg(index order by index) as indices from ibmq.execution where campaign = ? and job = ? and"
-                        + FREE + "group by circuit order by circuit",
-                campaign,
-                job);
+    /** The indices of a job's free executions, in order, by circuit. */
+    public Map<Integer, List<Integer>> free(UUID campaign, int job) {
+        return getEntityManager()
+                .createQuery(
+                        "select e.circuit, e.executionIndex from LedgerExecutionEntity e where e.campaign = ?1 and e.job = ?2 and"
+                                + FREE + "order by e.executionIndex",
+                        Position.class)
+                .setParameter(1, campaign)
+                .setParameter(2, job)
+                .setHint(HibernateHints.HINT_FETCH_SIZE, FETCH_SIZE)
+                .getResultList()
+                .stream()
+                .collect(groupingBy(Position::circuit, mapping(Position::index, toList())));
     }
 
     public boolean areFree(UUID campaign, List<ExecutionSlot> slots) {
-        return slots.size()
-                == ledger.one(
-                        Integer.class,
-                        "select count(*) from ibmq.execution join unnest(?::int[], ?::int[]) as slot (circuit, index)"
-                                + " using (circuit, index) where campaign = ? and" + FREE,
-                        circuits(slots),
-                        indices(slots),
-                        campaign);
+        Number free = (Number) getEntityManager()
+                .createNativeQuery("""
+                select count(*) from ibmq.execution join unnest(?1, ?2) as slot (circuit, index) using (circuit, index)
+                where campaign = ?3 and counts is null and not skipped and held_by is null""")
+                .setParameter(1, integers(slots, ExecutionSlot::circuit))
+                .setParameter(2, integers(slots, ExecutionSlot::index))
+                .setParameter(3, campaign)
+                .getSingleResult();
+        return free.intValue() == slots.size();
     }
 
     /** Gives a provider job those of these executions that are still wanted, from whichever other holds them. */
     public void hold(UUID campaign, UUID providerJob, List<ExecutionSlot> slots) {
-        ledger.update(
-                "update ibmq.execution e set held_by = ? from unnest(?::int[], ?::int[]) as slot (circuit, index)"
-                        + " where (e.campaign, e.circuit, e.index) = (?, slot.circuit, slot.index) and" + WANTED,
-                providerJob,
-                circuits(slots),
-                indices(slots),
-                campaign);
+        getEntityManager()
+                .createNativeQuery("""
+                update ibmq.execution e set held_by = ?1 from unnest(?2, ?3) as slot (circuit, index)
+                where (e.campaign, e.circuit, e.index) = (?4, slot.circuit, slot.index) and counts is null and not skipped""")
+                .setParameter(1, providerJob)
+                .setParameter(2, integers(slots, ExecutionSlot::circuit))
+                .setParameter(3, integers(slots, ExecutionSlot::index))
+                .setParameter(4, campaign)
+                .executeUpdate();
     }
 
     public int countHeld(UUID providerJob) {
-        return ledger.one(Integer.class, "select count(*) from ibmq.execution where held_by = ?", providerJob);
+        return (int) count("heldBy = ?1", providerJob);
     }
 
     public void release(UUID providerJob) {
-        ledger.update("update ibmq.execution set held_by = null where held_by = ?", providerJob);
+        update("heldBy = null where heldBy = ?1", providerJob);
     }
 
     /** Counts a failure against what a provider job holds, and gives the most that any of those has had. */
     public int countFailure(UUID providerJob) {
-        return ledger.one(Integer.class, """
-                with blamed as (update ibmq.execution set failures = failures + 1 where held_by = ? returning failures)
-                select coalesce(max(failures), 0) from blamed""", providerJob);
+        update("failures = failures + 1 where heldBy = ?1", providerJob);
+        return getEntityManager()
+                .createQuery(
+                        "select coalesce(max(failures), 0) from LedgerExecutionEntity where heldBy = ?1", Integer.class)
+                .setParameter(1, providerJob)
+                .getSingleResult();
     }
 
-    /** Stores counts as the execution they were sent for, unless that is no longer wanted, and says which. */
-    public boolean fill(Run run, ExecutionSlot slot, Counts counts) {
-        return ledger.update(
-                        """
-                        update ibmq.execution e set held_by = null, shots = ?, counts = ?, compilation = ?, calibration = ?,
-                            provider_job = ?, started_at = ?,
-                            change = (select changes from ibmq.job j where (j.campaign, j.number) = (e.campaign, e.job))
-                        where (campaign, circuit, index) = (?, ?, ?) and""" + WANTED,
-                        counts.shots(),
-                        LedgerJson.write(counts.byOutcome()),
-                        slot.compilation(),
-                        run.calibration(),
-                        run.providerJob(),
-                        run.startedAt(),
-                        run.campaign(),
-                        slot.circuit(),
-                        slot.index())
-                == 1;
+    /** Stores results as the executions that they were sent for, where those are still wanted, and gives those. */
+    public Set<Position> fill(Run run, List<Result> results) {
+        List<?> filled = getEntityManager()
+                .createNativeQuery("""
+                with filled as (
+                    update ibmq.execution e set held_by = null, shots = result.shots, counts = result.counts,
+                        compilation = result.compilation, calibration = ?1, provider_job = ?2, started_at = ?3,
+                        change = (select changes from ibmq.job j where (j.campaign, j.number) = (e.campaign, e.job))
+                    from unnest(?4, ?5, ?6, ?7, ?8) as result (circuit, index, compilation, shots, counts)
+                    where (e.campaign, e.circuit, e.index) = (?9, result.circuit, result.index)
+                        and e.counts is null and not e.skipped
+                    returning e.circuit, e.index)
+                select circuit, index from filled""", Position.class)
+                .setParameter(1, run.calibration())
+                .setParameter(2, run.providerJob())
+                .setParameter(3, run.startedAt())
+                .setParameter(4, integers(results, result -> result.slot().circuit()))
+                .setParameter(5, integers(results, result -> result.slot().index()))
+                .setParameter(6, integers(results, result -> result.slot().compilation()))
+                .setParameter(
+                        7,
+                        integers(
+                                results,
+                                result -> Math.toIntExact(result.counts().shots())))
+                .setParameter(
+                        8,
+                        results.stream()
+                                .map(result -> LedgerJson.write(result.counts().byOutcome()))
+                                .toArray(String[]::new))
+                .setParameter(9, run.campaign())
+                .getResultList();
+        return filled.stream().map(Position.class::cast).collect(Collectors.toSet());
     }
 
     /** Stores shots that were paid for beyond the plan, under the circuit's next index. */
-    public void addExtra(Run run, ExecutionSlot slot, Counts counts) {
-        int index = ledger.one(Integer.class, """
-                insert into ibmq.execution (campaign, circuit, index, job, shots)
-                select campaign, circuit, max(index) + 1, ?, 0 from ibmq.execution
-                where campaign = ? and circuit = ? group by campaign, circuit returning index""", slot.job(), run.campaign(), slot.circuit());
-        fill(run, new ExecutionSlot(slot.job(), slot.circuit(), index, slot.compilation(), slot.bits()), counts);
+    public void addExtra(Run run, Result result) {
+        ExecutionSlot slot = result.slot();
+        int index = getEntityManager()
+                .createQuery(
+                        "select max(executionIndex) + 1 from LedgerExecutionEntity where campaign = ?1 and circuit = ?2",
+                        Integer.class)
+                .setParameter(1, run.campaign())
+                .setParameter(2, slot.circuit())
+                .getSingleResult();
+        LedgerExecutionEntity entity = new LedgerExecutionEntity(run.campaign(), slot.job(), slot.circuit(), index);
+        persistAndFlush(entity);
+        getEntityManager().detach(entity);
+        ExecutionSlot extra = new ExecutionSlot(slot.job(), slot.circuit(), index, slot.compilation(), slot.bits());
+        fill(run, List.of(new Result(extra, result.counts())));
     }
 
     /** The shots that a campaign has run or has on their way. */
     public long committedShots(UUID campaign) {
-        return ledger.one(
-                Long.class,
-                "select coalesce(sum(shots), 0) from ibmq.execution where campaign = ? and not (" + FREE + ")",
-                campaign);
+        return getEntityManager()
+                .createQuery(
+                        "select coalesce(sum(e.shots), 0L) from LedgerExecutionEntity e where e.campaign = ?1 and not ("
+                                + FREE + ")",
+                        Long.class)
+                .setParameter(1, campaign)
+                .getSingleResult();
     }
 
     /** A job's executions that were measured after one of its changes, in the order in which they ran. */
-    public void eachMeasured(UUID campaign, int job, int afterChange, Consumer<Measured> consumer) {
-        ledger.each(
-                Measured.class,
-                consumer,
-                "select * from ibmq.execution where campaign = ? and job = ? and change > ? order by started_at, circuit, index",
-                campaign,
-                job,
-                afterChange);
+    public List<Position> measuredAfter(UUID campaign, int job, int change) {
+        return getEntityManager()
+                .createQuery("""
+                select circuit, executionIndex from LedgerExecutionEntity where campaign = ?1 and job = ?2 and change > ?3
+                order by startedAt, circuit, executionIndex""", Position.class)
+                .setParameter(1, campaign)
+                .setParameter(2, job)
+                .setParameter(3, change)
+                .setHint(HibernateHints.HINT_FETCH_SIZE, FETCH_SIZE)
+                .getResultList();
+    }
+
+    /** Loads measured executions with their counts, in the order in which they ran. They never change. */
+    public List<Measured> measured(UUID campaign, List<Position> positions) {
+        List<?> rows = getEntityManager()
+                .createNativeQuery("""
+                select circuit, index, shots, counts, compilation, calibration, provider_job, started_at
+                from ibmq.execution join unnest(?1, ?2) as wanted (circuit, index) using (circuit, index)
+                where campaign = ?3 order by started_at, circuit, index""", Measured.class)
+                .setParameter(1, integers(positions, Position::circuit))
+                .setParameter(2, integers(positions, Position::index))
+                .setParameter(3, campaign)
+                .getResultList();
+        return rows.stream().map(Measured.class::cast).toList();
     }
 
     /** The executions that waiting jobs still want. */
     public long countBacklog() {
-        return ledger.one(
-                Long.class,
-                "select count(*) from ibmq.execution e join ibmq.job j on (j.campaign, j.number) = (e.campaign, e.job)"
-                        + " where j.status = 'WAITING' and" + WANTED);
+        return getEntityManager().createQuery("""
+                select count(*) from LedgerExecutionEntity e
+                join LedgerJobEntity j on j.campaign = e.campaign and j.number = e.job where j.status = WAITING and
+                """ + WANTED, Long.class).getSingleResult();
     }
 
-    private static Integer[] circuits(List<ExecutionSlot> slots) {
-        return slots.stream().map(ExecutionSlot::circuit).toArray(Integer[]::new);
-    }
-
-    private static Integer[] indices(List<ExecutionSlot> slots) {
-        return slots.stream().map(ExecutionSlot::index).toArray(Integer[]::new);
+    /** One column of some rows, as an array parameter for {@code unnest}. */
+    private static <T> Integer[] integers(List<T> rows, Function<T, Integer> column) {
+        return rows.stream().map(column).toArray(Integer[]::new);
     }
 }

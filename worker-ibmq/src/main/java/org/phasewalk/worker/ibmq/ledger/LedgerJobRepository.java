@@ -1,6 +1,8 @@
 package org.phasewalk.worker.ibmq.ledger;
 
+import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.inject.Singleton;
+import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -12,10 +14,18 @@ import org.phasewalk.schema.MessageCodec;
 
 /** The latest attempt of each job. Every change to one makes a report due, in the same transaction. */
 @Singleton
-public class LedgerJobRepository {
-    private static final String CHANGE = "update ibmq.job j set changes = changes + 1, changed_at = clock_timestamp()";
+@Transactional
+public class LedgerJobRepository implements PanacheRepositoryBase<LedgerJobEntity, LedgerJobEntity.Key> {
+    /** The start of every update that makes a report due. */
+    private static final String CHANGE =
+            "update LedgerJobEntity j set changes = changes + 1, changedAt = " + LedgerClock.STATEMENT_TIME;
 
-    /** A job whose change number {@code changes} is not in Kafka yet. */
+    /**
+     * A job whose latest change is not in Kafka yet.
+     *
+     * @param changes the number of its latest change
+     * @param reported the number of the last change that Kafka has, or 0 if everything is to be reported
+     */
     public record Unreported(
             UUID campaign,
             int number,
@@ -27,103 +37,117 @@ public class LedgerJobRepository {
             Instant changedAt,
             int reported) {}
 
-    private final LedgerTransactions ledger;
-
-    LedgerJobRepository(LedgerTransactions ledger) {
-        this.ledger = ledger;
-    }
-
-    /** Records a job unless this attempt or a later one is known, and says which. */
+    /** Records a job and returns true, unless this attempt or a later one is known. It needs the campaign's lock. */
     public boolean record(Job job, byte[] message) {
-        return ledger.update("""
-                        insert into ibmq.job as j (campaign, number, attempt, compilation, status, message)
-                        values (?, ?, ?, ?, 'WAITING', ?)
-                        on conflict (campaign, number) do update
-                        set attempt = excluded.attempt, compilation = excluded.compilation, status = 'WAITING',
-                            reason = null, unfit_for = null, message = excluded.message
-                        where j.attempt < excluded.attempt""", job.campaign(), job.number(), job.attempt(), job.compilation(), message) == 1;
+        if (count("campaign = ?1 and number = ?2", job.campaign(), job.number()) > 0) {
+            return update("""
+                    attempt = ?1, compilation = ?2, status = ?3, reason = null, unfitFor = null, message = ?4
+                    where campaign = ?5 and number = ?6 and attempt < ?1""", job.attempt(), job.compilation(), Status.WAITING, message, job.campaign(), job.number())
+                    == 1;
+        }
+        LedgerJobEntity entity = new LedgerJobEntity(job, message);
+        persistAndFlush(entity);
+        getEntityManager().detach(entity);
+        return true;
     }
 
     /** Has the next report repeat everything that is known of a job. */
     public void reportAgain(UUID campaign, int number) {
-        ledger.update(CHANGE + ", reported = 0 where campaign = ? and number = ?", campaign, number);
+        update(CHANGE + ", reported = 0 where campaign = ?1 and number = ?2", campaign, number);
     }
 
+    /** Makes a report of these jobs due. */
     public void markChanged(UUID campaign, List<Integer> numbers) {
-        ledger.update(CHANGE + " where campaign = ? and number = any(?)", campaign, numbers.toArray(Integer[]::new));
+        update(CHANGE + " where campaign = ?1 and number in ?2", campaign, numbers);
     }
 
     /** Completes those of these jobs that want no further execution, whatever their status. */
     public void completeIfMeasured(UUID campaign, List<Integer> numbers) {
-        ledger.update(CHANGE + """
-                , status = 'COMPLETED', reason = null, unfit_for = null, message = null
-                where campaign = ? and number = any(?) and status <> 'COMPLETED' and not exists (
-                    select from ibmq.execution e
-                    where (e.campaign, e.job) = (j.campaign, j.number) and counts is null and not skipped)""", campaign, numbers.toArray(Integer[]::new));
+        update(CHANGE + """
+                , status = ?1, reason = null, unfitFor = null, message = null
+                where campaign = ?2 and number in ?3 and status <> ?1 and not exists (
+                    select 1 from LedgerExecutionEntity e where e.campaign = j.campaign and e.job = j.number and
+                """ + LedgerExecutionRepository.WANTED + ")", Status.COMPLETED, campaign, numbers);
     }
 
     /** Ends every waiting job of a campaign. */
     public void endAll(UUID campaign, Status status, @Nullable String reason) {
-        ledger.update(
-                CHANGE + ", status = ?, reason = ? where campaign = ? and status = 'WAITING'",
+        update(
+                CHANGE + ", status = ?1, reason = ?2 where campaign = ?3 and status = WAITING",
                 status,
                 reason,
                 campaign);
     }
 
     public void markUnfit(Job job, String reason, String calibration) {
-        ledger.update(CHANGE + """
-                , status = 'UNFIT', reason = ?, unfit_for = ?
-                where campaign = ? and number = ? and attempt = ? and status = 'WAITING'""", reason, calibration, job.campaign(), job.number(), job.attempt());
+        update(CHANGE + """
+                , status = ?1, reason = ?2, unfitFor = ?3
+                where campaign = ?4 and number = ?5 and attempt = ?6 and status = WAITING""", Status.UNFIT, reason, calibration, job.campaign(), job.number(), job.attempt());
     }
 
-    /** Sets what a campaign waits for, and says whether that is news. Its first waiting job alone carries it. */
+    /**
+     * Sets what a campaign waits for, and says whether that has changed. Only its first waiting job carries the reason.
+     * It needs the campaign's lock.
+     */
     public boolean setWaitReason(UUID campaign, @Nullable String reason) {
-        return 0 < ledger.update(CHANGE + """
-                , reason = wanted.reason from (
-                    select number, case when number = min(number) over () then ?::text end as reason
-                    from ibmq.job where campaign = ? and status = 'WAITING') wanted
-                where j.campaign = ? and j.number = wanted.number and j.reason is distinct from wanted.reason""", reason, campaign, campaign);
+        Integer first = getEntityManager()
+                .createQuery(
+                        "select min(number) from LedgerJobEntity where campaign = ?1 and status = WAITING",
+                        Integer.class)
+                .setParameter(1, campaign)
+                .getSingleResult();
+        if (first == null) {
+            return false;
+        }
+        int cleared = update(
+                CHANGE
+                        + ", reason = null where campaign = ?1 and number > ?2 and status = WAITING and reason is not null",
+                campaign,
+                first);
+        int set = update(
+                CHANGE + ", reason = ?1 where campaign = ?2 and number = ?3 and reason is distinct from ?1",
+                reason,
+                campaign,
+                first);
+        return cleared + set > 0;
     }
 
     public boolean any(UUID campaign, Status status) {
-        return ledger.one(
-                Boolean.class,
-                "select exists (select from ibmq.job where campaign = ? and status = ?)",
-                campaign,
-                status);
+        return count("campaign = ?1 and status = ?2", campaign, status) > 0;
     }
 
     /** The waiting jobs that have executions to send. Those of an earlier compilation are about to be replaced. */
     public List<Integer> sendable(UUID campaign) {
-        return ledger.list(
-                Integer.class, """
-                select number from ibmq.job j where campaign = ? and status = 'WAITING'
-                and compilation = (select max(compilation) from ibmq.job where campaign = ?)
-                and exists (select from ibmq.execution e where (e.campaign, e.job) = (j.campaign, j.number) and
-                """ + LedgerExecutionRepository.FREE + ") order by number", campaign, campaign);
+        return getEntityManager()
+                .createQuery("""
+                select j.number from LedgerJobEntity j where j.campaign = ?1 and j.status = WAITING
+                and j.compilation = (select max(k.compilation) from LedgerJobEntity k where k.campaign = ?1)
+                and exists (select 1 from LedgerExecutionEntity e where e.campaign = j.campaign and e.job = j.number and
+                """ + LedgerExecutionRepository.FREE + ") order by j.number", Integer.class)
+                .setParameter(1, campaign)
+                .getResultList();
     }
 
-    /** Empty once the job has completed. */
+    /** The job as it came from Kafka, or empty once it has completed. */
     public Optional<Job> message(UUID campaign, int number) {
-        return ledger.first(
-                        byte[].class,
-                        "select message from ibmq.job where campaign = ? and number = ? and message is not null",
-                        campaign,
-                        number)
-                .map(message -> MessageCodec.read(message, Job.class));
+        Object message = getEntityManager()
+                .createQuery("select message from LedgerJobEntity where campaign = ?1 and number = ?2", Object.class)
+                .setParameter(1, campaign)
+                .setParameter(2, number)
+                .getSingleResultOrNull();
+        return Optional.ofNullable((byte[]) message).map(bytes -> MessageCodec.read(bytes, Job.class));
     }
 
     public List<Unreported> unreported() {
-        return ledger.list(Unreported.class, """
-                select campaign, number, attempt, status, reason, unfit_for, changes, changed_at, reported
-                from ibmq.job where changes > reported order by changed_at limit 64""");
+        return getEntityManager().createQuery("""
+                select campaign, number, attempt, status, reason, unfitFor, changes, changedAt, reported
+                from LedgerJobEntity where changes > reported order by changedAt limit 64""", Unreported.class).getResultList();
     }
 
-    /** Does nothing if a full report was asked for meanwhile. */
+    /** Notes that Kafka has a job's report, unless a full report was asked for meanwhile. */
     public void markReported(Unreported job) {
-        ledger.update(
-                "update ibmq.job set reported = ? where campaign = ? and number = ? and reported = ?",
+        update(
+                "reported = ?1 where campaign = ?2 and number = ?3 and reported = ?4",
                 job.changes(),
                 job.campaign(),
                 job.number(),
@@ -131,6 +155,6 @@ public class LedgerJobRepository {
     }
 
     public long countUnreported() {
-        return ledger.one(Long.class, "select count(*) from ibmq.job where changes > reported");
+        return count("changes > reported");
     }
 }

@@ -1,8 +1,11 @@
 package org.phasewalk.worker.ibmq.ledger;
 
 import com.fasterxml.jackson.core.type.TypeReference;
+import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.inject.Singleton;
+import jakarta.transaction.Transactional;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -10,14 +13,18 @@ import org.jspecify.annotations.Nullable;
 import org.phasewalk.schema.JobReport;
 import org.phasewalk.worker.ibmq.ledger.ProviderJob.State;
 
-/** Provider jobs. A change of state names the state that it leaves, and its row count says who won. */
+/** Provider jobs. A change of state applies only to a row that is still in the old state, so only one worker makes it. */
 @Singleton
-public class ProviderJobRepository {
+@Transactional
+public class ProviderJobRepository implements PanacheRepositoryBase<ProviderJobEntity, UUID> {
+    /** The first key of the advisory lock on creations: "ibmq" in ASCII. */
+    static final int CREATIONS_LOCK = 0x69626d71;
+
     private static final String SELECT = """
-            select id, campaign, device, tag, state, provider_id, shots, jobs, fit_for, posted_by, cancel_requested,
-                state_since, now() as now
-            from ibmq.provider_job where\s""";
-    private static final String PENDING = " state in ('SENDING', 'ACCEPTED') ";
+            select id, campaign, device, tag, state, providerId, shots, jobs, fitFor, postedBy, cancelRequested,
+                stateSince, instant
+            from ProviderJobEntity where\s""";
+    private static final String PENDING = " state in (SENDING, ACCEPTED) ";
 
     /** A provider job about to be sent. */
     public record Draft(
@@ -42,198 +49,201 @@ public class ProviderJobRepository {
      */
     public record Spending(double committed, boolean mayFall) {}
 
-    private final LedgerTransactions ledger;
+    private final LedgerClock clock;
 
-    ProviderJobRepository(LedgerTransactions ledger) {
-        this.ledger = ledger;
+    ProviderJobRepository(LedgerClock clock) {
+        this.clock = clock;
     }
 
     /** Lets no other transaction count or add creations until this one ends. */
     public void lockCreations() {
-        ledger.one(Integer.class, "select 1 from pg_advisory_xact_lock(?, 0)", LedgerTransactions.LOCKS);
+        getEntityManager()
+                .createNativeQuery("select 1 from pg_advisory_xact_lock(?1, 0)")
+                .setParameter(1, CREATIONS_LOCK)
+                .getSingleResult();
     }
 
     /** The POSTs of all workers that IBM can have seen within a span up to now. */
     public int countCreations(Duration window) {
-        return ledger.one(
-                Integer.class,
-                "select count(*) from ibmq.provider_job where posted_by > clock_timestamp() - ? * interval '1 ms'",
-                window.toMillis());
+        return (int) count("postedBy > ?1", clock.statementTime().minus(window));
     }
 
     public ProviderJob add(Draft draft, Duration postTimeout) {
-        ledger.update(
-                """
-                insert into ibmq.provider_job
-                    (id, campaign, device, tag, state, shots, slots, jobs, qasm, fit_for, cost, reserved, posted_by, due_at)
-                values (?, ?, ?, ?, 'SENDING', ?, ?, ?, ?, ?, ?, ?, clock_timestamp() + ? * interval '1 ms', now())""",
-                draft.id(),
-                draft.campaign(),
-                draft.device(),
-                draft.tag(),
-                draft.shots(),
-                LedgerJson.write(draft.slots()),
-                draft.slots().stream().map(ExecutionSlot::job).distinct().toArray(Integer[]::new),
-                draft.qasm().toArray(String[]::new),
-                draft.fitFor(),
-                draft.cost(),
-                draft.cost(),
-                postTimeout.toMillis());
+        ProviderJobEntity entity =
+                new ProviderJobEntity(draft, clock.statementTime().plus(postTimeout), clock.transactionTime());
+        persistAndFlush(entity);
+        getEntityManager().detach(entity);
         return get(draft.id());
     }
 
-    /** Records a further job that IBM made of the same POST. It holds no executions. */
+    /** Records a further job that IBM made of the same POST, unless it is known. It holds no executions. */
     public void addDuplicate(ProviderJob original, String providerId) {
-        ledger.update("""
-                insert into ibmq.provider_job (id, campaign, device, tag, state, provider_id, shots, slots, jobs, qasm,
-                    fit_for, cost, reserved, posted_by, due_at)
-                select ?, campaign, device, tag, 'ACCEPTED', ?, shots, slots, jobs, qasm, fit_for, cost, cost, posted_by, now()
-                from ibmq.provider_job where id = ? on conflict do nothing""", UUID.randomUUID(), providerId, original.id());
+        getEntityManager()
+                .createQuery("""
+                insert into ProviderJobEntity (id, campaign, device, tag, state, providerId, shots, slots, jobs, qasm,
+                    fitFor, cost, reserved, postedBy, dueAt)
+                select ?1, p.campaign, p.device, p.tag, ?2, ?3, p.shots, p.slots, p.jobs, p.qasm,
+                    p.fitFor, p.cost, p.cost, p.postedBy, instant
+                from ProviderJobEntity p where p.id = ?4 on conflict do nothing""")
+                .setParameter(1, UUID.randomUUID())
+                .setParameter(2, State.ACCEPTED)
+                .setParameter(3, providerId)
+                .setParameter(4, original.id())
+                .executeUpdate();
     }
 
     public ProviderJob get(UUID id) {
-        return ledger.one(ProviderJob.class, SELECT + "id = ?", id);
+        return getEntityManager()
+                .createQuery(SELECT + "id = ?1", ProviderJob.class)
+                .setParameter(1, id)
+                .getSingleResult();
     }
 
     /** Those to ask about now. The ones given up on come first, since they may take their executions back. */
     public List<ProviderJob> due(UUID campaign) {
-        return ledger.list(
-                ProviderJob.class,
-                SELECT + "campaign = ? and due_at <= now() order by" + PENDING + ", created_at",
-                campaign);
+        return getEntityManager()
+                .createQuery(
+                        SELECT + "campaign = ?1 and dueAt <= instant order by case when" + PENDING
+                                + "then 1 else 0 end, createdAt",
+                        ProviderJob.class)
+                .setParameter(1, campaign)
+                .getResultList();
     }
 
     /** The time until the first of a campaign's provider jobs is due; empty if none ever is. */
     public Optional<Duration> untilDue(UUID campaign) {
-        return ledger.first(Long.class, """
-                        select (extract(epoch from due_at - now()) * 1000)::bigint from ibmq.provider_job
-                        where campaign = ? and due_at is not null order by due_at limit 1""", campaign).map(Duration::ofMillis);
+        Instant first = getEntityManager()
+                .createQuery("select min(dueAt) from ProviderJobEntity where campaign = ?1", Instant.class)
+                .setParameter(1, campaign)
+                .getSingleResult();
+        return Optional.ofNullable(first).map(due -> Duration.between(clock.transactionTime(), due));
     }
 
     /** Sets when to ask next about a job that is still in the state given; null is never. */
     public void schedule(ProviderJob job, @Nullable Duration delay) {
-        ledger.update(
-                "update ibmq.provider_job set due_at = now() + ?::bigint * interval '1 ms' where id = ? and state = ?",
-                delay == null ? null : delay.toMillis(),
-                job.id(),
-                job.state());
+        update("dueAt = ?1 where id = ?2 and state = ?3", clock.after(delay), job.id(), job.state());
     }
 
     /** Has the jobs that were given up on asked about once more, before anything is sent in their place. */
     public void pollGivenUpAgain(UUID campaign) {
-        ledger.update(
-                "update ibmq.provider_job set due_at = now() where campaign = ? and state in ('ABANDONED', 'LOST')",
-                campaign);
+        update("dueAt = instant where campaign = ?1 and state in (ABANDONED, LOST)", campaign);
     }
 
     public List<ExecutionSlot> slots(ProviderJob job) {
-        return LedgerJson.read(
-                ledger.one(String.class, "select slots from ibmq.provider_job where id = ?", job.id()),
-                new TypeReference<>() {});
+        return LedgerJson.read((String) attribute(job, "slots"), new TypeReference<>() {});
     }
 
     public List<String> qasm(ProviderJob job) {
-        return ledger.list(String.class, "select unnest(qasm) from ibmq.provider_job where id = ?", job.id());
+        return List.of((String[]) attribute(job, "qasm"));
     }
 
+    /** Notes that the job's POST is no longer under way. */
     public void postEnded(ProviderJob job) {
-        ledger.update("update ibmq.provider_job set posted_by = clock_timestamp() where id = ?", job.id());
+        update("postedBy = " + LedgerClock.STATEMENT_TIME + " where id = ?1", job.id());
     }
 
-    /** Gives a job that had none IBM's id. */
+    /** Records IBM's id for a job, and returns false if the job has one already or has ended. */
     public boolean accept(ProviderJob job, String providerId) {
-        return ledger.update("""
-                        update ibmq.provider_job set state = 'ACCEPTED', provider_id = ?, reserved = cost,
-                            posted_by = least(posted_by, clock_timestamp()), state_since = now(), due_at = now()
-                        where id = ? and state in ('SENDING', 'ABANDONED')""", providerId, job.id()) == 1;
+        return update(
+                        "state = ?1, providerId = ?2, reserved = cost, stateSince = instant, dueAt = instant,"
+                                + " postedBy = least(postedBy, " + LedgerClock.STATEMENT_TIME + ")"
+                                + " where id = ?3 and state in (SENDING, ABANDONED)",
+                        State.ACCEPTED,
+                        providerId,
+                        job.id())
+                == 1;
     }
 
+    /** Changes a job's state, and returns false if it has left the state in which it was read. */
     public boolean move(ProviderJob job, State next) {
-        return ledger.update("""
-                        update ibmq.provider_job set state = ?, state_since = now(),
-                            reserved = case when provider_id is null then 0 else reserved end,
-                            qasm = case when ? then '{}' else qasm end
-                        where id = ? and state = ?""", next, next == State.ENDED, job.id(), job.state()) == 1;
+        boolean moved = update("""
+                state = ?1, stateSince = instant, reserved = case when providerId is null then 0 else reserved end
+                where id = ?2 and state = ?3""", next, job.id(), job.state()) == 1;
+        if (moved && next == State.ENDED) {
+            update("qasm = ?1 where id = ?2", new String[0], job.id());
+        }
+        return moved;
     }
 
-    /** Counts a look that did not find the tag, and gives their number. */
+    /** Counts a search that did not find the tag, and gives the number of such searches. */
     public int countEmptySearch(ProviderJob job) {
-        return ledger.one(
-                Integer.class,
-                "update ibmq.provider_job set empty_looks = empty_looks + 1 where id = ? returning empty_looks",
-                job.id());
+        update("emptyLooks = emptyLooks + 1 where id = ?1", job.id());
+        return (Integer) attribute(job, "emptyLooks");
     }
 
     /** Notes that the job or its result is missing, and gives for how long it has been. */
     public Duration markMissing(ProviderJob job) {
-        return Duration.ofMillis(ledger.one(Long.class, """
-                update ibmq.provider_job set missing_since = coalesce(missing_since, now()) where id = ?
-                returning (extract(epoch from now() - missing_since) * 1000)::bigint""", job.id()));
+        update("missingSince = coalesce(missingSince, instant) where id = ?1", job.id());
+        return Duration.between((Instant) attribute(job, "missingSince"), clock.transactionTime());
     }
 
     public void markPresent(ProviderJob job) {
-        ledger.update(
-                "update ibmq.provider_job set missing_since = null where id = ? and missing_since is not null",
-                job.id());
+        update("missingSince = null where id = ?1 and missingSince is not null", job.id());
     }
 
     public void markFit(ProviderJob job, String calibration) {
-        ledger.update("update ibmq.provider_job set fit_for = ? where id = ?", calibration, job.id());
+        update("fitFor = ?1 where id = ?2", calibration, job.id());
     }
 
     public void requestCancel(ProviderJob job) {
-        ledger.update("update ibmq.provider_job set cancel_requested = true where id = ?", job.id());
+        update("cancelRequested = true where id = ?1", job.id());
     }
 
     /** Records what IBM has charged, and says whether that is more than was known. */
     public boolean charge(ProviderJob job, double seconds) {
-        return ledger.update(
-                        "update ibmq.provider_job set seconds = ? where id = ? and coalesce(seconds, 0) < ?",
-                        seconds,
-                        job.id(),
-                        seconds)
-                == 1;
+        return update("seconds = ?1 where id = ?2 and coalesce(seconds, 0.0) < ?1", seconds, job.id()) == 1;
     }
 
-    /** The charge is final, so nothing more is set aside. */
+    /** Stops setting seconds aside for a job, because its charge is final. */
     public void settle(ProviderJob job) {
-        ledger.update("update ibmq.provider_job set reserved = 0 where id = ?", job.id());
+        update("reserved = 0 where id = ?1", job.id());
     }
 
     public boolean isSettled(ProviderJob job) {
-        return ledger.one(Boolean.class, "select reserved = 0 from ibmq.provider_job where id = ?", job.id());
+        return count("id = ?1 and reserved = 0", job.id()) == 1;
     }
 
     public List<JobReport.Charge> charges(UUID campaign, int job) {
-        return ledger.list(
-                JobReport.Charge.class,
-                "select provider_id as provider_job, seconds from ibmq.provider_job where campaign = ? and ? = any(jobs) and seconds > 0",
-                campaign,
-                job);
+        return getEntityManager()
+                .createQuery("""
+                select providerId, seconds from ProviderJobEntity
+                where campaign = ?1 and array_contains(jobs, ?2) and seconds > 0""", JobReport.Charge.class)
+                .setParameter(1, campaign)
+                .setParameter(2, job)
+                .getResultList();
     }
 
     public Spending spending(UUID campaign) {
-        return ledger.one(Spending.class, """
-                select coalesce(sum(greatest(seconds, reserved)), 0) as committed,
-                    coalesce(bool_or(reserved > 0 and due_at is not null and state <> 'LOST'), false) as may_fall
-                from ibmq.provider_job where campaign = ?""", campaign);
+        return getEntityManager()
+                .createQuery("""
+                select coalesce(sum(greatest(seconds, cast(reserved as Double))), 0.0),
+                    count(case when reserved > 0 and dueAt is not null and state <> LOST then 1 end) > 0
+                from ProviderJobEntity where campaign = ?1""", Spending.class)
+                .setParameter(1, campaign)
+                .getSingleResult();
     }
 
     /** The QPU seconds that the unfinished jobs of all campaigns may still take from the plan. */
-    public double pendingSeconds() {
-        return ledger.one(Double.class, "select coalesce(sum(reserved), 0) from ibmq.provider_job where" + PENDING);
+    public long pendingSeconds() {
+        return getEntityManager()
+                .createQuery("select coalesce(sum(reserved), 0L) from ProviderJobEntity where" + PENDING, Long.class)
+                .getSingleResult();
     }
 
     public int countPending(UUID campaign) {
-        return ledger.one(
-                Integer.class, "select count(*) from ibmq.provider_job where campaign = ? and" + PENDING, campaign);
+        return (int) count("campaign = ?1 and" + PENDING, campaign);
     }
 
     /** The unfinished jobs of all campaigns that have been in their state for at least this long. */
     public long countPendingFor(Duration time) {
-        return ledger.one(
-                Long.class,
-                "select count(*) from ibmq.provider_job where state_since <= now() - ? * interval '1 ms' and" + PENDING,
-                time.toMillis());
+        return count("stateSince <= ?1 and" + PENDING, clock.transactionTime().minus(time));
+    }
+
+    /** Reads one attribute of a job, without loading its large columns. */
+    private Object attribute(ProviderJob job, String name) {
+        return getEntityManager()
+                .createQuery("select " + name + " from ProviderJobEntity where id = ?1", Object.class)
+                .setParameter(1, job.id())
+                .getSingleResult();
     }
 }

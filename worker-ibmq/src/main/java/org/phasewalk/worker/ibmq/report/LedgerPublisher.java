@@ -15,16 +15,18 @@ import org.phasewalk.schema.Topics;
 import org.phasewalk.worker.ibmq.background.BackgroundLoops;
 import org.phasewalk.worker.ibmq.ledger.LedgerCalibrationRepository;
 import org.phasewalk.worker.ibmq.ledger.LedgerExecutionRepository;
+import org.phasewalk.worker.ibmq.ledger.LedgerExecutionRepository.Position;
 import org.phasewalk.worker.ibmq.ledger.LedgerJobRepository;
-import org.phasewalk.worker.ibmq.ledger.LedgerTransactions;
 import org.phasewalk.worker.ibmq.ledger.ProviderJobRepository;
+import org.phasewalk.worker.ibmq.ledger.WorkerLockRepository;
 
 /** Publishes what has changed in the ledger, and marks it published once the broker has it: at least once. */
 @Singleton
 class LedgerPublisher {
+    private static final int PAGE_SIZE = 200;
     private static final Duration PATIENCE = Duration.ofSeconds(30);
 
-    private final LedgerTransactions transactions;
+    private final WorkerLockRepository locks;
     private final LedgerJobRepository jobs;
     private final LedgerExecutionRepository executions;
     private final ProviderJobRepository providerJobs;
@@ -32,13 +34,13 @@ class LedgerPublisher {
     private final MutinyEmitter<byte[]> emitter;
 
     LedgerPublisher(
-            LedgerTransactions transactions,
+            WorkerLockRepository locks,
             LedgerJobRepository jobs,
             LedgerExecutionRepository executions,
             ProviderJobRepository providerJobs,
             LedgerCalibrationRepository calibrations,
             @Channel("reports") MutinyEmitter<byte[]> emitter) {
-        this.transactions = transactions;
+        this.locks = locks;
         this.jobs = jobs;
         this.executions = executions;
         this.providerJobs = providerJobs;
@@ -50,12 +52,12 @@ class LedgerPublisher {
         loops.start(
                 "reports",
                 () -> !jobs.unreported().isEmpty()
-                        && transactions.unlessTaken(
+                        && locks.runUnlessLocked(
                                 "reports", () -> jobs.unreported().forEach(this::report)));
         loops.start(
                 "calibrations",
                 () -> !calibrations.unpublished().isEmpty()
-                        && transactions.unlessTaken("calibrations", this::publishCalibrations));
+                        && locks.runUnlessLocked("calibrations", this::publishCalibrations));
     }
 
     private void report(LedgerJobRepository.Unreported job) {
@@ -63,7 +65,12 @@ class LedgerPublisher {
         LedgerReportWriter writer = new LedgerReportWriter(
                 job, charges, calibrations::get, calibrations::bytes, report -> publish(Topics.RESULTS, report));
         int known = job.status() == JobReport.Status.COMPLETED ? 0 : job.reported();
-        executions.eachMeasured(job.campaign(), job.number(), known, writer::add);
+        List<Position> measured = executions.measuredAfter(job.campaign(), job.number(), known);
+        // The counts are read in pages, so that no transaction is open while the writer waits for Kafka.
+        for (int from = 0; from < measured.size(); from += PAGE_SIZE) {
+            List<Position> page = measured.subList(from, Math.min(measured.size(), from + PAGE_SIZE));
+            executions.measured(job.campaign(), page).forEach(writer::add);
+        }
         writer.finish();
         jobs.markReported(job);
     }
