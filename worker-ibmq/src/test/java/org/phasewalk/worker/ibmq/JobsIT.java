@@ -197,6 +197,9 @@ class JobsIT {
                         .map(record -> new String(
                                 record.headers().lastHeader("dead-letter-topic").value(), UTF_8)))
                 .containsExactlyInAnyOrder(Topics.IBM_JOBS, Topics.CONTROLS));
+        await().untilAsserted(
+                        () -> assertThat(fixture.worker.api().get("/q/metrics").text())
+                                .contains("phasewalk_ibm_dead_letters_total 2.0"));
     }
 
     private Set<String> published(StandInDevice device) {

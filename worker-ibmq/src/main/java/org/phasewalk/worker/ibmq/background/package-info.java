@@ -1,4 +1,4 @@
-/** Threads that repeat one task for as long as the worker runs, and what they log. */
+/** Threads that repeat one task for as long as the worker runs. */
 @NullMarked
 package org.phasewalk.worker.ibmq.background;
 

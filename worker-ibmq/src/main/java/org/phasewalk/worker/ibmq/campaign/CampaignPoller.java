@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
 import org.phasewalk.circuit.device.InvalidDeviceException;
 import org.phasewalk.schema.Control;
 import org.phasewalk.schema.JobReport.Status;
+import org.phasewalk.service.log.CampaignLogContext;
+import org.phasewalk.service.outage.OutageClassifier;
 import org.phasewalk.worker.ibmq.background.BackgroundLoops;
-import org.phasewalk.worker.ibmq.background.LogContext;
 import org.phasewalk.worker.ibmq.ledger.LedgerCampaign;
 import org.phasewalk.worker.ibmq.ledger.LedgerCampaignRepository;
 import org.phasewalk.worker.ibmq.ledger.LedgerJobRepository;
@@ -65,7 +66,7 @@ class CampaignPoller {
     void start(@Observes StartupEvent startup, BackgroundLoops loops, WorkerLockRepository locks) {
         loops.start("campaigns", () -> {
             for (UUID id : campaigns.due()) {
-                if (locks.runUnlessLocked(id.toString(), () -> LogContext.about(id, () -> take(id)))) {
+                if (locks.runUnlessLocked(id.toString(), () -> CampaignLogContext.run(id, () -> take(id)))) {
                     return true;
                 }
             }
@@ -111,7 +112,7 @@ class CampaignPoller {
         } catch (InvalidDeviceException e) {
             return WaitReason.obstacle("the device's calibration cannot be read: " + e.getMessage());
         } catch (RuntimeException e) {
-            if (LedgerTransactions.isOutage(e)) {
+            if (OutageClassifier.indicatesOutage(e)) {
                 throw e;
             }
             Log.error("A step of the campaign failed", e);

@@ -1,17 +1,14 @@
 package org.phasewalk.worker.ibmq.report;
 
 import io.quarkus.runtime.StartupEvent;
-import io.smallrye.reactive.messaging.MutinyEmitter;
-import io.smallrye.reactive.messaging.kafka.api.OutgoingKafkaRecordMetadata;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.util.List;
-import org.eclipse.microprofile.reactive.messaging.Channel;
-import org.eclipse.microprofile.reactive.messaging.Message;
 import org.phasewalk.schema.JobReport;
-import org.phasewalk.schema.MessageCodec;
+import org.phasewalk.schema.Message;
 import org.phasewalk.schema.Topics;
+import org.phasewalk.service.kafka.OutgoingRecord;
+import org.phasewalk.service.kafka.RecordPublisher;
 import org.phasewalk.worker.ibmq.background.BackgroundLoops;
 import org.phasewalk.worker.ibmq.ledger.LedgerCalibrationRepository;
 import org.phasewalk.worker.ibmq.ledger.LedgerExecutionRepository;
@@ -24,14 +21,13 @@ import org.phasewalk.worker.ibmq.ledger.WorkerLockRepository;
 @Singleton
 class LedgerPublisher {
     private static final int PAGE_SIZE = 200;
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
 
     private final WorkerLockRepository locks;
     private final LedgerJobRepository jobs;
     private final LedgerExecutionRepository executions;
     private final ProviderJobRepository providerJobs;
     private final LedgerCalibrationRepository calibrations;
-    private final MutinyEmitter<byte[]> emitter;
+    private final RecordPublisher publisher;
 
     LedgerPublisher(
             WorkerLockRepository locks,
@@ -39,13 +35,13 @@ class LedgerPublisher {
             LedgerExecutionRepository executions,
             ProviderJobRepository providerJobs,
             LedgerCalibrationRepository calibrations,
-            @Channel("reports") MutinyEmitter<byte[]> emitter) {
+            RecordPublisher publisher) {
         this.locks = locks;
         this.jobs = jobs;
         this.executions = executions;
         this.providerJobs = providerJobs;
         this.calibrations = calibrations;
-        this.emitter = emitter;
+        this.publisher = publisher;
     }
 
     void start(@Observes StartupEvent startup, BackgroundLoops loops) {
@@ -82,13 +78,7 @@ class LedgerPublisher {
         }
     }
 
-    private void publish(String topic, org.phasewalk.schema.Message message) {
-        var address = OutgoingKafkaRecordMetadata.<String>builder()
-                .withTopic(topic)
-                .withKey(message.key())
-                .build();
-        emitter.sendMessage(Message.of(MessageCodec.write(message)).addMetadata(address))
-                .await()
-                .atMost(PATIENCE);
+    private void publish(String topic, Message message) {
+        publisher.publish(OutgoingRecord.of(topic, message));
     }
 }
