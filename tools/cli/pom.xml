@@ -19,6 +19,10 @@
       <artifactId>phasewalk-local-stack</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.phasewalk</groupId>
+      <artifactId>phasewalk-schema</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -29,11 +33,6 @@
     <dependency>
       <groupId>com.fasterxml.jackson.datatype</groupId>
       <artifactId>jackson-datatype-jsr310</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
     </dependency>
   </dependencies>
 

@@ -16,8 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The script, in a source tree whose Maven and Java only say how they were called. */
 class LauncherTest {
-    private static final List<String> MODULES =
-            List.of("libraries/circuit", "tools/cli", "tools/ibm-stand-in", "orchestrator", "worker-sim", "worker-ibmq");
+    private static final List<String> MODULES = List.of(
+            "libraries/circuit", "tools/cli", "tools/ibm-stand-in", "orchestrator", "worker-sim", "worker-ibmq");
 
     @TempDir
     Path directory;

@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
  * One value of a table.
  *
  * @param shown rounded or shortened for reading, which CSV is spared the cost of
- * @param whole in full, for CSV
+ * @param csvValue the whole value: a {@link Number}, or text
  */
-public record Cell(Supplier<Text> shown, String whole, boolean numeric) {
+public record Cell(Supplier<Text> shown, Object csvValue, boolean numeric) {
     private static final Text ABSENT = Text.of("-", Style.FAINT);
 
     public static Cell of(@Nullable String text) {
@@ -43,7 +43,7 @@ public record Cell(Supplier<Text> shown, String whole, boolean numeric) {
     }
 
     public static Cell number(Number value, Supplier<String> shown) {
-        return new Cell(() -> Text.of(shown.get()), value.toString(), true);
+        return new Cell(() -> Text.of(shown.get()), value, true);
     }
 
     private static Cell noNumber() {

@@ -5,15 +5,12 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
+import org.phasewalk.schema.rest.CsvWriter;
 
 /** Rows under headings, as aligned text or as CSV. */
 public final class Table<T> {
     private static final String GAP = "  ";
     private static final int NARROWEST_LAST_COLUMN = 12;
-    private static final Pattern FORMULA = Pattern.compile("\\s*[=+\\-@]|[\\t\\r]");
 
     private record Column(String heading, List<Cell> cells) {
         boolean numeric() {
@@ -71,13 +68,17 @@ public final class Table<T> {
 
     public void printCsv(Terminal terminal) {
         StringBuilder document = new StringBuilder();
-        try (CSVPrinter printer = new CSVPrinter(document, CSVFormat.RFC4180)) {
-            printer.printRecord(columns.stream().map(column -> column.heading().replaceAll("[ -]", "_")));
+        CsvWriter csv = new CsvWriter(document);
+        try {
+            csv.writeRow(columns.stream()
+                    .map(column -> column.heading().replaceAll("[ -]", "_"))
+                    .toList());
             for (int row = 0; row < rows.size(); row++) {
+                List<Object> values = new ArrayList<>();
                 for (Column column : columns) {
-                    printer.print(inSpreadsheet(column.cells().get(row)));
+                    values.add(column.cells().get(row).csvValue());
                 }
-                printer.println();
+                csv.writeRow(values);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -89,11 +90,5 @@ public final class Table<T> {
         String padding = " ".repeat(width - text.width());
         Text aligned = numeric ? Text.of(padding).then(text) : text.then(last ? "" : padding);
         return last ? aligned : aligned.then(GAP);
-    }
-
-    /** A leading apostrophe stops a spreadsheet from running text as a formula. */
-    private static String inSpreadsheet(Cell cell) {
-        boolean formula = !cell.numeric() && FORMULA.matcher(cell.whole()).lookingAt();
-        return formula ? "'" + cell.whole() : cell.whole();
     }
 }

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.phasewalk.cli.failure.ExitStatus;
 import org.phasewalk.cli.failure.Failure;
+import org.phasewalk.schema.rest.ControlCharacters;
 
 /** The standard streams. Answers go to standard output; progress, advice and errors go to standard error. */
 public final class Terminal {
@@ -54,7 +55,8 @@ public final class Terminal {
 
     /** Text of many lines, such as JSON or CSV. */
     public void printDocument(String document) {
-        write(stream -> stream.write(Text.inert(document).getBytes(UTF_8)));
+        write(stream ->
+                stream.write(ControlCharacters.escapeKeepingLayout(document).getBytes(UTF_8)));
     }
 
     /** Help that this program wrote and painted. */

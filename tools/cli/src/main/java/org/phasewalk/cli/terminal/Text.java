@@ -1,14 +1,12 @@
 package org.phasewalk.cli.terminal;
 
 import java.util.regex.Pattern;
+import org.phasewalk.schema.rest.ControlCharacters;
 
 /** Part of one line. It can be made only from filtered text, so a campaign's name cannot command the terminal. */
 public final class Text {
     public static final Text EMPTY = new Text("", "");
 
-    // Control characters, and those that reorder or break a line.
-    private static final Pattern ACTIVE =
-            Pattern.compile("[\\p{Cc}\\u2028-\\u202e\\u2066-\\u2069&&[^\\t\\n\\r]]|\\r(?!\\n)");
     private static final Pattern BREAKS = Pattern.compile("[\\t\\n\\r]+");
 
     private final String plain;
@@ -24,14 +22,8 @@ public final class Text {
     }
 
     public static Text of(String text, Style style) {
-        String line = inert(BREAKS.matcher(text).replaceAll(" "));
+        String line = ControlCharacters.escape(BREAKS.matcher(text).replaceAll(" "));
         return new Text(line, style.paint(line));
-    }
-
-    /** Spells each active character as JSON does, which leaves a JSON document's meaning as it is. */
-    static String inert(String text) {
-        return ACTIVE.matcher(text)
-                .replaceAll(match -> "\\\\u%04x".formatted((int) match.group().charAt(0)));
     }
 
     public Text then(Text more) {

@@ -66,6 +66,16 @@ class ReadingTest {
     }
 
     @Test
+    void csvHasNoFormulaAfterASemicolonATabOrALineBreak() {
+        server.on("GET /v1/campaigns", ok(page("null", campaign("running", 50, "ideal", "a;=1+1\\t=2\\n=3"))));
+
+        assertThat(shell.run("list", "--csv").out().lines())
+                .containsExactly(
+                        "id,state,done,backend,submitted,name",
+                        Samples.ID + ",running,0.5,ideal,2026-03-01T12:00:00Z,\"a;'=1+1\\u0009=2\\u000a=3\"");
+    }
+
+    @Test
     void csvKeepsEveryDigitAndSignOfAResult() {
         server.on("GET " + CAMPAIGN + "/result", ok(Samples.result(1, "", """
                 {"type": "characteristic-function", "points": [{"v": [0.5, -1],
