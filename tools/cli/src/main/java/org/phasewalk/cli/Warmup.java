@@ -21,8 +21,9 @@ import org.phasewalk.stack.host.Ports;
  */
 final class Warmup {
     private static final byte[] ANSWER = """
-            {"id": "0", "state": "completed", "backend": "ideal", "progress": {}, "submittedBy": "",
-             "createdAt": "2026-01-01T00:00:00Z", "campaign": "0", "usage": {}, "items": [],
+            {"id": "00000000-0000-0000-0000-000000000000", "state": "completed", "backend": "ideal", "progress": {},
+             "campaign": "00000000-0000-0000-0000-000000000000", "createdAt": "2026-01-01T00:00:00Z",
+             "submittedBy": "", "usage": {}, "items": [],
              "quantities": [{"type": "delta", "points": [{"strike": 1, "value": 0.5, "low": 0, "high": 1}]}]}
             """.getBytes(StandardCharsets.UTF_8);
 

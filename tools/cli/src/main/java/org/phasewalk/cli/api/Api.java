@@ -17,8 +17,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
-import org.phasewalk.cli.document.Campaign;
 import org.phasewalk.cli.failure.Failure;
+import org.phasewalk.schema.rest.CampaignResponse;
 
 /** The kinds of answer that the server gives: a document, a paged list, a file and a stream of progress. */
 public final class Api {
@@ -41,8 +41,8 @@ public final class Api {
         return Answer.of(json(call), type);
     }
 
-    public Answer<Campaign> campaign(String id) {
-        return document(Call.to("campaigns", id), Campaign.class);
+    public Answer<CampaignResponse> campaign(String id) {
+        return document(Call.to("campaigns", id), CampaignResponse.class);
     }
 
     public <T> Answer<List<T>> all(Call call, Class<T> type) {
@@ -88,7 +88,7 @@ public final class Api {
     }
 
     /** Reports every change of a campaign until it has ended, and connects again whenever the stream breaks. */
-    public Answer<Campaign> follow(String id, Consumer<Campaign> changes) {
+    public Answer<CampaignResponse> follow(String id, Consumer<CampaignResponse> changes) {
         return transport.exchange(
                 Call.to("campaigns", id, "events"), EVENTS, BETWEEN_EVENTS, body -> events(body, changes));
     }
@@ -106,7 +106,8 @@ public final class Api {
         }
     }
 
-    private static Answer<Campaign> events(InputStream body, Consumer<Campaign> changes) throws IOException {
+    private static Answer<CampaignResponse> events(InputStream body, Consumer<CampaignResponse> changes)
+            throws IOException {
         BufferedReader lines = new BufferedReader(new InputStreamReader(body, UTF_8));
         StringBuilder data = new StringBuilder();
         String event = "";
@@ -117,10 +118,10 @@ public final class Api {
                 data.append(line, "data:".length(), line.length()).append('\n');
             } else if (line.isEmpty()) {
                 if (event.equals("progress")) {
-                    Answer<Campaign> campaign =
-                            Answer.of(Json.parse(data.toString().getBytes(UTF_8)), Campaign.class);
+                    Answer<CampaignResponse> campaign =
+                            Answer.of(Json.parse(data.toString().getBytes(UTF_8)), CampaignResponse.class);
                     changes.accept(campaign.value());
-                    if (campaign.value().hasEnded()) {
+                    if (campaign.value().state().isFinal()) {
                         return campaign;
                     }
                 }

@@ -13,7 +13,7 @@ import java.io.IOException;
 import java.util.List;
 import org.phasewalk.cli.failure.Failure;
 
-/** Reads the server's documents. */
+/** Reads the server's JSON. Fields that a newer server adds are ignored. */
 final class Json {
     private static final ObjectMapper MAPPER = JsonMapper.builder()
             .addModule(new JavaTimeModule())

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import javax.net.ssl.SSLHandshakeException;
 import org.jspecify.annotations.Nullable;
 import org.phasewalk.cli.failure.Failure;
+import org.phasewalk.schema.rest.ProblemDetail;
 
 /** Sends calls, and sends them again through an outage where that is safe. HttpClient would take longer to load. */
 public final class Transport {
@@ -90,7 +91,7 @@ public final class Transport {
         connection.setReadTimeout((int) silence.toMillis());
         // A redirect could take the token elsewhere.
         connection.setInstanceFollowRedirects(false);
-        connection.setRequestProperty("Accept", accepted + ", application/problem+json");
+        connection.setRequestProperty("Accept", accepted + ", " + ProblemDetail.MEDIA_TYPE);
         if (token != null) {
             connection.setRequestProperty("Authorization", "Bearer " + token);
         }

@@ -2,10 +2,10 @@ package org.phasewalk.cli.command;
 
 import org.jspecify.annotations.Nullable;
 import org.phasewalk.cli.api.Call;
-import org.phasewalk.cli.document.AuditEntry;
 import org.phasewalk.cli.invocation.Invocation;
 import org.phasewalk.cli.terminal.Terminal;
 import org.phasewalk.cli.view.AuditView;
+import org.phasewalk.schema.rest.AuditEntry;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

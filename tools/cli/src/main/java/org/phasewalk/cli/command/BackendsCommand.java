@@ -1,9 +1,9 @@
 package org.phasewalk.cli.command;
 
 import org.phasewalk.cli.api.Call;
-import org.phasewalk.cli.document.Backend;
 import org.phasewalk.cli.invocation.Invocation;
 import org.phasewalk.cli.view.DeviceView;
+import org.phasewalk.schema.rest.BackendResponse;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -21,7 +21,7 @@ final class BackendsCommand implements Runnable {
     @Override
     public void run() {
         output.printList(
-                invocation.api().all(Call.to("backends"), Backend.class),
+                invocation.api().all(Call.to("backends"), BackendResponse.class),
                 invocation.terminal(),
                 DeviceView::backends,
                 "There are no backends.");

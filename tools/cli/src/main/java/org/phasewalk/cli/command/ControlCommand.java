@@ -3,9 +3,11 @@ package org.phasewalk.cli.command;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 import org.phasewalk.cli.api.Answer;
-import org.phasewalk.cli.document.Campaign;
+import org.phasewalk.cli.document.PaidBackends;
 import org.phasewalk.cli.invocation.Invocation;
 import org.phasewalk.cli.terminal.Terminal;
+import org.phasewalk.cli.view.CampaignView;
+import org.phasewalk.schema.rest.CampaignResponse;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -30,14 +32,16 @@ abstract sealed class ControlCommand implements Runnable {
     @Override
     public void run() {
         Terminal terminal = invocation.terminal();
-        Answer<Campaign> answer = invocation.api().document(id.route(action).post(), Campaign.class);
-        Campaign campaign = answer.value();
+        Answer<CampaignResponse> answer =
+                invocation.api().document(id.route(action).post(), CampaignResponse.class);
+        CampaignResponse campaign = answer.value();
         output.print(
                 answer,
                 terminal,
-                moved -> terminal.print("Campaign " + moved.shortId() + " is " + moved.state() + "."));
+                moved -> terminal.print("Campaign " + CampaignView.shortId(moved.id()) + " is "
+                        + moved.state().label() + "."));
         new Follower(invocation).leave(campaign);
-        if (campaign.isAborted() && campaign.isOnHardware()) {
+        if (Follower.isAborted(campaign) && PaidBackends.isPaid(campaign)) {
             letProviderHear(terminal);
         }
     }

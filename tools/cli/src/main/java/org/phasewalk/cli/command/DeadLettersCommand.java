@@ -2,11 +2,11 @@ package org.phasewalk.cli.command;
 
 import java.util.List;
 import org.phasewalk.cli.api.Call;
-import org.phasewalk.cli.document.DeadLetter;
 import org.phasewalk.cli.invocation.Invocation;
 import org.phasewalk.cli.terminal.Cell;
 import org.phasewalk.cli.terminal.Table;
 import org.phasewalk.cli.terminal.Terminal;
+import org.phasewalk.schema.rest.DeadLetterResponse;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -42,7 +42,7 @@ final class DeadLettersCommand implements Runnable {
     @Command(name = "list", description = "List them, newest first.")
     void list(@Mixin LimitOption most, @Mixin TableOptions format) {
         format.printList(
-                invocation.api().first(most.value(), Call.to("dead-letters"), DeadLetter.class),
+                invocation.api().first(most.value(), Call.to("dead-letters"), DeadLetterResponse.class),
                 invocation.terminal(),
                 DeadLettersCommand::table,
                 "There are no dead letters.");
@@ -52,7 +52,7 @@ final class DeadLettersCommand implements Runnable {
     void resend(@Parameters(paramLabel = "N", description = NUMBER) long id, @Mixin JsonOption format) {
         Terminal terminal = invocation.terminal();
         format.print(
-                invocation.api().document(route(id, "resend").postOnce(), DeadLetter.class),
+                invocation.api().document(route(id, "resend").postOnce(), DeadLetterResponse.class),
                 terminal,
                 letter -> terminal.print("Dead letter " + letter.id() + " was sent again to " + letter.topic() + "."));
     }
@@ -66,7 +66,7 @@ final class DeadLettersCommand implements Runnable {
         return Call.to("dead-letters", Long.toString(id), action);
     }
 
-    private static Table<DeadLetter> table(List<DeadLetter> letters) {
+    private static Table<DeadLetterResponse> table(List<DeadLetterResponse> letters) {
         return Table.of(letters)
                 .column("id", letter -> Cell.number(letter.id(), () -> Long.toString(letter.id())))
                 .column("received", letter -> Cell.time(letter.receivedAt()))

@@ -8,13 +8,15 @@ import java.util.List;
 import org.phasewalk.cli.api.Answer;
 import org.phasewalk.cli.api.Call;
 import org.phasewalk.cli.api.Refusal;
-import org.phasewalk.cli.document.Device;
 import org.phasewalk.cli.failure.Failure;
 import org.phasewalk.cli.input.DeviceFolder;
 import org.phasewalk.cli.invocation.Invocation;
 import org.phasewalk.cli.terminal.Numbers;
 import org.phasewalk.cli.terminal.Terminal;
 import org.phasewalk.cli.view.DeviceView;
+import org.phasewalk.schema.rest.CalibrationEntry;
+import org.phasewalk.schema.rest.CalibrationReceipt;
+import org.phasewalk.schema.rest.DeviceResponse;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -47,7 +49,7 @@ final class DevicesCommand implements Runnable {
     @Command(name = "list", description = "List the devices.")
     void list(@Mixin TableOptions format) {
         format.printList(
-                invocation.api().all(Call.to("devices"), Device.class),
+                invocation.api().all(Call.to("devices"), DeviceResponse.class),
                 invocation.terminal(),
                 DeviceView::devices,
                 "There are no devices.");
@@ -73,10 +75,10 @@ final class DevicesCommand implements Runnable {
         ObjectNode page = JsonNodeFactory.instance.objectNode();
         ArrayNode records = page.putArray("items");
         for (DeviceFolder folder : folders) {
-            Answer<Device.Recorded> answer = send(folder);
+            Answer<CalibrationReceipt> answer = send(folder);
             records.add(answer.json());
             if (!format.json) {
-                Device.Recorded recorded = answer.value();
+                CalibrationReceipt recorded = answer.value();
                 terminal.print("%s: calibration %s of %s %s"
                         .formatted(
                                 recorded.device(),
@@ -94,15 +96,15 @@ final class DevicesCommand implements Runnable {
             @Parameters(paramLabel = "DEVICE", description = "A device, as `devices` lists it.") String device,
             @Mixin TableOptions format) {
         format.printList(
-                invocation.api().all(route(device, "calibrations"), Device.Calibration.class),
+                invocation.api().all(route(device, "calibrations"), CalibrationEntry.class),
                 invocation.terminal(),
                 DeviceView::calibrations,
                 "There are no calibrations.");
     }
 
-    private Answer<Device.Recorded> send(DeviceFolder folder) {
+    private Answer<CalibrationReceipt> send(DeviceFolder folder) {
         try {
-            return invocation.api().document(Call.to("devices").post(folder.body()), Device.Recorded.class);
+            return invocation.api().document(Call.to("devices").post(folder.body()), CalibrationReceipt.class);
         } catch (Refusal refusal) {
             throw new Failure(refusal.status(), folder.path() + ": " + refusal.getMessage());
         }

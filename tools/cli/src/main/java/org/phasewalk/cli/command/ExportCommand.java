@@ -1,6 +1,7 @@
 package org.phasewalk.cli.command;
 
 import org.phasewalk.cli.invocation.Invocation;
+import org.phasewalk.cli.view.CampaignView;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -26,7 +27,8 @@ final class ExportCommand implements Runnable {
 
     @Override
     public void run() {
-        String name = invocation.api().campaign(id.text).value().shortId().replaceAll("\\W", "");
+        String name =
+                CampaignView.shortId(invocation.api().campaign(id.text).value().id());
         download.save(id.route("export"), "phasewalk-" + name + ".zip", invocation);
     }
 }

@@ -2,10 +2,10 @@ package org.phasewalk.cli.command;
 
 import org.jspecify.annotations.Nullable;
 import org.phasewalk.cli.api.Call;
-import org.phasewalk.cli.document.Campaign;
 import org.phasewalk.cli.invocation.Invocation;
 import org.phasewalk.cli.terminal.Terminal;
 import org.phasewalk.cli.view.CampaignView;
+import org.phasewalk.schema.rest.CampaignResponse;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -44,7 +44,7 @@ final class ListCommand implements Runnable {
         Terminal terminal = invocation.terminal();
         Call call = Call.to("campaigns").with("state", state).with("backend", backend);
         output.printList(
-                invocation.api().first(limit.value(), call, Campaign.class),
+                invocation.api().first(limit.value(), call, CampaignResponse.class),
                 terminal,
                 campaigns -> CampaignView.table(campaigns, terminal.screen().output()),
                 state == null && backend == null ? "There are no campaigns." : "There are no such campaigns.");

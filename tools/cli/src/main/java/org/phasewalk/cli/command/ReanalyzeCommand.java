@@ -92,7 +92,7 @@ final class ReanalyzeCommand implements Runnable {
             output.printResult(latest, invocation.terminal());
             return;
         }
-        int before = Objects.requireNonNullElse(latest.value().analysis(), 1) - 1;
+        int before = Objects.requireNonNullElse(latest.value().summary().analysis(), 1) - 1;
         List<Result> earlier = IntStream.rangeClosed(Math.max(1, before - MOST_EARLIER_SHOWN + 1), before)
                 .mapToObj(number -> invocation
                         .api()

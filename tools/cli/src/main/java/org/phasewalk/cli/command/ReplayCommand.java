@@ -1,7 +1,7 @@
 package org.phasewalk.cli.command;
 
-import org.phasewalk.cli.document.Campaign;
 import org.phasewalk.cli.invocation.Invocation;
+import org.phasewalk.schema.rest.CampaignResponse;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -27,9 +27,9 @@ final class ReplayCommand implements Runnable {
 
     @Override
     public void run() {
-        Campaign replay = invocation
+        CampaignResponse replay = invocation
                 .api()
-                .document(id.route("replay").postOnce(), Campaign.class)
+                .document(id.route("replay").postOnce(), CampaignResponse.class)
                 .value();
         Follower follower = new Follower(invocation);
         follower.introduce(replay);

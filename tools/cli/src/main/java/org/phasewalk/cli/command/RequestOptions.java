@@ -7,10 +7,10 @@ import org.jspecify.annotations.Nullable;
 import org.phasewalk.cli.api.Answer;
 import org.phasewalk.cli.api.Call;
 import org.phasewalk.cli.api.Refusal;
-import org.phasewalk.cli.document.Plan;
 import org.phasewalk.cli.input.InputFile;
 import org.phasewalk.cli.input.RequestCheck;
 import org.phasewalk.cli.invocation.Invocation;
+import org.phasewalk.stochastic.planning.PlanSummary;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -42,11 +42,11 @@ final class RequestOptions {
         return Call.to(route).with("backend", backend);
     }
 
-    Answer<Plan> plan(InputFile request, Invocation invocation) {
+    Answer<PlanSummary> plan(InputFile request, Invocation invocation) {
         long deadline = 0;
         while (true) {
             try {
-                return invocation.api().document(to("plans").post(request.bytes()), Plan.class);
+                return invocation.api().document(to("plans").post(request.bytes()), PlanSummary.class);
             } catch (Refusal refusal) {
                 // A stack that has only just started may not have heard of IBM's devices yet.
                 boolean early = refusal.field().equals("backend")

@@ -2,10 +2,12 @@ package org.phasewalk.cli.command;
 
 import org.jspecify.annotations.Nullable;
 import org.phasewalk.cli.api.Call;
-import org.phasewalk.cli.document.Campaign;
+import org.phasewalk.cli.document.PaidBackends;
 import org.phasewalk.cli.document.Result;
 import org.phasewalk.cli.failure.Failure;
 import org.phasewalk.cli.invocation.Invocation;
+import org.phasewalk.cli.view.CampaignView;
+import org.phasewalk.schema.rest.CampaignResponse;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -51,18 +53,19 @@ final class ResultCommand implements Runnable {
         output.printResult(invocation.api().document(call, Result.class), invocation.terminal());
     }
 
-    private void requireAnalysis(Campaign found) {
+    private void requireAnalysis(CampaignResponse found) {
         Follower follower = new Follower(invocation);
         // A stack that runs for this command alone would stop again before a simulation got anywhere.
-        boolean waits = found.isActive() && !found.isOnHardware() && invocation.isStackTemporary();
-        Campaign campaign = waits ? follower.await(found).value() : found;
+        boolean waits = found.state().isActive() && !PaidBackends.isPaid(found) && invocation.isStackTemporary();
+        CampaignResponse campaign = waits ? follower.await(found).value() : found;
         if (campaign.analyses() > 0) {
             return;
         }
-        if (campaign.isAborted()) {
+        if (Follower.isAborted(campaign)) {
             throw follower.aborted(campaign);
         }
-        throw Failure.badInput("Campaign " + campaign.shortId() + " is " + campaign.state() + " and has no result yet."
+        throw Failure.badInput("Campaign " + CampaignView.shortId(campaign.id()) + " is "
+                + campaign.state().label() + " and has no result yet."
                 + "\nTo wait for it:           " + follower.command("watch", campaign)
                 + "\nTo see the counts so far: " + follower.command("result --partial", campaign));
     }

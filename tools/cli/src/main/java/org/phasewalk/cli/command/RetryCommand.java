@@ -5,10 +5,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 import org.phasewalk.cli.api.Answer;
-import org.phasewalk.cli.document.Campaign;
+import org.phasewalk.cli.document.PaidBackends;
 import org.phasewalk.cli.invocation.Invocation;
 import org.phasewalk.cli.terminal.Numbers;
 import org.phasewalk.cli.terminal.Terminal;
+import org.phasewalk.cli.view.CampaignView;
+import org.phasewalk.schema.rest.CampaignResponse;
+import org.phasewalk.schema.rest.CampaignState;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -52,20 +55,22 @@ final class RetryCommand implements Runnable {
     @Override
     public void run() {
         Terminal terminal = invocation.terminal();
-        Campaign before = invocation.api().campaign(id.text).value();
-        if (before.isOnHardware() && !before.isCompleted()) {
+        CampaignResponse before = invocation.api().campaign(id.text).value();
+        if (PaidBackends.isPaid(before) && before.state() != CampaignState.COMPLETED) {
             long missing = before.progress().shots() - before.progress().shotsDone();
             consent.obtain(
                     "This runs the missing " + Numbers.count(missing, "shot") + " on " + before.backend() + ".",
                     terminal);
         }
-        Answer<Campaign> after = invocation.api().document(id.route("retry").postOnce(body()), Campaign.class);
+        Answer<CampaignResponse> after =
+                invocation.api().document(id.route("retry").postOnce(body()), CampaignResponse.class);
         output.print(
                 after,
                 terminal,
-                campaign -> terminal.print("Campaign " + campaign.shortId() + " is " + campaign.state() + "."));
+                campaign -> terminal.print("Campaign " + CampaignView.shortId(campaign.id()) + " is "
+                        + campaign.state().label() + "."));
         Follower follower = new Follower(invocation);
-        if (after.value().isAborted()) {
+        if (Follower.isAborted(after.value())) {
             throw follower.aborted(after.value());
         }
         follower.leave(after.value());

@@ -1,7 +1,7 @@
 package org.phasewalk.cli.command;
 
-import org.phasewalk.cli.document.Campaign;
 import org.phasewalk.cli.invocation.Invocation;
+import org.phasewalk.schema.rest.CampaignResponse;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -30,7 +30,7 @@ final class RunCommand implements Runnable {
 
     @Override
     public void run() {
-        Campaign campaign = submission.submit(invocation).value();
+        CampaignResponse campaign = submission.submit(invocation).value();
         Follower follower = new Follower(invocation);
         follower.introduce(campaign);
         follower.finish(campaign, output);

@@ -3,15 +3,15 @@ package org.phasewalk.cli.command;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.phasewalk.cli.api.Answer;
-import org.phasewalk.cli.document.Backend;
-import org.phasewalk.cli.document.Campaign;
-import org.phasewalk.cli.document.Plan;
+import org.phasewalk.cli.document.PaidBackends;
 import org.phasewalk.cli.failure.ExitStatus;
 import org.phasewalk.cli.failure.Failure;
 import org.phasewalk.cli.input.InputFile;
 import org.phasewalk.cli.invocation.Invocation;
 import org.phasewalk.cli.terminal.Numbers;
 import org.phasewalk.cli.view.CampaignView;
+import org.phasewalk.schema.rest.CampaignResponse;
+import org.phasewalk.stochastic.planning.PlanSummary;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -31,7 +31,7 @@ final class Submission {
     @Nullable
     String key;
 
-    Answer<Campaign> submit(Invocation invocation) {
+    Answer<CampaignResponse> submit(Invocation invocation) {
         String chosen = key == null ? UUID.randomUUID().toString() : key;
         if (!chosen.matches("[\\x20-\\x7e]{1,255}")) {
             throw Failure.badInput("--idempotency-key must be 1 to 255 printable ASCII characters.");
@@ -39,8 +39,8 @@ final class Submission {
         InputFile file = request.read(invocation);
         invocation.whenInterrupted("Nothing was submitted.");
         // Only the server can say which backend a file names, and what it would cost.
-        Plan plan = request.plan(file, invocation).value();
-        if (Backend.isHardware(plan.backend()) && !consent.given) {
+        PlanSummary plan = request.plan(file, invocation).value();
+        if (PaidBackends.isPaid(plan.backend()) && !consent.given) {
             plan.warnings().forEach(invocation.terminal()::warn);
             consent.obtain(cost(plan), invocation.terminal());
         }
@@ -48,7 +48,9 @@ final class Submission {
                 + " --idempotency-key " + chosen;
         invocation.whenInterrupted(doubt);
         try {
-            return invocation.api().document(request.to("campaigns").postWithKey(chosen, file.bytes()), Campaign.class);
+            return invocation
+                    .api()
+                    .document(request.to("campaigns").postWithKey(chosen, file.bytes()), CampaignResponse.class);
         } catch (Failure failure) {
             throw failure.status() == ExitStatus.UNAVAILABLE
                     ? Failure.unavailable(failure.getMessage() + "\n" + doubt)
@@ -56,7 +58,7 @@ final class Submission {
         }
     }
 
-    private static String cost(Plan plan) {
+    private static String cost(PlanSummary plan) {
         Double seconds = plan.qpuSeconds();
         return "This runs " + CampaignView.work(plan.circuits(), plan.executions(), plan.shots()) + " on "
                 + plan.backend() + (seconds == null ? "." : ": about " + Numbers.duration(seconds) + " of QPU time.");

@@ -1,9 +1,9 @@
 package org.phasewalk.cli.command;
 
 import org.phasewalk.cli.api.Answer;
-import org.phasewalk.cli.document.Campaign;
 import org.phasewalk.cli.invocation.Invocation;
 import org.phasewalk.cli.terminal.Terminal;
+import org.phasewalk.schema.rest.CampaignResponse;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -30,8 +30,8 @@ final class SubmitCommand implements Runnable {
     @Override
     public void run() {
         Terminal terminal = invocation.terminal();
-        Answer<Campaign> campaign = submission.submit(invocation);
-        output.print(campaign, terminal, stored -> terminal.print(stored.id()));
+        Answer<CampaignResponse> campaign = submission.submit(invocation);
+        output.print(campaign, terminal, stored -> terminal.print(stored.id().toString()));
         campaign.value().warnings().forEach(terminal::warn);
         new Follower(invocation).leave(campaign.value());
     }

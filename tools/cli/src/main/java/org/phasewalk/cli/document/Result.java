@@ -1,31 +1,10 @@
 package org.phasewalk.cli.document;
 
-import java.time.Instant;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.phasewalk.schema.rest.AnalysisSummary;
 
-/** An analysis. It has no number if it is a look at the counts so far, which is not stored. */
-public record Result(
-        String campaign,
-        @Nullable Integer analysis,
-        Instant createdAt,
-        boolean partial,
-        List<String> mitigation,
-        List<String> warnings,
-        Usage usage,
-        @Nullable Replay replay,
-        List<Quantity> quantities) {
-
-    public record Usage(long circuits, long executions, long shots, long oracleCalls) {}
-
-    /** How the noise model compares with the campaign that was replayed. */
-    public record Replay(
-            String of,
-            @Nullable Double observedError,
-            @Nullable Double modelError,
-            @Nullable Double residualError,
-            @Nullable Double shotNoise,
-            @Nullable Double explained) {}
-
+/** An analysis as the API serves it: the fields of its summary, and beside them its quantities. */
+public record Result(@JsonUnwrapped AnalysisSummary summary, List<Quantity> quantities) {
     public record Quantity(String type, List<Point> points) {}
 }

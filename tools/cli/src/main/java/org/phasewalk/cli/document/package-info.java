@@ -1,4 +1,4 @@
-/** What the server answers, as far as the commands read it. Fields that a newer server adds are ignored. */
+/** What the commands need beyond the shared REST records: a result's points, and which backends cost money. */
 @NullMarked
 package org.phasewalk.cli.document;
 

@@ -9,15 +9,14 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.phasewalk.cli.document.AuditEntry;
-import org.phasewalk.cli.document.AuditEntry.Change;
-import org.phasewalk.cli.document.AuditEntry.Qubit;
-import org.phasewalk.cli.document.Campaign;
 import org.phasewalk.cli.terminal.Cell;
 import org.phasewalk.cli.terminal.Style;
 import org.phasewalk.cli.terminal.Table;
 import org.phasewalk.cli.terminal.Terminal;
 import org.phasewalk.cli.terminal.Text;
+import org.phasewalk.schema.rest.AuditEntry;
+import org.phasewalk.schema.rest.AuditEntry.Change;
+import org.phasewalk.schema.rest.AuditEntry.Qubit;
 
 /** A device's calibrations beside the campaigns that ran under them. */
 public final class AuditView {
@@ -56,7 +55,7 @@ public final class AuditView {
                 AuditEntry::campaigns,
                 table -> table.column(
                                 "campaign",
-                                run -> Cell.of(Campaign.shorten(run.item().id())))
+                                run -> Cell.of(CampaignView.shortId(run.item().id())))
                         .column("shots", run -> Cell.count(run.item().shots()))
                         .column("raw", run -> Cell.figure(run.item().rawError()))
                         .column("mitigated", run -> Cell.figure(run.item().mitigatedError()))

@@ -60,7 +60,7 @@ public final class ComparisonView {
         List<Result> all = new ArrayList<>(earlier);
         all.add(latest);
         printSummary(all);
-        latest.warnings().forEach(terminal::warn);
+        latest.summary().warnings().forEach(terminal::warn);
     }
 
     private void printSummary(List<Result> analyses) {
@@ -71,7 +71,8 @@ public final class ComparisonView {
                 .column("analysis", line -> Cell.of(label(line.analysis())))
                 .column(
                         "mitigation",
-                        line -> Cell.of(ResultView.mitigation(line.analysis().mitigation())))
+                        line -> Cell.of(
+                                ResultView.mitigation(line.analysis().summary().mitigation())))
                 .column("RMS from exact", line -> Cell.figure(ResultView.distanceFromExact(line.quantity())))
                 .column("quantity", line -> Cell.of(describe(line.quantity())))
                 .print(terminal);
@@ -105,6 +106,6 @@ public final class ComparisonView {
     }
 
     private static String label(Result analysis) {
-        return "#" + analysis.analysis();
+        return "#" + analysis.summary().analysis();
     }
 }

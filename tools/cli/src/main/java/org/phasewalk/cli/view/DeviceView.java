@@ -1,10 +1,12 @@
 package org.phasewalk.cli.view;
 
 import java.util.List;
-import org.phasewalk.cli.document.Backend;
-import org.phasewalk.cli.document.Device;
+import org.phasewalk.cli.document.PaidBackends;
 import org.phasewalk.cli.terminal.Cell;
 import org.phasewalk.cli.terminal.Table;
+import org.phasewalk.schema.rest.BackendResponse;
+import org.phasewalk.schema.rest.CalibrationEntry;
+import org.phasewalk.schema.rest.DeviceResponse;
 
 /** Lists of backends, devices and calibrations. */
 public final class DeviceView {
@@ -12,7 +14,7 @@ public final class DeviceView {
 
     private DeviceView() {}
 
-    public static Table<Backend> backends(List<Backend> backends) {
+    public static Table<BackendResponse> backends(List<BackendResponse> backends) {
         return Table.of(backends)
                 .column("backend", backend -> Cell.of(backend.name()))
                 .column("qubits", backend -> Cell.count(backend.qubits()))
@@ -20,7 +22,7 @@ public final class DeviceView {
                 .column("runs on", backend -> Cell.of(runsOn(backend)));
     }
 
-    public static Table<Device> devices(List<Device> devices) {
+    public static Table<DeviceResponse> devices(List<DeviceResponse> devices) {
         return Table.of(devices)
                 .column("device", device -> Cell.of(device.name()))
                 .column("qubits", device -> Cell.count(device.qubits()))
@@ -30,7 +32,7 @@ public final class DeviceView {
                 .column("synthetic", device -> Cell.of(device.synthetic() ? "yes" : "no"));
     }
 
-    public static Table<Device.Calibration> calibrations(List<Device.Calibration> calibrations) {
+    public static Table<CalibrationEntry> calibrations(List<CalibrationEntry> calibrations) {
         return Table.of(calibrations)
                 .column("calibration", each -> Cell.shortened(each.id(), shorten(each.id())))
                 .column("calibrated", each -> Cell.time(each.calibratedAt()))
@@ -42,8 +44,8 @@ public final class DeviceView {
         return calibration.substring(0, Math.min(SHORT_ID, calibration.length()));
     }
 
-    private static String runsOn(Backend backend) {
-        if (Backend.isHardware(backend.name())) {
+    private static String runsOn(BackendResponse backend) {
+        if (PaidBackends.isPaid(backend.name())) {
             return "hardware";
         }
         if (backend.calibratedAt() == null) {

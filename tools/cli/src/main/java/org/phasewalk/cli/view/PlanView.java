@@ -1,18 +1,17 @@
 package org.phasewalk.cli.view;
 
-import org.phasewalk.cli.document.Plan;
 import org.phasewalk.cli.terminal.Cell;
 import org.phasewalk.cli.terminal.Facts;
 import org.phasewalk.cli.terminal.Numbers;
 import org.phasewalk.cli.terminal.Table;
 import org.phasewalk.cli.terminal.Terminal;
+import org.phasewalk.stochastic.planning.PlanSummary;
 
 /** What a request would cost, and the accuracy that it would reach. */
 public final class PlanView {
     private PlanView() {}
 
-    public static void print(Plan plan, Terminal terminal) {
-        Long calls = plan.oracleCalls();
+    public static void print(PlanSummary plan, Terminal terminal) {
         Double seconds = plan.qpuSeconds();
         Double signal = plan.expectedSignal();
         String calibration = plan.calibration();
@@ -22,7 +21,7 @@ public final class PlanView {
                 .add("circuits", Numbers.count(plan.circuits()))
                 .add("executions", Numbers.count(plan.executions()))
                 .add("shots", Numbers.count(plan.shots()))
-                .add("oracle calls", calls == null ? null : Numbers.count(calls))
+                .add("oracle calls", Numbers.count(plan.oracleCalls()))
                 .add("qubits", Numbers.count(plan.qubits()))
                 .add("two-qubit gates", Numbers.count(plan.twoQubitGates()))
                 .add("depth", Numbers.count(plan.depth()))

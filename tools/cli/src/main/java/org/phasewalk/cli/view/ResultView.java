@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.phasewalk.cli.document.Campaign;
 import org.phasewalk.cli.document.Point;
 import org.phasewalk.cli.document.Result;
 import org.phasewalk.cli.terminal.Cell;
@@ -16,6 +15,7 @@ import org.phasewalk.cli.terminal.Style;
 import org.phasewalk.cli.terminal.Table;
 import org.phasewalk.cli.terminal.Terminal;
 import org.phasewalk.cli.terminal.Text;
+import org.phasewalk.schema.rest.AnalysisSummary;
 
 /** An analysis: a table for each quantity and, on a terminal, a plot. */
 public final class ResultView {
@@ -47,8 +47,8 @@ public final class ResultView {
                 plot(Row.of(quantity.type(), quantity.points()));
             }
         }
-        printFacts(result);
-        result.warnings().forEach(terminal::warn);
+        printFacts(result.summary());
+        result.summary().warnings().forEach(terminal::warn);
     }
 
     /** One row for each real number. Quantities are numbered, since a request may ask for two of one type. */
@@ -73,7 +73,7 @@ public final class ResultView {
                 .column("high", each -> Cell.figure(each.row().estimate().high()))
                 .column("exact", each -> Cell.figure(each.row().estimate().exact()))
                 .printCsv(terminal);
-        result.warnings().forEach(terminal::warn);
+        result.summary().warnings().forEach(terminal::warn);
     }
 
     static String mitigation(List<String> methods) {
@@ -144,19 +144,19 @@ public final class ResultView {
         }
     }
 
-    private void printFacts(Result result) {
-        Result.Usage usage = result.usage();
+    private void printFacts(AnalysisSummary result) {
+        AnalysisSummary.Usage usage = result.usage();
         String analysis = result.analysis() == null ? "of the counts so far, not stored" : "" + result.analysis();
         Facts facts = new Facts()
-                .add("campaign", result.campaign())
+                .add("campaign", result.campaign().toString())
                 .add("analysis", analysis + (result.partial() ? " (partial)" : ""))
                 .add("mitigation", mitigation(result.mitigation()))
                 .add("used", CampaignView.work(usage.circuits(), usage.executions(), usage.shots()))
                 .add("oracle calls", usage.oracleCalls() == usage.shots() ? null : Numbers.count(usage.oracleCalls()));
-        Result.Replay replay = result.replay();
+        AnalysisSummary.Replay replay = result.replay();
         if (replay != null) {
             Double explained = replay.explained();
-            facts.add("replay of", Campaign.shorten(replay.of()))
+            facts.add("replay of", CampaignView.shortId(replay.of()))
                     .add("observed error", error(replay.observedError(), "the campaign against the exact value"))
                     .add("model error", error(replay.modelError(), "this replay against the exact value"))
                     .add("residual", error(replay.residualError(), "the campaign against this replay"))

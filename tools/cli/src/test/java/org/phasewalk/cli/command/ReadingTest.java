@@ -162,7 +162,8 @@ class ReadingTest {
                             {"qubit": 1, "t1": 50, "t2": 40, "readoutError": 0.03}],
                  "gates": [{"gate": "sx", "qubits": [0], "error": 0.001}, {"gate": "ecr", "qubits": [0, 1], "error": 0.009}],
                  "changes": [{"figure": "gateError", "gate": "ecr", "qubits": [0, 1], "before": 0.005, "after": 0.009}],
-                 "campaigns": [{"id": "3f2a9c10-0", "name": "A walk", "shots": 4096, "mitigation": ["reference"],
+                 "campaigns": [{"id": "3f2a9c10-0000-4000-8000-000000000001", "name": "A walk",
+                                "shots": 4096, "mitigation": ["reference"],
                                 "rawError": 0.2, "mitigatedError": 0.04, "shotNoise": 0.007}]}""")));
 
         assertThat(shell.run("audit", "sim:tee", "--from", "2026-03-01T00:00:00+01:00", "--detail")

@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -190,11 +191,11 @@ class RunningTest {
 
     @Test
     void pauseResumeAndCancelEachCallTheirRoute() {
-        for (String action : List.of("pause", "resume", "cancel")) {
-            server.on("POST /v1/campaigns/3f2a/" + action, ok(campaign(action + "-done", 1)));
+        Map.of("pause", "paused", "resume", "running", "cancel", "cancelled").forEach((action, state) -> {
+            server.on("POST /v1/campaigns/3f2a/" + action, ok(campaign(state, 1)));
 
-            assertThat(shell.run(action, "3f2a").out()).isEqualTo("Campaign 3f2a9c10 is " + action + "-done.\n");
-        }
+            assertThat(shell.run(action, "3f2a").out()).isEqualTo("Campaign 3f2a9c10 is " + state + ".\n");
+        });
     }
 
     @Test

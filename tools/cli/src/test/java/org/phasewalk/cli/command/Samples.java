@@ -31,7 +31,8 @@ final class Samples {
     static String plan(String backend) {
         return """
                 {"backend": "%s", "circuits": 100, "executions": 100, "shots": 100000, "qubits": 5, "twoQubitGates": 8,
-                 "depth": 30, "qpuSeconds": 26.2, "mitigation": [], "warnings": [], "errorBudget": [
+                 "oracleCalls": 100000, "depth": 30, "qpuSeconds": 26.2, "addedLater": true,
+                 "mitigation": [], "warnings": [], "errorBudget": [
                    {"type": "delta", "halfWidth": 0.005, "shotNoise": 0.004, "series": 0.0009, "tail": 0.0001,
                     "mitigation": 0}]}""".formatted(backend);
     }
@@ -39,7 +40,7 @@ final class Samples {
     static String result(int analysis, String mitigation, String quantities) {
         return """
                 {"campaign": "%s", "analysis": %d, "createdAt": "2026-03-01T12:00:05Z", "partial": false,
-                 "mitigation": [%s], "warnings": ["the series is biased"],
+                 "mitigation": [%s], "warnings": ["the series is biased"], "addedLater": {"nested": [1]},
                  "usage": {"circuits": 100, "executions": 100, "shots": 100000, "oracleCalls": 100000},
                  "quantities": [%s]}""".formatted(ID, analysis, mitigation, quantities);
     }
