@@ -4,7 +4,7 @@ import { h } from '../shell/dom.js';
 import { campaignName, count, duration } from '../shell/format.js';
 import { notify } from '../shell/notices.js';
 import { action, facts, field } from '../shell/widgets.js';
-import { isOnHardware } from './status.js';
+import { isPaid } from './status.js';
 
 const MOVES = {
   queued: ['Pause', 'Cancel'],
@@ -22,7 +22,7 @@ async function askToCancel(campaign) {
   const agreed = await ask({
     title: `Cancel “${campaignName(campaign)}”?`,
     body: h('p', 'What was measured stays, and a retry runs the rest. ',
-      isOnHardware(campaign) && 'Its provider jobs lose their place in the queue.'),
+      isPaid(campaign) && 'Its provider jobs lose their place in the queue.'),
     agree: 'Cancel the campaign',
     decline: 'Keep it',
   });
@@ -32,18 +32,18 @@ async function askToCancel(campaign) {
 async function askToRetry(campaign) {
   const shots = h('input', { type: 'number', min: 1, placeholder: 'unchanged' });
   const seconds = h('input', { type: 'number', min: 0, step: 'any', placeholder: 'unchanged' });
-  const hardware = isOnHardware(campaign);
+  const paid = isPaid(campaign);
   const agreed = await ask({
     title: `Retry “${campaignName(campaign)}”?`,
     body: [
-      h('p', 'A retry runs only what is missing. ', hardware && `It spends QPU time on ${campaign.backend}.`),
+      h('p', 'A retry runs only what is missing. ', paid && `It spends QPU time on ${campaign.backend}.`),
       facts([
         ['Shots to run', count(Math.max(0, campaign.progress.shots - campaign.progress.shotsDone))],
-        hardware && ['QPU time so far', duration(campaign.qpuSeconds)],
+        paid && ['QPU time so far', duration(campaign.qpuSeconds)],
       ]),
-      hardware && h('div.row', field('Budget in shots', shots), field('Budget in QPU seconds', seconds)),
+      paid && h('div.row', field('Budget in shots', shots), field('Budget in QPU seconds', seconds)),
     ],
-    agree: hardware ? 'Spend and retry' : 'Retry',
+    agree: paid ? 'Spend and retry' : 'Retry',
   });
   const raised = Object.entries({ shots, seconds })
     .filter(([, input]) => input.value)

@@ -9,7 +9,7 @@ import { poll } from '../shell/poll.js';
 import { action, byline, emptyState } from '../shell/widgets.js';
 import { controls } from './controls.js';
 import { requestPanel } from './request.js';
-import { deviceOf, hasEnded, isOnHardware, progressBar, stateBadge } from './status.js';
+import { deviceOf, hasEnded, isPaid, progressBar, stateBadge } from './status.js';
 
 const PANELS = new Map([['result', resultPanel], ['circuit', circuitPanel], ['request', requestPanel]]);
 
@@ -75,7 +75,7 @@ function origin(campaign, { layouts }) {
     h('code', { title: campaign.id }, shortId(campaign.id)),
     `${moment(campaign.createdAt)} by ${campaign.submittedBy}`,
     campaign.finishedAt && `took ${duration((new Date(campaign.finishedAt) - new Date(campaign.createdAt)) / 1000)}`,
-    isOnHardware(campaign) && hasEnded(campaign) && `${duration(campaign.qpuSeconds)} of QPU time`,
+    isPaid(campaign) && hasEnded(campaign) && `${duration(campaign.qpuSeconds)} of QPU time`,
     campaign.replayOf && h('a', { href: campaignLink(campaign.replayOf) }, `replay of ${shortId(campaign.replayOf)}`),
   ]);
 }
@@ -100,7 +100,7 @@ function standingOf(campaign) {
   const tally = [
     `${count(progress.circuitsDone)} of ${count(progress.circuits)} circuits`,
     `${count(progress.shotsDone)} of ${count(progress.shots)} shots`,
-    isOnHardware(campaign) && `${duration(qpuSeconds)} of QPU time`,
+    isPaid(campaign) && `${duration(qpuSeconds)} of QPU time`,
   ];
   return [
     state !== 'completed' && h('div', progressBar(campaign), byline(tally)),

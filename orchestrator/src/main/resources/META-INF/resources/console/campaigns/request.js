@@ -4,6 +4,7 @@ import { h } from '../shell/dom.js';
 import { moment } from '../shell/format.js';
 import { table } from '../shell/table.js';
 import { card, listing } from '../shell/widgets.js';
+import { isPaid } from './status.js';
 
 /** What a campaign asked for, what it was promised, and who did what to it. */
 export async function requestPanel({ campaign, outline, signal }) {
@@ -16,5 +17,5 @@ export async function requestPanel({ campaign, outline, signal }) {
         { title: 'By', cell: ({ by }) => by },
         { title: 'When', cell: ({ at }) => moment(at) },
       ], actions))),
-    card('Plan', null, planSummary(outline.plan)));
+    card('Plan', null, planSummary(outline.plan, isPaid(campaign))));
 }

@@ -5,7 +5,11 @@ export const STATES = ['queued', 'running', 'paused', 'completed', 'failed', 'ca
 
 export const hasEnded = ({ state }) => ['completed', 'failed', 'cancelled'].includes(state);
 
-export const isOnHardware = ({ backend }) => backend.startsWith('ibm:');
+/** Whether a campaign, or an entry of `v1/backends`, costs money. It does unless the server says that it does not. */
+export const isPaid = (campaignOrBackend) => campaignOrBackend?.paid !== false;
+
+/** Whether a plan's backend costs money, by these entries of `v1/backends`. One that is not among them does. */
+export const isPaidPlan = (plan, backends) => isPaid(backends.find(({ name }) => name === plan.backend));
 
 /** The name of the device behind a campaign or a plan; undefined on the ideal simulator. */
 export const deviceOf = ({ backend }) => backend.split(':')[1];

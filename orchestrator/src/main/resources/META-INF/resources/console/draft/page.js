@@ -29,7 +29,7 @@ export async function draftPage({ query, caller, signal }) {
     get('console-api/drafts/examples', { signal }), getAll('v1/backends', { signal })]);
   const draft = await opening(query.from, examples, signal);
   const request = editor(() => update({ text: request.text(), edited: true }).checkSoon());
-  const verdict = verdictPanel(request, () => draft, signal);
+  const verdict = verdictPanel(request, () => draft, backends, signal);
   const exampleOf = (text) => examples.find((example) => example.text === text)?.file ?? '';
 
   function update(changes) {

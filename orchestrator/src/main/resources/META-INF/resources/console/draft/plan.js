@@ -1,11 +1,10 @@
-import { isOnHardware } from '../campaigns/status.js';
 import { h } from '../shell/dom.js';
 import { count, duration, mitigationName, percent, significant } from '../shell/format.js';
 import { table } from '../shell/table.js';
 import { facts, warnings } from '../shell/widgets.js';
 
-/** What a plan costs and promises. */
-export function planSummary(plan) {
+/** What a plan costs and promises. `paid` says whether its backend costs money. */
+export function planSummary(plan, paid) {
   const part = (title, width) => ({ title, numeric: true, cell: (budget) => significant(width(budget), 2) });
   return [
     facts([
@@ -16,7 +15,7 @@ export function planSummary(plan) {
       ['Qubits', count(plan.qubits)],
       ['Two-qubit gates', count(plan.twoQubitGates)],
       ['Depth', count(plan.depth)],
-      plan.qpuSeconds !== null && [isOnHardware(plan) ? 'QPU time' : 'QPU time, if real', duration(plan.qpuSeconds)],
+      plan.qpuSeconds !== null && [paid ? 'QPU time' : 'QPU time, if real', duration(plan.qpuSeconds)],
       plan.expectedSignal !== null && ['Expected signal', percent(plan.expectedSignal)],
       plan.calibration && ['Mitigation', mitigationName(plan.mitigation)],
     ]),

@@ -1,5 +1,5 @@
-import { isOnHardware } from '../campaigns/status.js';
-import { post } from '../shell/api.js';
+import { isPaidPlan } from '../campaigns/status.js';
+import { getAll, post } from '../shell/api.js';
 import { ask } from '../shell/dialog.js';
 import { h } from '../shell/dom.js';
 import { count, duration } from '../shell/format.js';
@@ -24,7 +24,7 @@ function askToSpend(plan) {
   return ask({
     title: 'Spend QPU time?',
     body: [
-      h('p', `This campaign runs on ${plan.backend}, and IBM charges its time to the server's account.`),
+      h('p', `This campaign runs on ${plan.backend}, whose provider charges the time to the server's account.`),
       facts([
         ['Estimated QPU time', duration(plan.qpuSeconds)],
         ['Circuits', count(plan.circuits)],
@@ -38,7 +38,8 @@ function askToSpend(plan) {
 
 /** Submits a draft that has this plan. Resolves to the campaign, or to null if the user declines to spend. */
 export async function submit(draft, plan) {
-  if (isOnHardware(plan) && !await askToSpend(plan)) {
+  // The list is fetched again, since it may have changed while the page was open.
+  if (isPaidPlan(plan, await getAll('v1/backends')) && !await askToSpend(plan)) {
     return null;
   }
   const campaign = await post('v1/campaigns', {

@@ -1,3 +1,4 @@
+import { isPaidPlan } from '../campaigns/status.js';
 import { post } from '../shell/api.js';
 import { fill, h } from '../shell/dom.js';
 import { card } from '../shell/widgets.js';
@@ -6,7 +7,7 @@ import { planSummary } from './plan.js';
 const PAUSE_IN_TYPING = 400;
 
 /** Shows the plan of the draft that `current` gives, or its fault level with the editor's line that has it. */
-export function verdictPanel(editor, current, signal) {
+export function verdictPanel(editor, current, backends, signal) {
   const plan = h('div.stack');
   const planCard = card('Plan', null, plan);
   const fault = h('div', { id: 'draft-fault', role: 'status' });
@@ -18,7 +19,7 @@ export function verdictPanel(editor, current, signal) {
     const line = editor.mark(place ?? null);
     element.removeAttribute('aria-busy');
     planCard.hidden = !summary;
-    fill(plan, summary && planSummary(summary));
+    fill(plan, summary && planSummary(summary, isPaidPlan(summary, backends)));
     fill(fault, problem && h('p.callout.error',
       place && [h('button.link', { onclick: () => editor.moveTo(place) }, `Line ${place.line}`), ' '],
       problem.detail));

@@ -4,11 +4,15 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.phasewalk.acceptance.Requests.TWO_CIRCUITS;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.AriaRole;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.phasewalk.schema.JobReport.Status;
 
 class CampaignsIT extends ConsoleFlows {
@@ -45,6 +49,23 @@ class CampaignsIT extends ConsoleFlows {
                 .containsExactly("submit", "pause", "resume", "cancel", "retry");
         labelled("State").selectOption("failed");
         assertThat(page.getByText("No campaign matches.")).isVisible();
+    }
+
+    /** The server has no such backends, so the page is given an altered campaign in place of the server's. */
+    @ParameterizedTest
+    @CsvSource({"ionq:forte, true, Spend and retry", "sim:tee, , Spend and retry", "ibm:open, false, Retry"})
+    void aRetryWarnsOfSpendingUnlessTheServerSaysThatTheCampaignIsFree(String backend, Boolean paid, String consent) {
+        String campaign = completed(TWO_CIRCUITS);
+        ObjectNode altered = ((ObjectNode) api.read(campaign))
+                .put("state", "cancelled")
+                .put("backend", backend)
+                .put("paid", paid);
+        page.route("**" + campaign, route -> route.fulfill(new Route.FulfillOptions().setBody(altered.toString())));
+        open(campaign + "?view=request");
+
+        page.getByRole(AriaRole.BUTTON).getByText("Retry").click();
+
+        assertThat(page.locator("dialog button.primary")).hasText(consent);
     }
 
     @Test

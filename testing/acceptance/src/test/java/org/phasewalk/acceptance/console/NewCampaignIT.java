@@ -10,9 +10,12 @@ import static org.phasewalk.acceptance.Requests.TWO_CIRCUITS;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NewCampaignIT extends ConsoleFlows {
     @Test
@@ -77,6 +80,25 @@ class NewCampaignIT extends ConsoleFlows {
         button("Spend and submit").click();
         assertThat(page.locator("h1")).hasText("Paid once");
         assertThat(api.items("/v1/campaigns?backend=ibm:paid")).hasSize(1);
+    }
+
+    /** The server has no such backend, so the page is given another list in place of the server's. */
+    @ParameterizedTest
+    @ValueSource(strings = {"{\"name\": \"sim:tee\", \"paid\": true}", "{\"name\": \"sim:tee\"}", ""})
+    void aBackendOfAnyNameAsksUnlessTheServerListsItAsFree(String entry) {
+        page.route(
+                "**/v1/backends?*",
+                route -> route.fulfill(new Route.FulfillOptions().setBody("{\"items\": [" + entry + "]}")));
+        open("/new");
+        labelled("Request").fill(TWO_CIRCUITS + "backend: sim:tee\nname: Never submitted");
+        assertThat(fact("QPU time")).isVisible();
+
+        button("Submit").click();
+
+        assertThat(page.getByRole(AriaRole.DIALOG)).containsText("This campaign runs on sim:tee");
+        button("Back").click();
+        assertThat(api.items("/v1/campaigns?backend=sim:tee"))
+                .noneMatch(campaign -> campaign.path("name").asText().equals("Never submitted"));
     }
 
     @Test

@@ -18,6 +18,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
 import org.phasewalk.cli.failure.Failure;
+import org.phasewalk.schema.rest.BackendResponse;
 import org.phasewalk.schema.rest.CampaignResponse;
 
 /** The kinds of answer that the server gives: a document, a paged list, a file and a stream of progress. */
@@ -43,6 +44,10 @@ public final class Api {
 
     public Answer<CampaignResponse> campaign(String id) {
         return document(Call.to("campaigns", id), CampaignResponse.class);
+    }
+
+    public Answer<List<BackendResponse>> backends() {
+        return all(Call.to("backends"), BackendResponse.class);
     }
 
     public <T> Answer<List<T>> all(Call call, Class<T> type) {

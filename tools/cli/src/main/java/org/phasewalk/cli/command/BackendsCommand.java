@@ -1,9 +1,7 @@
 package org.phasewalk.cli.command;
 
-import org.phasewalk.cli.api.Call;
 import org.phasewalk.cli.invocation.Invocation;
 import org.phasewalk.cli.view.DeviceView;
-import org.phasewalk.schema.rest.BackendResponse;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -21,9 +19,6 @@ final class BackendsCommand implements Runnable {
     @Override
     public void run() {
         output.printList(
-                invocation.api().all(Call.to("backends"), BackendResponse.class),
-                invocation.terminal(),
-                DeviceView::backends,
-                "There are no backends.");
+                invocation.api().backends(), invocation.terminal(), DeviceView::backends, "There are no backends.");
     }
 }

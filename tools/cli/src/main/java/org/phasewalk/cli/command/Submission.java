@@ -40,7 +40,9 @@ final class Submission {
         invocation.whenInterrupted("Nothing was submitted.");
         // Only the server can say which backend a file names, and what it would cost.
         PlanSummary plan = request.plan(file, invocation).value();
-        if (PaidBackends.isPaid(plan.backend()) && !consent.given) {
+        if (!consent.given
+                && PaidBackends.isPaid(
+                        plan.backend(), invocation.api().backends().value())) {
             plan.warnings().forEach(invocation.terminal()::warn);
             consent.obtain(cost(plan), invocation.terminal());
         }

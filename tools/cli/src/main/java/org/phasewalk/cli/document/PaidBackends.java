@@ -1,17 +1,25 @@
 package org.phasewalk.cli.document;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.phasewalk.schema.rest.BackendResponse;
 import org.phasewalk.schema.rest.CampaignResponse;
 
-/** Decides whether a backend costs money. */
+/** Decides from the server's {@code paid} field whether a backend costs money. In doubt, it does. */
 public final class PaidBackends {
     private PaidBackends() {}
 
     public static boolean isPaid(CampaignResponse campaign) {
-        return isPaid(campaign.backend());
+        return isPaid(campaign.paid(), campaign.backend());
     }
 
-    /** Whatever is not known to be simulated may cost money. */
-    public static boolean isPaid(String name) {
-        return !name.equals("ideal") && !name.startsWith("sim:");
+    /** A backend that is missing from the server's list counts as paid. */
+    public static boolean isPaid(String backend, List<BackendResponse> listed) {
+        return listed.stream().noneMatch(entry -> entry.name().equals(backend) && !isPaid(entry.paid(), backend));
+    }
+
+    /** Version 0.1.0 of the server sends no {@code paid}. Its only free backends are its two kinds of simulator. */
+    private static boolean isPaid(@Nullable Boolean paid, String backend) {
+        return paid != null ? paid : !(backend.equals("ideal") || backend.startsWith("sim:"));
     }
 }

@@ -1,7 +1,6 @@
 package org.phasewalk.cli.view;
 
 import java.util.List;
-import org.phasewalk.cli.document.PaidBackends;
 import org.phasewalk.cli.terminal.Cell;
 import org.phasewalk.cli.terminal.Table;
 import org.phasewalk.schema.rest.BackendResponse;
@@ -45,12 +44,11 @@ public final class DeviceView {
     }
 
     private static String runsOn(BackendResponse backend) {
-        if (PaidBackends.isPaid(backend.name())) {
-            return "hardware";
-        }
-        if (backend.calibratedAt() == null) {
-            return "the simulator, without noise";
-        }
-        return backend.synthetic() ? "the simulator, with synthetic noise" : "the simulator, with the device's noise";
+        return switch (backend.kind()) {
+            case "ideal" -> "the simulator, without noise";
+            case "sim" ->
+                backend.synthetic() ? "the simulator, with synthetic noise" : "the simulator, with the device's noise";
+            default -> "hardware";
+        };
     }
 }

@@ -200,6 +200,19 @@ class ReadingTest {
     }
 
     @Test
+    void backendsAreDescribedByTheirKind() {
+        server.on(
+                "GET /v1/backends",
+                ok(page("null", Samples.backend("ideal"), Samples.backend("sim:tee"), Samples.backend("ionq:forte"))));
+
+        assertThat(shell.run("backends").lines())
+                .endsWith(
+                        "ideal - - the simulator, without noise",
+                        "sim:tee - - the simulator, with the device's noise",
+                        "ionq:forte - - hardware");
+    }
+
+    @Test
     void deadLettersAreListedAndSentAgain() {
         String letter = """
                 {"id": 7, "topic": "phasewalk.results", "reason": "not JSON", "bytes": 3,

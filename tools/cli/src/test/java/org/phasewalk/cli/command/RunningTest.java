@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.phasewalk.cli.command.Samples.CAMPAIGN;
 import static org.phasewalk.cli.command.Samples.ID;
+import static org.phasewalk.cli.command.Samples.backend;
 import static org.phasewalk.cli.command.Samples.campaign;
+import static org.phasewalk.cli.command.Samples.withPaid;
 import static org.phasewalk.cli.command.ScriptedServer.DIES;
 import static org.phasewalk.cli.command.ScriptedServer.events;
 import static org.phasewalk.cli.command.ScriptedServer.ok;
@@ -19,6 +21,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.phasewalk.cli.command.ScriptedServer.Received;
 import org.phasewalk.cli.command.Shell.Outcome;
 
@@ -36,6 +40,10 @@ class RunningTest {
         request = Files.writeString(directory.resolve("my request.yaml"), "name: Café\r\n", UTF_16);
         server = new ScriptedServer()
                 .on("POST /v1/plans", ok(Samples.plan("ideal")))
+                .on(
+                        "GET /v1/backends",
+                        ok(Samples.page(
+                                "null", withPaid(false, backend("ideal")), withPaid(true, backend("ibm:ibm_fez")))))
                 .on(SUBMIT, reply(202, campaign("queued", 0)))
                 .on("GET /v1/campaigns/3f2a", ok(campaign("running", 10)))
                 .on(EVENTS, events(campaign("running", 50), campaign("running", 51), campaign("completed", 100)))
@@ -187,6 +195,48 @@ class RunningTest {
                         .out())
                 .contains("is running");
         assertThat(server.received(retry).get(0).text()).isEqualTo("{\"budget\":{\"seconds\":\"9e2\"}}");
+    }
+
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            # backend,   paid,  asks
+            ionq:forte,  true,  true
+            sim:metered, true,  true
+            lab:bench,   false, false
+            ibm:open,    false, false
+            ionq:forte,       , true
+            ibm:ibm_fez,      , true
+            sim:tee,          , false
+            ideal,            , false
+            """)
+    void theServersPaidFieldDecidesWhetherASubmissionAndARetryAsk(String backend, Boolean paid, boolean asks) {
+        String retry = "POST /v1/campaigns/3f2a/retry";
+        server.on("POST /v1/plans", ok(Samples.plan(backend)))
+                .on(
+                        "GET /v1/backends",
+                        ok(Samples.page("\"1\"", withPaid(false, backend("sim:other")))),
+                        ok(Samples.page("null", withPaid(paid, backend(backend)))))
+                .on("GET /v1/campaigns/3f2a", ok(withPaid(paid, campaign("failed", 40, backend, "A walk"))))
+                .on(retry, ok(campaign("running", 40)));
+
+        for (Outcome outcome : List.of(shell.run("submit", request), shell.run("retry", "3f2a"))) {
+            assertThat(outcome.status()).isEqualTo(asks ? 2 : 0);
+            assertThat(outcome.err().contains("Add --yes to spend it")).isEqualTo(asks);
+        }
+        assertThat(server.received(SUBMIT)).hasSize(asks ? 0 : 1);
+        assertThat(server.received(retry)).hasSize(asks ? 0 : 1);
+        assertThat(shell.run("status", "3f2a").out().contains("QPU time")).isEqualTo(asks);
+    }
+
+    @Test
+    void nothingIsSubmittedUnaskedToABackendThatIsNotListedOrWhenTheListFails() {
+        server.on("POST /v1/plans", ok(Samples.plan("sim:unlisted")));
+        assertThat(shell.run("submit", request).err()).contains("on sim:unlisted", "Add --yes to spend it");
+
+        server.on("GET /v1/backends", reply(500, ""));
+        assertThat(shell.run("submit", request).status()).isEqualTo(3);
+
+        assertThat(server.received(SUBMIT)).isEmpty();
     }
 
     @Test

@@ -28,6 +28,17 @@ final class Samples {
                         state.equals("completed") ? 1 : 0);
     }
 
+    /** An entry of the list of backends. */
+    static String backend(String name) {
+        return """
+                {"name": "%s", "kind": "%s", "synthetic": false}""".formatted(name, name.split(":", -1)[0]);
+    }
+
+    /** Adds {@code paid} to a campaign or a backend. Null leaves it as version 0.1.0 of the server writes it. */
+    static String withPaid(Boolean paid, String document) {
+        return paid == null ? document : "{\"paid\": " + paid + ", " + document.substring(1);
+    }
+
     static String plan(String backend) {
         return """
                 {"backend": "%s", "circuits": 100, "executions": 100, "shots": 100000, "qubits": 5, "twoQubitGates": 8,
