@@ -6,7 +6,7 @@ import { notify } from '../shell/notices.js';
 import { action, facts, field } from '../shell/widgets.js';
 import { isPaid } from './status.js';
 
-const MOVES = {
+const ACTIONS = {
   queued: ['Pause', 'Cancel'],
   running: ['Pause', 'Cancel'],
   paused: ['Resume', 'Cancel'],
@@ -53,7 +53,7 @@ async function askToRetry(campaign) {
 
 /** The buttons that suit a campaign's state. `changed` is given the campaign as a move leaves it. */
 export function controls(campaign, changed) {
-  return MOVES[campaign.state].map((move, position) => action(move, async () => {
+  return ACTIONS[campaign.state].map((move, position) => action(move, async () => {
     const body = await QUESTIONS[move](campaign);
     if (body !== null) {
       notify(null);

@@ -12,7 +12,7 @@ import { zoom } from './zoom.js';
 // With fewer pixels a point than this, markers would touch, so a series becomes a line within a band.
 const ROOM_FOR_MARKERS = 9;
 const DODGE = 7;
-const WIDEST_BAR = 36;
+const MAX_BAR_WIDTH = 36;
 
 /**
  * Estimates with their intervals against one axis. The first series leads: the cursor follows it.
@@ -98,7 +98,7 @@ function whiskers({ slot, marks }, x, y) {
 
 function barsOf({ slot, marks }, x, y) {
   const closest = d3.min(d3.pairs(marks, (a, b) => x(b.at) - x(a.at))) ?? Infinity;
-  const width = Math.max(2, Math.min(WIDEST_BAR, closest * 0.75));
+  const width = Math.max(2, Math.min(MAX_BAR_WIDTH, closest * 0.75));
   const bar = ({ at, value }) => `M${x(at) - width / 2} ${y(0)}V${y(value)}h${width}V${y(0)}z`;
   return inSlot(slot, s('path.band', { d: marks.map(bar).join('') }));
 }

@@ -4,8 +4,8 @@ import { frame } from './frame.js';
 import { inSlot } from './marks.js';
 
 const HEIGHT = 320;
-const LARGEST_RADIUS = 26;
-const SMALLEST_RADIUS = 0.4;
+const MAX_RADIUS = 26;
+const MIN_RADIUS = 0.4;
 
 /**
  * A distribution on a plane. A disc's area is the estimated chance of its sum, and a ring's the exact one.
@@ -22,10 +22,10 @@ export function bubbles({ label, slot, points, describe }) {
     const room = (values, scale) => Math.abs(scale.range()[1] - scale.range()[0]) / (values.length + 1);
     const radius = d3.scaleSqrt(
       [0, d3.max(points, ({ value, exact }) => Math.max(value, exact))],
-      [0, Math.max(2, Math.min(LARGEST_RADIUS, room(columns, x) / 2, room(rows, y) / 2))]);
+      [0, Math.max(2, Math.min(MAX_RADIUS, room(columns, x) / 2, room(rows, y) / 2))]);
     const position = (point) => [x(point.x[0]), y(point.x[1])];
     const discs = (selector, chance) => s(selector, {
-      d: points.filter((point) => radius(chance(point)) > SMALLEST_RADIUS).map((point) => {
+      d: points.filter((point) => radius(chance(point)) > MIN_RADIUS).map((point) => {
         const r = radius(chance(point));
         return `M${position(point)}m${-r} 0a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0`;
       }).join(''),

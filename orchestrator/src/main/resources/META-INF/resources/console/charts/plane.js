@@ -3,9 +3,9 @@ import { MARGIN, axes, ticksOf } from './axes.js';
 import { frame } from './frame.js';
 import { crosses, inSlot, markers, polyline } from './marks.js';
 
-const LARGEST = 470;
-const MOST_FOR_LARGE_MARKERS = 60;
-const MOST_WITH_WHISKERS = 1000;
+const MAX_SIDE = 470;
+const MAX_POINTS_WITH_LARGE_MARKERS = 60;
+const MAX_POINTS_WITH_WHISKERS = 1000;
 
 /**
  * Values of φ in the complex plane, each with a cross of its two intervals unless they are so many as to form a cloud.
@@ -17,16 +17,16 @@ export function plane({ label, series, curve, describe }) {
   const extent = ({ re, im }) => Math.max(Math.abs(re.value), Math.abs(im.value));
   const reach = 1.08 * Math.max(1, d3.max(series, ({ points }) => d3.max(points, extent)));
   return frame(label, (width) => {
-    const side = Math.min(LARGEST, width - MARGIN.left - MARGIN.right);
+    const side = Math.min(MAX_SIDE, width - MARGIN.left - MARGIN.right);
     const x = d3.scaleLinear([-reach, reach], [MARGIN.left, MARGIN.left + side]);
     const y = d3.scaleLinear([-reach, reach], [MARGIN.top + side, MARGIN.top]);
     const position = ({ re, im }) => [x(re.value), y(im.value)];
     const exactPosition = ({ re, im }) => [x(re.exact), y(im.exact)];
     const [{ points: leading }] = series;
-    const few = leading.length <= MOST_FOR_LARGE_MARKERS;
+    const few = leading.length <= MAX_POINTS_WITH_LARGE_MARKERS;
     const cross = ({ re, im }) =>
       `M${x(re.low)} ${y(im.value)}H${x(re.high)}M${x(re.value)} ${y(im.low)}V${y(im.high)}`;
-    const cloud = leading.length > MOST_WITH_WHISKERS;
+    const cloud = leading.length > MAX_POINTS_WITH_WHISKERS;
     const exact = apart(leading.filter(({ re }) => re.exact !== null), exactPosition).map(exactPosition);
     const content = [
       axes({ x, y, xTicks: ticksOf(x, side / 5), yTicks: ticksOf(y, side / 5), xTitle: 'Re φ(v)', yTitle: 'Im φ(v)' }),

@@ -1,6 +1,6 @@
 import { h, s } from '../shell/dom.js';
 
-const FEWEST_SHOWN = 3;
+const MIN_POINTS_SHOWN = 3;
 
 /** The part of a horizontal axis that is in view. A drag or + narrows it; a button, − or 0 widens it. */
 export function zoom(positions) {
@@ -9,7 +9,7 @@ export function zoom(positions) {
   const reset = h('button.unzoom', { hidden: true, onclick: () => show(null) }, 'Show all');
 
   function show(wanted) {
-    if (wanted && d3.bisectRight(positions, wanted[1]) - d3.bisectLeft(positions, wanted[0]) < FEWEST_SHOWN) {
+    if (wanted && d3.bisectRight(positions, wanted[1]) - d3.bisectLeft(positions, wanted[0]) < MIN_POINTS_SHOWN) {
       chart.redraw();
       return;
     }

@@ -7,7 +7,7 @@ import { pager, table } from '../shell/table.js';
 import { action, card, facts, listing } from '../shell/widgets.js';
 import { diagram } from './diagram.js';
 
-const MOST_LINES = 2000;
+const MAX_LINES = 2000;
 
 /** One of a campaign's circuits: its diagram, its QASM and its counts. */
 export async function circuitPanel({ campaign, outline, query, signal }) {
@@ -61,10 +61,10 @@ function picture({ gates, measured, physical, part, parts, firstGate, gateCount 
 }
 
 function qasmCard(file, qasm) {
-  const lines = qasm.split('\n', MOST_LINES + 1);
+  const lines = qasm.split('\n', MAX_LINES + 1);
   return card('OpenQASM 3', action('Download', () => save(file, qasm), { 'aria-label': 'Download QASM' }),
-    listing('OpenQASM', lines.slice(0, MOST_LINES).join('\n')),
-    lines.length > MOST_LINES && h('p.quiet', `The first ${count(MOST_LINES)} lines. The download has them all.`));
+    listing('OpenQASM', lines.slice(0, MAX_LINES).join('\n')),
+    lines.length > MAX_LINES && h('p.quiet', `The first ${count(MAX_LINES)} lines. The download has them all.`));
 }
 
 function countsCard({ counts }) {

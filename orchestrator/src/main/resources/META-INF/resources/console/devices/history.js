@@ -9,8 +9,8 @@ import { table } from '../shell/table.js';
 const PANEL = 170;
 const LEFT = 56;
 const DODGE = 12;
-const WIDEST_DODGE = 60;
-const MOST_MARKED = 80;
+const MAX_DODGE = 60;
+const MAX_MARKERS = 80;
 const HALF_A_DAY = 12 * 3600 * 1000;
 
 const error = (value) => significant(value, 2);
@@ -51,7 +51,7 @@ export function digest(audit) {
     time: new Date(calibratedAt),
     mitigatedError: run.mitigation.length > 0 ? run.mitigatedError : null,
     // Campaigns under one calibration stand side by side, in the order of submission.
-    shift: (order - (campaigns.length - 1) / 2) * Math.min(DODGE, WIDEST_DODGE / campaigns.length),
+    shift: (order - (campaigns.length - 1) / 2) * Math.min(DODGE, MAX_DODGE / campaigns.length),
   })));
   return { calibrations, runs };
 }
@@ -62,7 +62,7 @@ function panel({ title, figures, items, span, shown, joined, tickFormat, heading
     .filter(({ item, figure }) => item[figure.name] !== null);
   const valueOf = ({ item, figure }) => item[figure.name];
   const chart = frame(title, (width) => {
-    const x = d3.scaleTime(span, [LEFT + WIDEST_DODGE / 2, width - MARGIN.right - WIDEST_DODGE / 2]);
+    const x = d3.scaleTime(span, [LEFT + MAX_DODGE / 2, width - MARGIN.right - MAX_DODGE / 2]);
     const wide = d3.scaleTime([LEFT, width - MARGIN.right].map(x.invert), [LEFT, width - MARGIN.right]);
     const y = d3.scaleLinear([0, padded([0, ...points.map(valueOf)], 0.12)[1]], [PANEL - 26, 10]);
     const position = (point) => [x(point.item.time) + (point.item.shift ?? 0), y(valueOf(point))];
@@ -73,7 +73,7 @@ function panel({ title, figures, items, span, shown, joined, tickFormat, heading
         const positions = points.filter((point) => point.figure === figure).map(position);
         return inSlot(figure.slot,
           joined && s('path.trace', { d: d3.line().curve(d3.curveStepAfter)(positions) }),
-          (!joined || positions.length <= MOST_MARKED) && markers(figure.slot, positions, joined ? 30 : 52));
+          (!joined || positions.length <= MAX_MARKERS) && markers(figure.slot, positions, joined ? 30 : 52));
       }),
     ];
     const describe = ({ item }) =>

@@ -13,9 +13,9 @@ export const FIGURES = {
 };
 
 const PAIR_FIGURE = { title: 'Two-qubit error', format: percent };
-const LONGEST_COUPLING = 130;
-const TALLEST = 660;
-const SMALLEST_NUMBERED = 9;
+const MAX_COUPLING_LENGTH = 130;
+const MAX_HEIGHT = 660;
+const MIN_NUMBERED_RADIUS = 9;
 
 // Pale is good and dark is bad, in either theme, on a ramp that survives colour blindness.
 const ramp = (badness) => d3.interpolateYlOrRd(0.12 + 0.83 * badness);
@@ -55,7 +55,7 @@ export function couplingMap({ qubits, pairs }, figure, used) {
   const ofQubits = palette(alive(qubits).map((qubit) => qubit[figure]), FIGURES[figure]);
   const ofPairs = palette(alive(pairs).map(({ error }) => error), PAIR_FIGURE);
   const chart = frame('Coupling map', (width) => {
-    const unit = Math.min(LONGEST_COUPLING, width / (right - left + 1), TALLEST / (bottom - top + 1));
+    const unit = Math.min(MAX_COUPLING_LENGTH, width / (right - left + 1), MAX_HEIGHT / (bottom - top + 1));
     const radius = Math.min(22, unit * 0.31);
     const at = (qubit) => {
       const [x, y] = places[qubit];
@@ -73,7 +73,7 @@ export function couplingMap({ qubits, pairs }, figure, used) {
         const colour = qubit.dead ? null : ofQubits.colour(qubit[figure]);
         return s(qubit.dead ? 'g.qubit.dead' : 'g.qubit', { transform: `translate(${at(qubit.qubit)})` },
           s('circle', { r: radius, fill: colour }),
-          radius >= SMALLEST_NUMBERED && s('text.middle', {
+          radius >= MIN_NUMBERED_RADIUS && s('text.middle', {
             dy: '0.35em', 'font-size': Math.min(15, radius * 0.85), fill: colour && legibleOn(colour),
           }, String(qubit.qubit)));
       }));

@@ -1,7 +1,7 @@
 import { fill, h } from '../shell/dom.js';
 
 const TOKEN = /((?:^|\s)#.*|[\w"-]{1,40}(?=:(?:\s|$)))/;
-const MOST_COLOURED = 50_000;
+const MAX_COLOURED_LENGTH = 50_000;
 
 function coloured(line) {
   return line.split(TOKEN).map((piece, position) =>
@@ -31,7 +31,7 @@ export function editor(edited) {
   /** Marks a place `{line, from, to}`, or none. Returns the marked line's element. */
   function mark(place) {
     const lines = area.value.split('\n');
-    const plain = area.value.length > MOST_COLOURED;
+    const plain = area.value.length > MAX_COLOURED_LENGTH;
     const faulty = place && Math.min(place.line, lines.length) - 1;
     fill(copy, lines.map((line, number) =>
       (number === faulty ? marked(line, place) : h('div', plain ? line : coloured(line)))));

@@ -14,10 +14,10 @@ import { mitigationName, shortId } from '../shell/format.js';
  * @property {object} [result] once loaded
  */
 
-const MOST_CIRCUITS_UNASKED = 20_000;
+const MAX_CIRCUITS_UNASKED = 20_000;
 
 /** Whether an overlay or a partial result is little enough work for the server to be fetched unasked. */
-export const isCheap = (campaign) => campaign.progress.circuits <= MOST_CIRCUITS_UNASKED;
+export const isCheap = (campaign) => campaign.progress.circuits <= MAX_CIRCUITS_UNASKED;
 
 const labelOf = (mitigation) => (mitigation.length > 0 ? `Mitigated: ${mitigationName(mitigation)}` : 'Raw');
 

@@ -3,11 +3,11 @@ package org.phasewalk.cli;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.Map;
-import org.phasewalk.cli.api.Patience;
-import org.phasewalk.cli.command.Phasewalk;
+import org.phasewalk.cli.api.RetryPolicy;
+import org.phasewalk.cli.command.PhasewalkCommand;
 import org.phasewalk.cli.invocation.Invocation;
-import org.phasewalk.cli.terminal.Screen;
 import org.phasewalk.cli.terminal.Terminal;
+import org.phasewalk.cli.terminal.TerminalCapabilities;
 
 /** Joins the commands to this process's streams, environment and signals. */
 final class Main {
@@ -20,11 +20,11 @@ final class Main {
                 System.in,
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
-                Screen.detect(environment));
-        Invocation invocation = new Invocation(terminal, environment, Patience.USUAL);
+                TerminalCapabilities.detect(environment));
+        Invocation invocation = new Invocation(terminal, environment, RetryPolicy.DEFAULT);
         Runtime.getRuntime().addShutdownHook(new Thread(invocation::end));
-        int status = Phasewalk.execute(invocation, arguments);
-        invocation.whenInterrupted("");
+        int status = PhasewalkCommand.execute(invocation, arguments);
+        invocation.setInterruptMessage("");
         System.exit(status);
     }
 }

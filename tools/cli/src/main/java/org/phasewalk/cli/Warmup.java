@@ -8,11 +8,11 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
-import org.phasewalk.cli.api.Patience;
-import org.phasewalk.cli.command.Phasewalk;
+import org.phasewalk.cli.api.RetryPolicy;
+import org.phasewalk.cli.command.PhasewalkCommand;
 import org.phasewalk.cli.invocation.Invocation;
-import org.phasewalk.cli.terminal.Screen;
 import org.phasewalk.cli.terminal.Terminal;
+import org.phasewalk.cli.terminal.TerminalCapabilities;
 import org.phasewalk.stack.host.Ports;
 
 /**
@@ -20,7 +20,7 @@ import org.phasewalk.stack.host.Ports;
  * JVM archive them at exit, and later commands map that archive instead of loading them again.
  */
 final class Warmup {
-    private static final byte[] ANSWER = """
+    private static final byte[] RESPONSE = """
             {"id": "00000000-0000-0000-0000-000000000000", "state": "completed", "backend": "ideal", "progress": {},
              "campaign": "00000000-0000-0000-0000-000000000000", "createdAt": "2026-01-01T00:00:00Z",
              "submittedBy": "", "usage": {}, "items": [],
@@ -34,7 +34,7 @@ final class Warmup {
         server.createContext("/", exchange -> {
             try (exchange) {
                 exchange.sendResponseHeaders(200, 0);
-                exchange.getResponseBody().write(ANSWER);
+                exchange.getResponseBody().write(RESPONSE);
             }
         });
         server.start();
@@ -43,10 +43,11 @@ final class Warmup {
                     "PHASEWALK_SERVER",
                     Ports.LOOPBACK + ":" + server.getAddress().getPort());
             OutputStream nowhere = OutputStream.nullOutputStream();
-            Terminal terminal =
-                    new Terminal(InputStream.nullInputStream(), nowhere, nowhere, Screen.detect(environment));
+            Terminal terminal = new Terminal(
+                    InputStream.nullInputStream(), nowhere, nowhere, TerminalCapabilities.detect(environment));
             for (String command : new String[] {"help", "status 0", "result 0 --partial", "list --json"}) {
-                Phasewalk.execute(new Invocation(terminal, environment, Patience.USUAL), command.split(" "));
+                PhasewalkCommand.execute(
+                        new Invocation(terminal, environment, RetryPolicy.DEFAULT), command.split(" "));
             }
         } finally {
             server.stop(0);

@@ -35,14 +35,14 @@ import org.phasewalk.rig.Api;
 class LocalStackIT {
     private static final List<String> SERVICES = List.of("postgres", "kafka", "orchestrator", "worker-sim");
 
-    private static Launcher launcher;
-    private static Launcher.Up stack;
+    private static LauncherDriver launcher;
+    private static LauncherDriver.RunningStack stack;
 
     @BeforeAll
     static void start(@TempDir Path directory) throws IOException {
         // Under root, PostgreSQL runs as another user, who must be able to reach its directory.
         Files.setPosixFilePermissions(directory, PosixFilePermissions.fromString("rwx--x--x"));
-        launcher = new Launcher(directory);
+        launcher = new LauncherDriver(directory);
         stack = launcher.up();
     }
 
@@ -104,7 +104,7 @@ class LocalStackIT {
     /** At a confidence of 99.99%, the forty or so intervals all hold for 99.5% of seeds. */
     @TestFactory
     Stream<DynamicTest> theReferenceValuesHold() throws IOException {
-        Path file = Launcher.ROOT.resolve("../shared/reference-values.json");
+        Path file = LauncherDriver.ROOT.resolve("../shared/reference-values.json");
         assumeTrue(Files.exists(file), "the reference values are not beside the project");
         return new ObjectMapper()
                 .readTree(file.toFile())
@@ -133,7 +133,7 @@ class LocalStackIT {
 
     @Test
     void badInputExitsWithTwoAndNamesTheField() throws Exception {
-        Launcher.Outcome outcome =
+        LauncherDriver.Outcome outcome =
                 launcher.run("submit", launcher.file(TWO_CIRCUITS + "shots: -1").toString());
 
         assertThat(outcome.status()).isEqualTo(2);
@@ -142,7 +142,7 @@ class LocalStackIT {
 
     @Test
     void aSecondStackOnTheSameDataSaysThatOneIsRunning() throws Exception {
-        Launcher.Outcome second = launcher.run("up", "--port", "0");
+        LauncherDriver.Outcome second = launcher.run("up", "--port", "0");
 
         assertThat(second.out() + second.err())
                 .contains("running", stack.api().server().toString());

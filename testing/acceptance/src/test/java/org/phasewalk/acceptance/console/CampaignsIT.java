@@ -15,19 +15,19 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.phasewalk.schema.JobReport.Status;
 
-class CampaignsIT extends ConsoleFlows {
+class CampaignsIT extends BrowserTestBase {
     private static final String IN_FOUR_EXECUTIONS = TWO_CIRCUITS + "shots: 32768\nmitigation: []\n";
 
     @Test
     void theListFiltersFollowsProgressAndPausesResumesCancelsAndRetriesByKeyboard() {
-        String calibration = stage.hardware.calibrate("steered", 1);
+        String calibration = environment.ibmWorker.calibrate("steered", 1);
         String campaign = api.submit(IN_FOUR_EXECUTIONS + "backend: ibm:steered\nname: Steered");
         open("/campaigns");
         labelled("Backend").selectOption("ibm:steered");
         assertThat(rows("Campaigns")).hasCount(1);
         Locator state = rows("Campaigns").locator(".state");
 
-        stage.hardware.report(campaign, Status.WAITING, "third in the queue", calibration, 1);
+        environment.ibmWorker.report(campaign, Status.WAITING, "third in the queue", calibration, 1);
         assertThat(rows("Campaigns")).containsText("third in the queue");
         assertThat(rows("Campaigns")).containsText("25%");
 
@@ -70,19 +70,19 @@ class CampaignsIT extends ConsoleFlows {
 
     @Test
     void aCampaignsPageFollowsItFromWaitingThroughAPartialResultToItsFailure() {
-        String calibration = stage.hardware.calibrate("failing", 1);
+        String calibration = environment.ibmWorker.calibrate("failing", 1);
         String campaign = api.submit(IN_FOUR_EXECUTIONS + "backend: ibm:failing");
         open(campaign);
         assertThat(page.locator("main")).containsText("waiting for a worker");
 
-        stage.hardware.report(campaign, Status.WAITING, "running", calibration, 1);
+        environment.ibmWorker.report(campaign, Status.WAITING, "running", calibration, 1);
         assertThat(page.locator("main")).containsText("A partial result, from 25% of the planned shots.");
         button("Table").click();
-        stage.hardware.report(campaign, Status.WAITING, "running", calibration, 2);
+        environment.ibmWorker.report(campaign, Status.WAITING, "running", calibration, 2);
         assertThat(page.locator("main")).containsText("from 50% of the planned shots");
         assertThat(rows("Characteristic function")).hasCount(1);
 
-        stage.hardware.report(campaign, Status.FAILED, "the budget is spent", calibration, 0);
+        environment.ibmWorker.report(campaign, Status.FAILED, "the budget is spent", calibration, 0);
         assertThat(page.locator(".callout.error")).containsText("the budget is spent");
         assertThat(chart("φ(v) in the complex plane")).isVisible();
         assertThat(page.getByRole(AriaRole.BUTTON).getByText("Retry")).isVisible();
@@ -91,7 +91,7 @@ class CampaignsIT extends ConsoleFlows {
     @Test
     void markupInANameStaysTextOnEveryPageAndNoPageOutgrowsANarrowScreen() {
         String name = "<img src=x onerror=alert(1)></script><b>" + "long".repeat(20);
-        stage.hardware.calibrate("marked", 1);
+        environment.ibmWorker.calibrate("marked", 1);
         String campaign = completed(TWO_CIRCUITS + "backend: sim:marked\nname: '" + name + "'");
         String id = campaign.substring(campaign.lastIndexOf('/') + 1);
         page.setViewportSize(360, 700);

@@ -11,7 +11,7 @@ import com.microsoft.playwright.options.BoundingBox;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class DeviceIT extends ConsoleFlows {
+class DeviceIT extends BrowserTestBase {
     @Test
     void aCampaignLeadsToItsQubitsOnTheMapOfALargeDevice() {
         open(completed(TWO_CIRCUITS + "backend: sim:heavyhex"));
@@ -41,10 +41,10 @@ class DeviceIT extends ConsoleFlows {
 
     @Test
     void resultErrorSharesATimeAxisWithTheCalibrationsAndAPointLeadsToItsCampaign() {
-        stage.hardware.calibrate("drifting", 1);
+        environment.ibmWorker.calibrate("drifting", 1);
         completed(TWO_CIRCUITS + "backend: sim:drifting\nname: Early");
-        stage.hardware.calibrate("drifting", 2);
-        stage.hardware.calibrate("drifting", 4);
+        environment.ibmWorker.calibrate("drifting", 2);
+        environment.ibmWorker.calibrate("drifting", 4);
         completed(TWO_CIRCUITS + "backend: sim:drifting\nname: Late");
         open("/devices");
         named(AriaRole.LINK, "drifting").click();

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class NewCampaignIT extends ConsoleFlows {
+class NewCampaignIT extends BrowserTestBase {
     @Test
     void anExampleIsEditedCostedSubmittedAndDrawn() {
         open("/new");
@@ -42,7 +42,7 @@ class NewCampaignIT extends ConsoleFlows {
 
     @Test
     void hardwareAsksBeforeItSpendsAndNeitherADoubleClickNorALostAnswerSubmitsTwice() {
-        stage.hardware.calibrate("paid", 1);
+        environment.ibmWorker.calibrate("paid", 1);
         String request = TWO_CIRCUITS + "name: Paid once\nshots: 1000";
         open("/new");
         labelled("Request").fill(request);

@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
-class ResultIT extends ConsoleFlows {
+class ResultIT extends BrowserTestBase {
     @Test
     void deltaIsDrawnWithItsExactCurveReadByKeyboardTabulatedAndDownloaded() throws IOException {
         String campaign = completed(DELTA);

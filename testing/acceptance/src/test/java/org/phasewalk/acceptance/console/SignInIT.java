@@ -10,10 +10,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.phasewalk.rig.Api;
 
-class SignInIT extends ConsoleFlows {
+class SignInIT extends BrowserTestBase {
     @Test
     void withoutATokenThePagesFilesAreServedAndNothingElse() {
-        Api anonymous = stage.guarded;
+        Api anonymous = environment.apiWithTokens;
 
         assertThat(List.of("/", "/console/main.js", "/console/styles/theme.css"))
                 .allSatisfy(path -> assertThat(anonymous.get(path).expect(200).header("Content-Security-Policy"))
@@ -34,7 +34,7 @@ class SignInIT extends ConsoleFlows {
 
         signIn(campaign.replace("/v1", ""), "not-one-of-the-secrets");
         assertThat(page.locator("#sign-in-fault")).hasText("The server does not know this token.");
-        labelled("Token").fill(Stage.RUN_TOKEN);
+        labelled("Token").fill(ConsoleEnvironment.RUN_TOKEN);
         page.keyboard().press("Enter");
 
         assertThat(page.locator("h1")).hasText("Behind a token");
@@ -50,11 +50,11 @@ class SignInIT extends ConsoleFlows {
 
     @Test
     void aReadOnlyTokenSeesAndPlansAndIsOfferedNoAction() {
-        stage.hardware.calibrate("watched", 1);
+        environment.ibmWorker.calibrate("watched", 1);
         api.submit(TWO_CIRCUITS + "backend: ibm:watched");
         String ended = completed(TWO_CIRCUITS + "backend: sim:watched");
 
-        signIn("/campaigns?backend=ibm:watched", Stage.READ_TOKEN);
+        signIn("/campaigns?backend=ibm:watched", ConsoleEnvironment.READ_TOKEN);
         assertThat(rows("Campaigns")).containsText("queued");
         assertThat(page.locator("main button")).hasCount(0);
 
@@ -62,14 +62,14 @@ class SignInIT extends ConsoleFlows {
         assertThat(fact("Shots")).isVisible();
         assertThat(button("Submit")).hasCount(0);
 
-        page.navigate(stage.guarded.server() + "/#" + ended.replace("/v1", ""));
+        page.navigate(environment.apiWithTokens.server() + "/#" + ended.replace("/v1", ""));
         assertThat(labelled("Raw")).isChecked();
         assertThat(button("Replay").or(button("Recompute"))).hasCount(0);
     }
 
     private void signIn(String address, String token) {
         expectFailedCalls("401");
-        page.navigate(stage.guarded.server() + "/#" + address);
+        page.navigate(environment.apiWithTokens.server() + "/#" + address);
         assertThat(labelled("Token")).isFocused();
         page.keyboard().insertText(token);
         page.keyboard().press("Enter");

@@ -1,10 +1,10 @@
 package org.phasewalk.cli.command;
 
 import org.jspecify.annotations.Nullable;
-import org.phasewalk.cli.api.Call;
+import org.phasewalk.cli.api.ApiRequest;
 import org.phasewalk.cli.invocation.Invocation;
 import org.phasewalk.cli.terminal.Terminal;
-import org.phasewalk.cli.view.AuditView;
+import org.phasewalk.cli.view.AuditPrinter;
 import org.phasewalk.schema.rest.AuditEntry;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,7 +49,8 @@ final class AuditCommand implements Runnable {
     @Override
     public void run() {
         Terminal terminal = invocation.terminal();
-        Call call = DevicesCommand.route(device, "audit").with("from", from).with("to", to);
+        ApiRequest call =
+                DevicesCommand.route(device, "audit").with("from", from).with("to", to);
         if (output.csv) {
             terminal.printDocument(invocation.api().csv(call.with("format", "csv")));
             return;
@@ -58,7 +59,7 @@ final class AuditCommand implements Runnable {
             if (entries.isEmpty()) {
                 terminal.note("There is no calibration in that range.");
             } else {
-                new AuditView(terminal).print(entries, detail);
+                new AuditPrinter(terminal).print(entries, detail);
             }
         });
     }

@@ -1,7 +1,7 @@
 package org.phasewalk.cli.command;
 
 import org.phasewalk.cli.invocation.Invocation;
-import org.phasewalk.cli.view.DeviceView;
+import org.phasewalk.cli.view.DeviceTables;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -19,6 +19,6 @@ final class BackendsCommand implements Runnable {
     @Override
     public void run() {
         output.printList(
-                invocation.api().backends(), invocation.terminal(), DeviceView::backends, "There are no backends.");
+                invocation.api().backends(), invocation.terminal(), DeviceTables::backends, "There are no backends.");
     }
 }

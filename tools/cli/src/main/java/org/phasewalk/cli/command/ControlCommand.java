@@ -2,24 +2,24 @@ package org.phasewalk.cli.command;
 
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
-import org.phasewalk.cli.api.Answer;
+import org.phasewalk.cli.api.ParsedResponse;
 import org.phasewalk.cli.document.PaidBackends;
 import org.phasewalk.cli.invocation.Invocation;
 import org.phasewalk.cli.terminal.Terminal;
-import org.phasewalk.cli.view.CampaignView;
+import org.phasewalk.cli.view.CampaignPrinter;
 import org.phasewalk.schema.rest.CampaignResponse;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** The moves that take a campaign's id and nothing else. Repeating one is harmless. */
 abstract sealed class ControlCommand implements Runnable {
-    private static final Duration TIME_TO_TELL_PROVIDER = Duration.ofSeconds(15);
+    private static final Duration PROVIDER_CANCEL_WAIT = Duration.ofSeconds(15);
 
     private final Invocation invocation;
     private final String action;
 
     @Mixin
-    CampaignId id;
+    CampaignIdParameter id;
 
     @Mixin
     JsonOption output;
@@ -32,28 +32,28 @@ abstract sealed class ControlCommand implements Runnable {
     @Override
     public void run() {
         Terminal terminal = invocation.terminal();
-        Answer<CampaignResponse> answer =
+        ParsedResponse<CampaignResponse> response =
                 invocation.api().document(id.route(action).post(), CampaignResponse.class);
-        CampaignResponse campaign = answer.value();
+        CampaignResponse campaign = response.value();
         output.print(
-                answer,
+                response,
                 terminal,
-                moved -> terminal.print("Campaign " + CampaignView.shortId(moved.id()) + " is "
-                        + moved.state().label() + "."));
-        new Follower(invocation).leave(campaign);
-        if (Follower.isAborted(campaign) && PaidBackends.isPaid(campaign)) {
-            letProviderHear(terminal);
+                changed -> terminal.print("Campaign " + CampaignPrinter.shortId(changed.id()) + " is "
+                        + changed.state().label() + "."));
+        new CampaignFollower(invocation).printHowToFollow(campaign);
+        if (CampaignFollower.isAborted(campaign) && PaidBackends.isPaid(campaign)) {
+            waitForProviderCancel(terminal);
         }
     }
 
     /** The IBM worker withdraws the provider's jobs, and it would be stopped before it had. */
-    private void letProviderHear(Terminal terminal) {
-        if (invocation.lacksHardwareWorker()) {
-            terminal.warn("Jobs that IBM holds are not cancelled until " + Follower.WITH_HARDWARE_WORKER);
+    private void waitForProviderCancel(Terminal terminal) {
+        if (invocation.lacksIbmWorker()) {
+            terminal.warn("Jobs that IBM holds are not cancelled until " + CampaignFollower.IBM_WORKER_CONDITION);
         } else if (invocation.isStackTemporary()) {
-            terminal.warn("IBM is told only while a stack runs. This one stays for " + TIME_TO_TELL_PROVIDER.toSeconds()
+            terminal.warn("IBM is told only while a stack runs. This one stays for " + PROVIDER_CANCEL_WAIT.toSeconds()
                     + " s; `" + invocation.command("up") + "` goes on until IBM has heard.");
-            LockSupport.parkNanos(TIME_TO_TELL_PROVIDER.toNanos());
+            LockSupport.parkNanos(PROVIDER_CANCEL_WAIT.toNanos());
         }
     }
 

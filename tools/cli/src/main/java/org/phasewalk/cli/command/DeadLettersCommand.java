@@ -1,10 +1,10 @@
 package org.phasewalk.cli.command;
 
 import java.util.List;
-import org.phasewalk.cli.api.Call;
+import org.phasewalk.cli.api.ApiRequest;
 import org.phasewalk.cli.invocation.Invocation;
-import org.phasewalk.cli.terminal.Cell;
 import org.phasewalk.cli.terminal.Table;
+import org.phasewalk.cli.terminal.TableCell;
 import org.phasewalk.cli.terminal.Terminal;
 import org.phasewalk.schema.rest.DeadLetterResponse;
 import picocli.CommandLine.Command;
@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
             "  phasewalk dead-letters resend 7"
         })
 final class DeadLettersCommand implements Runnable {
-    private static final String NUMBER = "A dead letter's number, as `dead-letters` lists it.";
+    private static final String ID_DESCRIPTION = "A dead letter's number, as `dead-letters` lists it.";
 
     private final Invocation invocation;
 
@@ -40,16 +40,16 @@ final class DeadLettersCommand implements Runnable {
     }
 
     @Command(name = "list", description = "List them, newest first.")
-    void list(@Mixin LimitOption most, @Mixin TableOptions format) {
+    void list(@Mixin LimitOption limitOption, @Mixin TableOptions format) {
         format.printList(
-                invocation.api().first(most.value(), Call.to("dead-letters"), DeadLetterResponse.class),
+                invocation.api().first(limitOption.value(), ApiRequest.to("dead-letters"), DeadLetterResponse.class),
                 invocation.terminal(),
                 DeadLettersCommand::table,
                 "There are no dead letters.");
     }
 
     @Command(name = "resend", description = "Publish one again on the topic that it came from.")
-    void resend(@Parameters(paramLabel = "N", description = NUMBER) long id, @Mixin JsonOption format) {
+    void resend(@Parameters(paramLabel = "N", description = ID_DESCRIPTION) long id, @Mixin JsonOption format) {
         Terminal terminal = invocation.terminal();
         format.print(
                 invocation.api().document(route(id, "resend").postOnce(), DeadLetterResponse.class),
@@ -58,21 +58,21 @@ final class DeadLettersCommand implements Runnable {
     }
 
     @Command(name = "save", description = "Write its bytes to a file.")
-    void save(@Parameters(paramLabel = "N", description = NUMBER) long id, @Mixin Download download) {
+    void save(@Parameters(paramLabel = "N", description = ID_DESCRIPTION) long id, @Mixin DownloadOptions download) {
         download.save(route(id, "payload"), "dead-letter-" + id, invocation);
     }
 
-    private static Call route(long id, String action) {
-        return Call.to("dead-letters", Long.toString(id), action);
+    private static ApiRequest route(long id, String action) {
+        return ApiRequest.to("dead-letters", Long.toString(id), action);
     }
 
     private static Table<DeadLetterResponse> table(List<DeadLetterResponse> letters) {
         return Table.of(letters)
-                .column("id", letter -> Cell.number(letter.id(), () -> Long.toString(letter.id())))
-                .column("received", letter -> Cell.time(letter.receivedAt()))
-                .column("topic", letter -> Cell.of(letter.topic()))
-                .column("bytes", letter -> Cell.count(letter.bytes()))
-                .column("resent", letter -> Cell.time(letter.resentAt()))
-                .column("reason", letter -> Cell.of(letter.reason()));
+                .column("id", letter -> TableCell.number(letter.id(), () -> Long.toString(letter.id())))
+                .column("received", letter -> TableCell.time(letter.receivedAt()))
+                .column("topic", letter -> TableCell.of(letter.topic()))
+                .column("bytes", letter -> TableCell.count(letter.bytes()))
+                .column("resent", letter -> TableCell.time(letter.resentAt()))
+                .column("reason", letter -> TableCell.of(letter.reason()));
     }
 }

@@ -5,15 +5,15 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
-import org.phasewalk.cli.api.Answer;
-import org.phasewalk.cli.api.Call;
-import org.phasewalk.cli.api.Refusal;
-import org.phasewalk.cli.failure.Failure;
+import org.phasewalk.cli.api.ApiRequest;
+import org.phasewalk.cli.api.HttpStatusException;
+import org.phasewalk.cli.api.ParsedResponse;
+import org.phasewalk.cli.failure.CommandException;
 import org.phasewalk.cli.input.DeviceFolder;
 import org.phasewalk.cli.invocation.Invocation;
-import org.phasewalk.cli.terminal.Numbers;
+import org.phasewalk.cli.terminal.DisplayFormat;
 import org.phasewalk.cli.terminal.Terminal;
-import org.phasewalk.cli.view.DeviceView;
+import org.phasewalk.cli.view.DeviceTables;
 import org.phasewalk.schema.rest.CalibrationEntry;
 import org.phasewalk.schema.rest.CalibrationReceipt;
 import org.phasewalk.schema.rest.DeviceResponse;
@@ -37,8 +37,8 @@ final class DevicesCommand implements Runnable {
     }
 
     /** A backend's name serves for its device's. */
-    static Call route(String device, String resource) {
-        return Call.to("devices", device.replaceFirst("^(sim|ibm):", ""), resource);
+    static ApiRequest route(String device, String resource) {
+        return ApiRequest.to("devices", device.replaceFirst("^(sim|ibm):", ""), resource);
     }
 
     @Override
@@ -49,9 +49,9 @@ final class DevicesCommand implements Runnable {
     @Command(name = "list", description = "List the devices.")
     void list(@Mixin TableOptions format) {
         format.printList(
-                invocation.api().all(Call.to("devices"), DeviceResponse.class),
+                invocation.api().all(ApiRequest.to("devices"), DeviceResponse.class),
                 invocation.terminal(),
-                DeviceView::devices,
+                DeviceTables::devices,
                 "There are no devices.");
     }
 
@@ -75,15 +75,15 @@ final class DevicesCommand implements Runnable {
         ObjectNode page = JsonNodeFactory.instance.objectNode();
         ArrayNode records = page.putArray("items");
         for (DeviceFolder folder : folders) {
-            Answer<CalibrationReceipt> answer = send(folder);
-            records.add(answer.json());
+            ParsedResponse<CalibrationReceipt> response = send(folder);
+            records.add(response.json());
             if (!format.json) {
-                CalibrationReceipt recorded = answer.value();
+                CalibrationReceipt recorded = response.value();
                 terminal.print("%s: calibration %s of %s %s"
                         .formatted(
                                 recorded.device(),
-                                DeviceView.shorten(recorded.calibration()),
-                                Numbers.time(recorded.calibratedAt()),
+                                DeviceTables.shorten(recorded.calibration()),
+                                DisplayFormat.time(recorded.calibratedAt()),
                                 recorded.added() ? "added" : "was stored already"));
                 terminal.flush();
             }
@@ -98,15 +98,15 @@ final class DevicesCommand implements Runnable {
         format.printList(
                 invocation.api().all(route(device, "calibrations"), CalibrationEntry.class),
                 invocation.terminal(),
-                DeviceView::calibrations,
+                DeviceTables::calibrations,
                 "There are no calibrations.");
     }
 
-    private Answer<CalibrationReceipt> send(DeviceFolder folder) {
+    private ParsedResponse<CalibrationReceipt> send(DeviceFolder folder) {
         try {
-            return invocation.api().document(Call.to("devices").post(folder.body()), CalibrationReceipt.class);
-        } catch (Refusal refusal) {
-            throw new Failure(refusal.status(), folder.path() + ": " + refusal.getMessage());
+            return invocation.api().document(ApiRequest.to("devices").post(folder.body()), CalibrationReceipt.class);
+        } catch (HttpStatusException httpError) {
+            throw new CommandException(httpError.status(), folder.path() + ": " + httpError.getMessage());
         }
     }
 }

@@ -1,7 +1,7 @@
 package org.phasewalk.cli.command;
 
 import org.phasewalk.cli.invocation.Invocation;
-import org.phasewalk.cli.view.CampaignView;
+import org.phasewalk.cli.view.CampaignPrinter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -16,10 +16,10 @@ final class ExportCommand implements Runnable {
     private final Invocation invocation;
 
     @Mixin
-    CampaignId id;
+    CampaignIdParameter id;
 
     @Mixin
-    Download download;
+    DownloadOptions download;
 
     ExportCommand(Invocation invocation) {
         this.invocation = invocation;
@@ -27,8 +27,8 @@ final class ExportCommand implements Runnable {
 
     @Override
     public void run() {
-        String name =
-                CampaignView.shortId(invocation.api().campaign(id.text).value().id());
+        String name = CampaignPrinter.shortId(
+                invocation.api().campaign(id.text).value().id());
         download.save(id.route("export"), "phasewalk-" + name + ".zip", invocation);
     }
 }

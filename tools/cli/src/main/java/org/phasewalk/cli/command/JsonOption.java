@@ -2,7 +2,7 @@ package org.phasewalk.cli.command;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.function.Consumer;
-import org.phasewalk.cli.api.Answer;
+import org.phasewalk.cli.api.ParsedResponse;
 import org.phasewalk.cli.terminal.Terminal;
 import picocli.CommandLine.Option;
 
@@ -14,10 +14,10 @@ class JsonOption {
             description = "Print the JSON document, and nothing else, on standard output.")
     boolean json;
 
-    final <T> void print(Answer<T> answer, Terminal terminal, Consumer<T> forReading) {
-        printIfAsked(answer.json(), terminal);
+    final <T> void print(ParsedResponse<T> response, Terminal terminal, Consumer<T> printAsText) {
+        printIfAsked(response.json(), terminal);
         if (!json) {
-            forReading.accept(answer.value());
+            printAsText.accept(response.value());
         }
     }
 

@@ -1,6 +1,6 @@
 package org.phasewalk.cli.command;
 
-import org.phasewalk.cli.failure.Failure;
+import org.phasewalk.cli.failure.CommandException;
 import picocli.CommandLine.Option;
 
 /** How much of a long list is shown. */
@@ -10,7 +10,7 @@ final class LimitOption {
 
     int value() {
         if (limit < 1) {
-            throw Failure.badInput("--limit must be at least 1.");
+            throw CommandException.badInput("--limit must be at least 1.");
         }
         return limit;
     }

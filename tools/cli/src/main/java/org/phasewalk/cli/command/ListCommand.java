@@ -1,10 +1,10 @@
 package org.phasewalk.cli.command;
 
 import org.jspecify.annotations.Nullable;
-import org.phasewalk.cli.api.Call;
+import org.phasewalk.cli.api.ApiRequest;
 import org.phasewalk.cli.invocation.Invocation;
 import org.phasewalk.cli.terminal.Terminal;
-import org.phasewalk.cli.view.CampaignView;
+import org.phasewalk.cli.view.CampaignPrinter;
 import org.phasewalk.schema.rest.CampaignResponse;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -42,11 +42,12 @@ final class ListCommand implements Runnable {
     @Override
     public void run() {
         Terminal terminal = invocation.terminal();
-        Call call = Call.to("campaigns").with("state", state).with("backend", backend);
+        ApiRequest call = ApiRequest.to("campaigns").with("state", state).with("backend", backend);
         output.printList(
                 invocation.api().first(limit.value(), call, CampaignResponse.class),
                 terminal,
-                campaigns -> CampaignView.table(campaigns, terminal.screen().output()),
+                campaigns ->
+                        CampaignPrinter.table(campaigns, terminal.capabilities().output()),
                 state == null && backend == null ? "There are no campaigns." : "There are no such campaigns.");
     }
 }

@@ -2,7 +2,7 @@ package org.phasewalk.cli.command;
 
 import org.phasewalk.cli.invocation.Invocation;
 import org.phasewalk.cli.terminal.Terminal;
-import org.phasewalk.cli.view.PlanView;
+import org.phasewalk.cli.view.PlanPrinter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -27,6 +27,8 @@ final class PlanCommand implements Runnable {
     public void run() {
         Terminal terminal = invocation.terminal();
         output.print(
-                request.plan(request.read(invocation), invocation), terminal, plan -> PlanView.print(plan, terminal));
+                request.plan(request.read(invocation), invocation),
+                terminal,
+                plan -> PlanPrinter.print(plan, terminal));
     }
 }

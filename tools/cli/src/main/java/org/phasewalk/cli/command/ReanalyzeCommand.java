@@ -11,13 +11,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.phasewalk.cli.api.Answer;
-import org.phasewalk.cli.document.Result;
-import org.phasewalk.cli.failure.Failure;
+import org.phasewalk.cli.api.ParsedResponse;
+import org.phasewalk.cli.document.ResultDocument;
+import org.phasewalk.cli.failure.CommandException;
 import org.phasewalk.cli.input.InputFile;
-import org.phasewalk.cli.input.RequestCheck;
+import org.phasewalk.cli.input.LocalRequestParser;
 import org.phasewalk.cli.invocation.Invocation;
-import org.phasewalk.cli.view.ComparisonView;
+import org.phasewalk.cli.view.ComparisonPrinter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,12 +35,12 @@ import picocli.CommandLine.Option;
             "  phasewalk reanalyze 3f2a --estimate '{type: quantile, levels: [0.99]}'"
         })
 final class ReanalyzeCommand implements Runnable {
-    private static final int MOST_EARLIER_SHOWN = 10;
+    private static final int MAX_EARLIER_ANALYSES = 10;
 
     private final Invocation invocation;
 
     @Mixin
-    CampaignId id;
+    CampaignIdParameter id;
 
     @Option(
             names = "--mitigation",
@@ -87,25 +87,27 @@ final class ReanalyzeCommand implements Runnable {
     @Override
     public void run() {
         byte[] options = options().toString().getBytes(StandardCharsets.UTF_8);
-        Answer<Result> latest = invocation.api().document(id.route("analyses").postOnce(options), Result.class);
+        ParsedResponse<ResultDocument> latest =
+                invocation.api().document(id.route("analyses").postOnce(options), ResultDocument.class);
         if (output.json || output.csv) {
             output.printResult(latest, invocation.terminal());
             return;
         }
         int before = Objects.requireNonNullElse(latest.value().summary().analysis(), 1) - 1;
-        List<Result> earlier = IntStream.rangeClosed(Math.max(1, before - MOST_EARLIER_SHOWN + 1), before)
+        List<ResultDocument> earlier = IntStream.rangeClosed(Math.max(1, before - MAX_EARLIER_ANALYSES + 1), before)
                 .mapToObj(number -> invocation
                         .api()
-                        .document(id.analysis(number), Result.class)
+                        .document(id.analysis(number), ResultDocument.class)
                         .value())
                 .toList();
-        new ComparisonView(invocation.terminal(), output.all).print(latest.value(), earlier);
+        new ComparisonPrinter(invocation.terminal(), output.all).print(latest.value(), earlier);
     }
 
     private ObjectNode options() {
         ObjectNode options = file == null
                 ? JsonNodeFactory.instance.objectNode()
-                : RequestCheck.parse(InputFile.read(file, invocation.terminal().input()));
+                : LocalRequestParser.parse(
+                        InputFile.read(file, invocation.terminal().input()));
         if (mitigation != null) {
             ArrayNode methods = options.putArray("mitigation");
             if (!String.join(",", mitigation).strip().matches("(?i)none|raw|\\[]|")) {
@@ -115,30 +117,31 @@ final class ReanalyzeCommand implements Runnable {
         ArrayNode quantities = options.arrayNode();
         functions.forEach(
                 function -> quantities.addObject().put("type", "expectation").put("function", function));
-        estimates.forEach(text -> quantities.addAll(listed(RequestCheck.parseValue("--estimate", text))));
+        estimates.forEach(text -> quantities.addAll(asList(LocalRequestParser.parseValue("--estimate", text))));
         if (!strikes.isEmpty()) {
-            quantities.addAll(restruck());
+            quantities.addAll(quantitiesWithNewStrikes());
         }
         return quantities.isEmpty() ? options : options.set("estimate", quantities);
     }
 
-    private List<JsonNode> restruck() {
+    private List<JsonNode> quantitiesWithNewStrikes() {
         JsonNode request =
                 invocation.api().document(id.route("request"), JsonNode.class).json();
         List<JsonNode> quantities = new ArrayList<>();
-        for (JsonNode quantity : listed(request.path("estimate"))) {
+        for (JsonNode quantity : asList(request.path("estimate"))) {
             if (quantity instanceof ObjectNode option && option.has("strikes")) {
                 strikes.forEach(option.putArray("strikes")::add);
                 quantities.add(option);
             }
         }
         if (quantities.isEmpty()) {
-            throw Failure.badInput("--strikes: the request has no delta, call or put. Describe one with --estimate.");
+            throw CommandException.badInput(
+                    "--strikes: the request has no delta, call or put. Describe one with --estimate.");
         }
         return quantities;
     }
 
-    private static List<JsonNode> listed(JsonNode oneOrMany) {
+    private static List<JsonNode> asList(JsonNode oneOrMany) {
         return oneOrMany.isArray() ? oneOrMany.valueStream().toList() : List.of(oneOrMany);
     }
 }

@@ -16,7 +16,7 @@ final class ReplayCommand implements Runnable {
     private final Invocation invocation;
 
     @Mixin
-    CampaignId id;
+    CampaignIdParameter id;
 
     @Mixin
     ResultOptions output;
@@ -31,8 +31,8 @@ final class ReplayCommand implements Runnable {
                 .api()
                 .document(id.route("replay").postOnce(), CampaignResponse.class)
                 .value();
-        Follower follower = new Follower(invocation);
-        follower.introduce(replay);
-        follower.finish(replay, output);
+        CampaignFollower follower = new CampaignFollower(invocation);
+        follower.printPlannedWork(replay);
+        follower.followToResult(replay, output);
     }
 }

@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
-import org.phasewalk.cli.api.Answer;
-import org.phasewalk.cli.api.Call;
-import org.phasewalk.cli.api.Refusal;
+import org.phasewalk.cli.api.ApiRequest;
+import org.phasewalk.cli.api.HttpStatusException;
+import org.phasewalk.cli.api.ParsedResponse;
 import org.phasewalk.cli.input.InputFile;
-import org.phasewalk.cli.input.RequestCheck;
+import org.phasewalk.cli.input.LocalRequestParser;
 import org.phasewalk.cli.invocation.Invocation;
 import org.phasewalk.stochastic.planning.PlanSummary;
 import picocli.CommandLine.Option;
@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 
 /** A request file, which goes to the server as it was saved. */
 final class RequestOptions {
-    private static final Duration FIRST_DEVICE_POLL = Duration.ofSeconds(20);
+    private static final Duration DEVICE_LIST_WAIT = Duration.ofSeconds(20);
 
     @Parameters(paramLabel = "FILE", description = "The request, in YAML or JSON; - for standard input.")
     Path file;
@@ -33,31 +33,31 @@ final class RequestOptions {
     InputFile read(Invocation invocation) {
         InputFile request = InputFile.read(file, invocation.terminal().input());
         if (invocation.wouldStartStack()) {
-            RequestCheck.check(request, backend);
+            LocalRequestParser.check(request, backend);
         }
         return request;
     }
 
-    Call to(String route) {
-        return Call.to(route).with("backend", backend);
+    ApiRequest to(String route) {
+        return ApiRequest.to(route).with("backend", backend);
     }
 
-    Answer<PlanSummary> plan(InputFile request, Invocation invocation) {
+    ParsedResponse<PlanSummary> plan(InputFile request, Invocation invocation) {
         long deadline = 0;
         while (true) {
             try {
                 return invocation.api().document(to("plans").post(request.bytes()), PlanSummary.class);
-            } catch (Refusal refusal) {
+            } catch (HttpStatusException httpError) {
                 // A stack that has only just started may not have heard of IBM's devices yet.
-                boolean early = refusal.field().equals("backend")
+                boolean early = httpError.field().equals("backend")
                         && invocation.isStackTemporary()
-                        && !invocation.lacksHardwareWorker();
+                        && !invocation.lacksIbmWorker();
                 if (early && deadline == 0) {
-                    deadline = System.nanoTime() + FIRST_DEVICE_POLL.toNanos();
+                    deadline = System.nanoTime() + DEVICE_LIST_WAIT.toNanos();
                     invocation.terminal().note("Waiting for IBM's list of devices.");
                 }
                 if (!early || System.nanoTime() > deadline) {
-                    throw refusal;
+                    throw httpError;
                 }
                 LockSupport.parkNanos(Duration.ofMillis(500).toNanos());
             }

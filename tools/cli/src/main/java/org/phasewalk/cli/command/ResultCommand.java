@@ -1,12 +1,12 @@
 package org.phasewalk.cli.command;
 
 import org.jspecify.annotations.Nullable;
-import org.phasewalk.cli.api.Call;
+import org.phasewalk.cli.api.ApiRequest;
 import org.phasewalk.cli.document.PaidBackends;
-import org.phasewalk.cli.document.Result;
-import org.phasewalk.cli.failure.Failure;
+import org.phasewalk.cli.document.ResultDocument;
+import org.phasewalk.cli.failure.CommandException;
 import org.phasewalk.cli.invocation.Invocation;
-import org.phasewalk.cli.view.CampaignView;
+import org.phasewalk.cli.view.CampaignPrinter;
 import org.phasewalk.schema.rest.CampaignResponse;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,7 +24,7 @@ final class ResultCommand implements Runnable {
     private final Invocation invocation;
 
     @Mixin
-    CampaignId id;
+    CampaignIdParameter id;
 
     @Option(names = "--analysis", paramLabel = "N", order = 1, description = "An earlier analysis; the first is 1.")
     @Nullable
@@ -42,7 +42,7 @@ final class ResultCommand implements Runnable {
 
     @Override
     public void run() {
-        Call call = id.route("result");
+        ApiRequest call = id.route("result");
         if (analysis != null) {
             call = id.analysis(analysis);
         } else if (partial) {
@@ -50,21 +50,21 @@ final class ResultCommand implements Runnable {
         } else {
             requireAnalysis(invocation.api().campaign(id.text).value());
         }
-        output.printResult(invocation.api().document(call, Result.class), invocation.terminal());
+        output.printResult(invocation.api().document(call, ResultDocument.class), invocation.terminal());
     }
 
     private void requireAnalysis(CampaignResponse found) {
-        Follower follower = new Follower(invocation);
+        CampaignFollower follower = new CampaignFollower(invocation);
         // A stack that runs for this command alone would stop again before a simulation got anywhere.
         boolean waits = found.state().isActive() && !PaidBackends.isPaid(found) && invocation.isStackTemporary();
         CampaignResponse campaign = waits ? follower.await(found).value() : found;
         if (campaign.analyses() > 0) {
             return;
         }
-        if (Follower.isAborted(campaign)) {
-            throw follower.aborted(campaign);
+        if (CampaignFollower.isAborted(campaign)) {
+            throw follower.abortedException(campaign);
         }
-        throw Failure.badInput("Campaign " + CampaignView.shortId(campaign.id()) + " is "
+        throw CommandException.badInput("Campaign " + CampaignPrinter.shortId(campaign.id()) + " is "
                 + campaign.state().label() + " and has no result yet."
                 + "\nTo wait for it:           " + follower.command("watch", campaign)
                 + "\nTo see the counts so far: " + follower.command("result --partial", campaign));

@@ -4,12 +4,12 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
-import org.phasewalk.cli.api.Answer;
+import org.phasewalk.cli.api.ParsedResponse;
 import org.phasewalk.cli.document.PaidBackends;
 import org.phasewalk.cli.invocation.Invocation;
-import org.phasewalk.cli.terminal.Numbers;
+import org.phasewalk.cli.terminal.DisplayFormat;
 import org.phasewalk.cli.terminal.Terminal;
-import org.phasewalk.cli.view.CampaignView;
+import org.phasewalk.cli.view.CampaignPrinter;
 import org.phasewalk.schema.rest.CampaignResponse;
 import org.phasewalk.schema.rest.CampaignState;
 import picocli.CommandLine.Command;
@@ -24,7 +24,7 @@ final class RetryCommand implements Runnable {
     private final Invocation invocation;
 
     @Mixin
-    CampaignId id;
+    CampaignIdParameter id;
 
     @Option(
             names = "--budget-shots",
@@ -43,7 +43,7 @@ final class RetryCommand implements Runnable {
     String seconds;
 
     @Mixin
-    HardwareConsent consent;
+    SpendingConfirmation confirmation;
 
     @Mixin
     JsonOption output;
@@ -58,22 +58,22 @@ final class RetryCommand implements Runnable {
         CampaignResponse before = invocation.api().campaign(id.text).value();
         if (PaidBackends.isPaid(before) && before.state() != CampaignState.COMPLETED) {
             long missing = before.progress().shots() - before.progress().shotsDone();
-            consent.obtain(
-                    "This runs the missing " + Numbers.count(missing, "shot") + " on " + before.backend() + ".",
+            confirmation.require(
+                    "This runs the missing " + DisplayFormat.count(missing, "shot") + " on " + before.backend() + ".",
                     terminal);
         }
-        Answer<CampaignResponse> after =
+        ParsedResponse<CampaignResponse> after =
                 invocation.api().document(id.route("retry").postOnce(body()), CampaignResponse.class);
         output.print(
                 after,
                 terminal,
-                campaign -> terminal.print("Campaign " + CampaignView.shortId(campaign.id()) + " is "
+                campaign -> terminal.print("Campaign " + CampaignPrinter.shortId(campaign.id()) + " is "
                         + campaign.state().label() + "."));
-        Follower follower = new Follower(invocation);
-        if (Follower.isAborted(after.value())) {
-            throw follower.aborted(after.value());
+        CampaignFollower follower = new CampaignFollower(invocation);
+        if (CampaignFollower.isAborted(after.value())) {
+            throw follower.abortedException(after.value());
         }
-        follower.leave(after.value());
+        follower.printHowToFollow(after.value());
     }
 
     /** The numbers go as text, so that the server reads them as it would in a request. */

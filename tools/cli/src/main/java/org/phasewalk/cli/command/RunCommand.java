@@ -19,7 +19,7 @@ final class RunCommand implements Runnable {
     private final Invocation invocation;
 
     @Mixin
-    Submission submission;
+    CampaignSubmitter submitter;
 
     @Mixin
     ResultOptions output;
@@ -30,9 +30,9 @@ final class RunCommand implements Runnable {
 
     @Override
     public void run() {
-        CampaignResponse campaign = submission.submit(invocation).value();
-        Follower follower = new Follower(invocation);
-        follower.introduce(campaign);
-        follower.finish(campaign, output);
+        CampaignResponse campaign = submitter.submit(invocation).value();
+        CampaignFollower follower = new CampaignFollower(invocation);
+        follower.printPlannedWork(campaign);
+        follower.followToResult(campaign, output);
     }
 }

@@ -2,7 +2,7 @@ package org.phasewalk.cli.command;
 
 import org.phasewalk.cli.invocation.Invocation;
 import org.phasewalk.cli.terminal.Terminal;
-import org.phasewalk.cli.view.CampaignView;
+import org.phasewalk.cli.view.CampaignPrinter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -14,7 +14,7 @@ final class StatusCommand implements Runnable {
     private final Invocation invocation;
 
     @Mixin
-    CampaignId id;
+    CampaignIdParameter id;
 
     @Mixin
     JsonOption output;
@@ -26,6 +26,7 @@ final class StatusCommand implements Runnable {
     @Override
     public void run() {
         Terminal terminal = invocation.terminal();
-        output.print(invocation.api().campaign(id.text), terminal, campaign -> CampaignView.print(campaign, terminal));
+        output.print(
+                invocation.api().campaign(id.text), terminal, campaign -> CampaignPrinter.print(campaign, terminal));
     }
 }

@@ -1,6 +1,6 @@
 package org.phasewalk.cli.command;
 
-import org.phasewalk.cli.api.Answer;
+import org.phasewalk.cli.api.ParsedResponse;
 import org.phasewalk.cli.invocation.Invocation;
 import org.phasewalk.cli.terminal.Terminal;
 import org.phasewalk.schema.rest.CampaignResponse;
@@ -18,7 +18,7 @@ final class SubmitCommand implements Runnable {
     private final Invocation invocation;
 
     @Mixin
-    Submission submission;
+    CampaignSubmitter submitter;
 
     @Mixin
     JsonOption output;
@@ -30,9 +30,9 @@ final class SubmitCommand implements Runnable {
     @Override
     public void run() {
         Terminal terminal = invocation.terminal();
-        Answer<CampaignResponse> campaign = submission.submit(invocation);
+        ParsedResponse<CampaignResponse> campaign = submitter.submit(invocation);
         output.print(campaign, terminal, stored -> terminal.print(stored.id().toString()));
         campaign.value().warnings().forEach(terminal::warn);
-        new Follower(invocation).leave(campaign.value());
+        new CampaignFollower(invocation).printHowToFollow(campaign.value());
     }
 }

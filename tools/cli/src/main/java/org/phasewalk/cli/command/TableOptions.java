@@ -2,7 +2,7 @@ package org.phasewalk.cli.command;
 
 import java.util.List;
 import java.util.function.Function;
-import org.phasewalk.cli.api.Answer;
+import org.phasewalk.cli.api.ParsedResponse;
 import org.phasewalk.cli.terminal.Table;
 import org.phasewalk.cli.terminal.Terminal;
 import picocli.CommandLine.Option;
@@ -12,19 +12,22 @@ class TableOptions extends JsonOption {
     @Option(names = "--csv", order = 51, description = "Print CSV that is safe to open in a spreadsheet.")
     boolean csv;
 
-    /** @param nothing what to say instead of an empty table */
+    /** @param emptyMessage what to say instead of an empty table */
     final <T> void printList(
-            Answer<List<T>> answer, Terminal terminal, Function<List<T>, Table<T>> table, String nothing) {
-        print(answer, terminal, items -> {
+            ParsedResponse<List<T>> response,
+            Terminal terminal,
+            Function<List<T>, Table<T>> table,
+            String emptyMessage) {
+        print(response, terminal, items -> {
             if (csv) {
                 table.apply(items).printCsv(terminal);
             } else if (items.isEmpty()) {
-                terminal.note(nothing);
+                terminal.note(emptyMessage);
             } else {
                 table.apply(items).print(terminal);
             }
         });
-        if (answer.json().hasNonNull("next") && !json) {
+        if (response.json().hasNonNull("next") && !json) {
             terminal.flush();
             terminal.note("There are more. --limit raises the number shown.");
         }

@@ -4,8 +4,8 @@ import java.net.URI;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
+import org.phasewalk.cli.failure.CommandException;
 import org.phasewalk.cli.failure.ExitStatus;
-import org.phasewalk.cli.failure.Failure;
 import org.phasewalk.cli.invocation.Invocation;
 import org.phasewalk.cli.terminal.Terminal;
 import org.phasewalk.stack.host.DataDirectory;
@@ -40,13 +40,13 @@ final class UpCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         if (port != null && (port < 0 || port > 0xffff)) {
-            throw Failure.badInput("--port must be from 0 to 65535.");
+            throw CommandException.badInput("--port must be from 0 to 65535.");
         }
         Terminal terminal = invocation.terminal();
         DataDirectory data = invocation.data();
         CountDownLatch stopped = new CountDownLatch(1);
         try (LocalStack stack = LocalStack.claim(data, terminal::note)) {
-            invocation.whenInterrupted("Stopping the stack.");
+            invocation.setInterruptMessage("Stopping the stack.");
             Runtime.getRuntime().addShutdownHook(new Thread(() -> {
                 stack.close();
                 stopped.countDown();

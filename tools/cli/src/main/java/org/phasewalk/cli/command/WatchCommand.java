@@ -15,7 +15,7 @@ final class WatchCommand implements Runnable {
     private final Invocation invocation;
 
     @Mixin
-    CampaignId id;
+    CampaignIdParameter id;
 
     @Mixin
     ResultOptions output;
@@ -26,6 +26,7 @@ final class WatchCommand implements Runnable {
 
     @Override
     public void run() {
-        new Follower(invocation).finish(invocation.api().campaign(id.text).value(), output);
+        new CampaignFollower(invocation)
+                .followToResult(invocation.api().campaign(id.text).value(), output);
     }
 }

@@ -12,7 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.phasewalk.cli.failure.Failure;
+import org.phasewalk.cli.failure.CommandException;
 import org.phasewalk.stochastic.input.SavedText;
 
 /**
@@ -27,13 +27,13 @@ public record DeviceFolder(Path path, String snapshot) {
     /** Reads a device's folder, or a folder of such folders. */
     public static List<DeviceFolder> within(Path directory) {
         if (Files.exists(directory) && !Files.isDirectory(directory)) {
-            throw Failure.badInput(
+            throw CommandException.badInput(
                     directory + " is a file. Name the folder with configuration.json and properties.json.");
         }
-        List<Path> below = holdsDevice(directory)
+        List<Path> below = hasDeviceFiles(directory)
                 ? List.of()
                 : entries(directory).stream()
-                        .filter(entry -> Files.isDirectory(entry) && holdsDevice(entry))
+                        .filter(entry -> Files.isDirectory(entry) && hasDeviceFiles(entry))
                         .toList();
         return (below.isEmpty() ? List.of(directory) : below)
                 .stream().map(DeviceFolder::read).toList();
@@ -49,19 +49,19 @@ public record DeviceFolder(Path path, String snapshot) {
         return new DeviceFolder(folder, "{\"configuration\":" + configuration + ",\"properties\":" + properties + "}");
     }
 
-    private static boolean holdsDevice(Path folder) {
+    private static boolean hasDeviceFiles(Path folder) {
         return !named(folder, CONFIGURATION + "|" + PROPERTIES).isEmpty();
     }
 
-    private static Path only(Path folder, String pattern, String usualName) {
+    private static Path only(Path folder, String pattern, String defaultName) {
         List<Path> files = named(folder, pattern);
         if (files.size() == 1) {
             return files.get(0);
         }
-        throw Failure.badInput(
+        throw CommandException.badInput(
                 files.isEmpty()
-                        ? folder + " has no " + usualName + "."
-                        : "Both " + files.get(0) + " and " + files.get(1) + " could be the " + usualName
+                        ? folder + " has no " + defaultName + "."
+                        : "Both " + files.get(0) + " and " + files.get(1) + " could be the " + defaultName
                                 + ". Keep one.");
     }
 
@@ -75,7 +75,7 @@ public record DeviceFolder(Path path, String snapshot) {
         try (Stream<Path> entries = Files.list(folder)) {
             return entries.sorted().toList();
         } catch (IOException e) {
-            throw Failure.ofFile("read " + folder, e);
+            throw CommandException.ofFile("read " + folder, e);
         }
     }
 
@@ -90,16 +90,16 @@ public record DeviceFolder(Path path, String snapshot) {
             try (JsonParser parser = strict.createParser(text)) {
                 if (parser.nextToken() != JsonToken.START_OBJECT
                         || parser.skipChildren().nextToken() != null) {
-                    throw file.fault("must hold one JSON object");
+                    throw file.invalid("must hold one JSON object");
                 }
             }
             return text;
         } catch (JsonProcessingException e) {
             JsonLocation where = e.getLocation();
             String cause = e.getOriginalMessage().replaceFirst(" \\(start marker at .*", "");
-            throw file.fault((where == null ? "" : "line " + where.getLineNr() + ": ") + cause);
+            throw file.invalid((where == null ? "" : "line " + where.getLineNr() + ": ") + cause);
         } catch (IOException e) {
-            throw file.fault(e);
+            throw file.invalid(e);
         }
     }
 }

@@ -4,20 +4,20 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.phasewalk.cli.failure.Failure;
+import org.phasewalk.cli.failure.CommandException;
 
 /** A file's bytes as they were saved. */
 public final class InputFile {
-    private static final int LARGEST = 16 << 20;
+    private static final int MAX_BYTES = 16 << 20;
 
     private final String name;
     private final byte[] bytes;
 
     private InputFile(String name, InputStream content) throws IOException {
         this.name = name;
-        this.bytes = content.readNBytes(LARGEST + 1);
-        if (bytes.length > LARGEST) {
-            throw Failure.badInput(name + " is larger than the limit of " + (LARGEST >> 20) + " MB.");
+        this.bytes = content.readNBytes(MAX_BYTES + 1);
+        if (bytes.length > MAX_BYTES) {
+            throw CommandException.badInput(name + " is larger than the limit of " + (MAX_BYTES >> 20) + " MB.");
         }
     }
 
@@ -26,7 +26,7 @@ public final class InputFile {
         try {
             return path.toString().equals("-") ? new InputFile("standard input", standardInput) : read(path);
         } catch (IOException e) {
-            throw Failure.ofFile("read standard input", e);
+            throw CommandException.ofFile("read standard input", e);
         }
     }
 
@@ -34,7 +34,7 @@ public final class InputFile {
         try (InputStream content = Files.newInputStream(path)) {
             return new InputFile(path.toString(), content);
         } catch (IOException e) {
-            throw Failure.ofFile("read " + path, e);
+            throw CommandException.ofFile("read " + path, e);
         }
     }
 
@@ -43,11 +43,11 @@ public final class InputFile {
     }
 
     /** A complaint about its content. */
-    public Failure fault(Exception cause) {
-        return fault(String.valueOf(cause.getMessage()));
+    public CommandException invalid(Exception cause) {
+        return invalid(String.valueOf(cause.getMessage()));
     }
 
-    Failure fault(String cause) {
-        return Failure.badInput(name + ": " + cause);
+    CommandException invalid(String cause) {
+        return CommandException.badInput(name + ": " + cause);
     }
 }

@@ -6,11 +6,11 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.phasewalk.cli.api.Api;
-import org.phasewalk.cli.api.Endpoint;
-import org.phasewalk.cli.api.Patience;
-import org.phasewalk.cli.api.Transport;
-import org.phasewalk.cli.failure.Failure;
+import org.phasewalk.cli.api.ApiClient;
+import org.phasewalk.cli.api.HttpTransport;
+import org.phasewalk.cli.api.RetryPolicy;
+import org.phasewalk.cli.api.ServerLocator;
+import org.phasewalk.cli.failure.CommandException;
 import org.phasewalk.cli.terminal.Terminal;
 import org.phasewalk.stack.host.DataDirectory;
 import org.phasewalk.stack.host.Installation;
@@ -39,15 +39,15 @@ public final class Invocation {
 
     private final Terminal terminal;
     private final Map<String, String> environment;
-    private final Patience patience;
-    private @Nullable Api api;
+    private final RetryPolicy retryPolicy;
+    private @Nullable ApiClient api;
     private volatile @Nullable Lease lease;
-    private volatile String partingWords = "";
+    private volatile String interruptMessage = "";
 
-    public Invocation(Terminal terminal, Map<String, String> environment, Patience patience) {
+    public Invocation(Terminal terminal, Map<String, String> environment, RetryPolicy retryPolicy) {
         this.terminal = terminal;
         this.environment = environment;
-        this.patience = patience;
+        this.retryPolicy = retryPolicy;
     }
 
     public Terminal terminal() {
@@ -64,12 +64,12 @@ public final class Invocation {
                 .orElseGet(UserDirectories::data));
     }
 
-    public Api api() {
+    public ApiClient api() {
         if (api == null) {
             String token =
                     setting("PHASEWALK_TOKEN").map(Invocation::checkedToken).orElse(null);
-            Endpoint endpoint = namedServer().orElseGet(() -> new Local(lease()));
-            api = new Api(new Transport(endpoint, token, patience, terminal::note));
+            ServerLocator endpoint = namedServer().orElseGet(() -> new LocalServer(lease()));
+            api = new ApiClient(new HttpTransport(endpoint, token, retryPolicy, terminal::note));
         }
         return api;
     }
@@ -86,7 +86,7 @@ public final class Invocation {
     }
 
     /** Whether the server that has answered is the local stack, and runs without the IBM worker. */
-    public boolean lacksHardwareWorker() {
+    public boolean lacksIbmWorker() {
         Lease held = lease;
         return held != null && !held.hasHardwareWorker();
     }
@@ -99,13 +99,13 @@ public final class Invocation {
     }
 
     /** Sets what to tell a user who presses Ctrl-C from now on. */
-    public void whenInterrupted(String advice) {
-        partingWords = advice;
+    public void setInterruptMessage(String advice) {
+        interruptMessage = advice;
     }
 
     /** Says the parting words, if any, and returns when a stack that ran only for this command has stopped. */
     public void end() {
-        terminal.signOff(partingWords);
+        terminal.printLastAndMute(interruptMessage);
         Lease held = lease;
         if (held != null) {
             held.close();
@@ -121,8 +121,8 @@ public final class Invocation {
         return held;
     }
 
-    private Optional<Endpoint> namedServer() {
-        return Optional.ofNullable(server).or(() -> setting("PHASEWALK_SERVER")).map(Named::parse);
+    private Optional<ServerLocator> namedServer() {
+        return Optional.ofNullable(server).or(() -> setting("PHASEWALK_SERVER")).map(NamedServer::parse);
     }
 
     private Optional<String> setting(String name) {
@@ -131,7 +131,7 @@ public final class Invocation {
 
     private static String checkedToken(String token) {
         if (!token.strip().matches("\\p{Graph}+")) {
-            throw Failure.badInput("PHASEWALK_TOKEN has a space, or a character that no token has.");
+            throw CommandException.badInput("PHASEWALK_TOKEN has a space, or a character that no token has.");
         }
         return token.strip();
     }
@@ -140,8 +140,8 @@ public final class Invocation {
         return word.matches("[\\w./:@-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 
-    private record Named(URI address) implements Endpoint {
-        static Endpoint parse(String text) {
+    private record NamedServer(URI address) implements ServerLocator {
+        static ServerLocator parse(String text) {
             String url = (text.contains("://") ? "" : "http://") + text.strip().replaceFirst("/+$", "");
             try {
                 URI address = new URI(url);
@@ -151,7 +151,7 @@ public final class Invocation {
                         && address.getHost() != null
                         && address.getPort() <= 0xffff
                         && plain) {
-                    return new Named(address);
+                    return new NamedServer(address);
                 }
                 throw malformed();
             } catch (URISyntaxException e) {
@@ -159,28 +159,29 @@ public final class Invocation {
             }
         }
 
-        private static Failure malformed() {
-            return Failure.badInput("--server or PHASEWALK_SERVER must be an address like http://127.0.0.1:8080.");
+        private static CommandException malformed() {
+            return CommandException.badInput(
+                    "--server or PHASEWALK_SERVER must be an address like http://127.0.0.1:8080.");
         }
 
         @Override
-        public boolean isCertain() {
+        public boolean isKnownToExist() {
             return false;
         }
     }
 
-    private record Local(Lease lease) implements Endpoint {
+    private record LocalServer(Lease lease) implements ServerLocator {
         @Override
         public URI address() {
             try {
                 return lease.address();
             } catch (InterruptedException e) {
-                throw Failure.interrupted();
+                throw CommandException.interrupted();
             }
         }
 
         @Override
-        public boolean isCertain() {
+        public boolean isKnownToExist() {
             return true;
         }
     }

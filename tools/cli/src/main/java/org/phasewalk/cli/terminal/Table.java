@@ -10,16 +10,16 @@ import org.phasewalk.schema.rest.CsvWriter;
 /** Rows under headings, as aligned text or as CSV. */
 public final class Table<T> {
     private static final String GAP = "  ";
-    private static final int NARROWEST_LAST_COLUMN = 12;
+    private static final int MIN_LAST_COLUMN_WIDTH = 12;
 
-    private record Column(String heading, List<Cell> cells) {
+    private record Column(String heading, List<TableCell> cells) {
         boolean numeric() {
-            return cells.stream().allMatch(Cell::numeric);
+            return cells.stream().allMatch(TableCell::numeric);
         }
 
         /** The heading, and then the cells. */
-        List<Text> texts() {
-            List<Text> texts = new ArrayList<>(List.of(Text.of(heading, Style.FAINT)));
+        List<StyledText> texts() {
+            List<StyledText> texts = new ArrayList<>(List.of(StyledText.of(heading, AnsiStyle.FAINT)));
             cells.forEach(cell -> texts.add(cell.shown().get()));
             return texts;
         }
@@ -37,29 +37,30 @@ public final class Table<T> {
     }
 
     /** Adds a column. Free text belongs in the last, which a terminal's edge cuts. */
-    public Table<T> column(String heading, Function<T, Cell> value) {
+    public Table<T> column(String heading, Function<T, TableCell> value) {
         columns.add(new Column(heading, rows.stream().map(value).toList()));
         return this;
     }
 
     public void print(Terminal terminal) {
-        List<Text> lines = new ArrayList<>();
+        List<StyledText> lines = new ArrayList<>();
         for (int row = 0; row <= rows.size(); row++) {
-            lines.add(Text.EMPTY);
+            lines.add(StyledText.EMPTY);
         }
         int used = 0;
         for (int index = 0; index < columns.size(); index++) {
             Column column = columns.get(index);
             boolean last = index == columns.size() - 1;
             boolean numeric = column.numeric();
-            List<Text> texts = column.texts();
-            int width = texts.stream().mapToInt(Text::width).max().orElseThrow();
-            if (last && !numeric && terminal.screen().output()) {
+            List<StyledText> texts = column.texts();
+            int width = texts.stream().mapToInt(StyledText::width).max().orElseThrow();
+            if (last && !numeric && terminal.capabilities().output()) {
                 width = Math.min(
-                        width, Math.max(NARROWEST_LAST_COLUMN, terminal.screen().columns() - used));
+                        width,
+                        Math.max(MIN_LAST_COLUMN_WIDTH, terminal.capabilities().columns() - used));
             }
             for (int row = 0; row < lines.size(); row++) {
-                lines.set(row, lines.get(row).then(fit(texts.get(row).within(width), width, numeric, last)));
+                lines.set(row, lines.get(row).append(fit(texts.get(row).truncate(width), width, numeric, last)));
             }
             used += width + GAP.length();
         }
@@ -86,9 +87,9 @@ public final class Table<T> {
         terminal.printDocument(document.toString());
     }
 
-    private static Text fit(Text text, int width, boolean numeric, boolean last) {
+    private static StyledText fit(StyledText text, int width, boolean numeric, boolean last) {
         String padding = " ".repeat(width - text.width());
-        Text aligned = numeric ? Text.of(padding).then(text) : text.then(last ? "" : padding);
-        return last ? aligned : aligned.then(GAP);
+        StyledText aligned = numeric ? StyledText.of(padding).append(text) : text.append(last ? "" : padding);
+        return last ? aligned : aligned.append(GAP);
     }
 }

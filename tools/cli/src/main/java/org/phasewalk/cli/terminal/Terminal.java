@@ -11,34 +11,34 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.phasewalk.cli.failure.CommandException;
 import org.phasewalk.cli.failure.ExitStatus;
-import org.phasewalk.cli.failure.Failure;
 import org.phasewalk.schema.rest.ControlCharacters;
 
 /** The standard streams. Answers go to standard output; progress, advice and errors go to standard error. */
 public final class Terminal {
     private static final String ERASE_LINE = "\r\033[K";
 
-    private interface Writing {
-        void to(OutputStream stream) throws IOException;
+    private interface OutputAction {
+        void writeTo(OutputStream stream) throws IOException;
     }
 
     private final InputStream in;
     private final OutputStream out;
     private final PrintStream err;
-    private final Screen screen;
+    private final TerminalCapabilities capabilities;
     private boolean statusShown;
     private boolean muted;
 
-    public Terminal(InputStream in, OutputStream out, OutputStream err, Screen screen) {
+    public Terminal(InputStream in, OutputStream out, OutputStream err, TerminalCapabilities capabilities) {
         this.in = in;
         this.out = new BufferedOutputStream(out);
         this.err = new PrintStream(err, true, UTF_8);
-        this.screen = screen;
+        this.capabilities = capabilities;
     }
 
-    public Screen screen() {
-        return screen;
+    public TerminalCapabilities capabilities() {
+        return capabilities;
     }
 
     public InputStream input() {
@@ -46,11 +46,12 @@ public final class Terminal {
     }
 
     public void print(String line) {
-        print(Text.of(line));
+        print(StyledText.of(line));
     }
 
-    public void print(Text line) {
-        write(stream -> stream.write((line.shown(screen.output() && screen.colour()) + "\n").getBytes(UTF_8)));
+    public void print(StyledText line) {
+        write(stream ->
+                stream.write((line.render(capabilities.output() && capabilities.colour()) + "\n").getBytes(UTF_8)));
     }
 
     /** Text of many lines, such as JSON or CSV. */
@@ -66,8 +67,8 @@ public final class Terminal {
 
     /** A file's exact bytes, which a terminal is spared. */
     public void copy(Path file) {
-        if (screen.output()) {
-            throw Failure.badInput("This output is not text. Redirect it to a file or a pipe.");
+        if (capabilities.output()) {
+            throw CommandException.badInput("This output is not text. Redirect it to a file or a pipe.");
         }
         write(stream -> Files.copy(file, stream));
     }
@@ -77,31 +78,31 @@ public final class Terminal {
     }
 
     public void note(String lines) {
-        lines.lines().forEach(line -> tell(Text.of(line)));
+        lines.lines().forEach(line -> printToStderr(StyledText.of(line)));
     }
 
     public void warn(String warning) {
         flush();
-        tell(Text.of("warning: ", Style.YELLOW).then(warning));
+        printToStderr(StyledText.of("warning: ", AnsiStyle.YELLOW).append(warning));
     }
 
     public void error(String lines) {
         String[] parts = lines.split("\n", 2);
-        tell(Text.of("error: ", Style.RED).then(parts[0]));
+        printToStderr(StyledText.of("error: ", AnsiStyle.RED).append(parts[0]));
         note(parts.length > 1 ? parts[1] : "");
     }
 
     /** Shows a line that the next output replaces. Only for a terminal. */
-    public synchronized void showStatus(Text line) {
+    public synchronized void showStatus(StyledText line) {
         if (!muted) {
-            err.print("\r" + line.within(screen.columns() - 1).shown(screen.colour()) + "\033[K");
+            err.print("\r" + line.truncate(capabilities.columns() - 1).render(capabilities.colour()) + "\033[K");
             statusShown = true;
         }
     }
 
     /** Asks a question whose answer is no unless the user types yes. */
     public boolean confirm(String question) {
-        err.print(Text.of(question + " [y/N] "));
+        err.print(StyledText.of(question + " [y/N] "));
         try {
             String answer = new BufferedReader(new InputStreamReader(in, UTF_8)).readLine();
             return answer != null && answer.strip().matches("(?i)y|yes");
@@ -111,18 +112,18 @@ public final class Terminal {
     }
 
     /** Says a last thing after Ctrl-C, and drops what the command, which is still running, says later. */
-    public synchronized void signOff(String lines) {
-        if (screen.errors() && !lines.isEmpty()) {
+    public synchronized void printLastAndMute(String lines) {
+        if (capabilities.errors() && !lines.isEmpty()) {
             err.print(ERASE_LINE);
         }
         note(lines);
         muted = true;
     }
 
-    private synchronized void tell(Text line) {
+    private synchronized void printToStderr(StyledText line) {
         if (!muted) {
             clearStatus();
-            err.println(line.shown(screen.errors() && screen.colour()));
+            err.println(line.render(capabilities.errors() && capabilities.colour()));
         }
     }
 
@@ -133,14 +134,14 @@ public final class Terminal {
         }
     }
 
-    private void write(Writing writing) {
+    private void write(OutputAction action) {
         try {
-            writing.to(out);
+            action.writeTo(out);
         } catch (IOException e) {
             // A reader such as head has seen all that it wants.
             throw String.valueOf(e.getMessage()).contains("Broken pipe")
-                    ? new Failure(ExitStatus.DONE, "")
-                    : Failure.unavailable("Cannot write to standard output: " + e.getMessage() + ".");
+                    ? new CommandException(ExitStatus.DONE, "")
+                    : CommandException.unavailable("Cannot write to standard output: " + e.getMessage() + ".");
         }
     }
 }

@@ -25,7 +25,7 @@ final class ScriptedServer implements AutoCloseable {
     }
 
     /** Takes the request and closes the connection, as a server does that is killed. */
-    static final HttpHandler DIES = HttpExchange::close;
+    static final HttpHandler DROPS_CONNECTION = HttpExchange::close;
 
     private final HttpServer server;
     private final Map<String, Deque<HttpHandler>> replies = new ConcurrentHashMap<>();

@@ -1,0 +1,54 @@
+package org.phasewalk.cli.terminal;
+
+import java.time.Instant;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One value of a table.
+ *
+ * @param shown rounded or shortened for reading, which CSV is spared the cost of
+ * @param csvValue the whole value: a {@link Number}, or text
+ */
+public record TableCell(Supplier<StyledText> shown, Object csvValue, boolean numeric) {
+    private static final StyledText ABSENT = StyledText.of("-", AnsiStyle.FAINT);
+
+    public static TableCell of(@Nullable String text) {
+        return of(text, AnsiStyle.PLAIN);
+    }
+
+    public static TableCell of(@Nullable String text, AnsiStyle style) {
+        return text == null
+                ? new TableCell(() -> ABSENT, "", false)
+                : new TableCell(() -> StyledText.of(text, style), text, false);
+    }
+
+    public static TableCell shortened(String whole, String shown) {
+        return new TableCell(() -> StyledText.of(shown), whole, false);
+    }
+
+    public static TableCell time(@Nullable Instant time) {
+        return time == null ? of(null) : shortened(time.toString(), DisplayFormat.time(time));
+    }
+
+    public static TableCell count(@Nullable Number count) {
+        return count == null ? noNumber() : number(count, () -> DisplayFormat.count(count.longValue()));
+    }
+
+    /** A measured figure, shown to three digits. */
+    public static TableCell figure(@Nullable Double value) {
+        return value == null ? noNumber() : number(value, () -> DisplayFormat.significant(value, 3));
+    }
+
+    public static TableCell estimate(@Nullable Double value, double uncertainty) {
+        return value == null ? noNumber() : number(value, () -> DisplayFormat.toUncertainty(value, uncertainty));
+    }
+
+    public static TableCell number(Number value, Supplier<String> shown) {
+        return new TableCell(() -> StyledText.of(shown.get()), value, true);
+    }
+
+    private static TableCell noNumber() {
+        return new TableCell(() -> ABSENT, "", true);
+    }
+}

@@ -1,0 +1,43 @@
+package org.phasewalk.cli.view;
+
+import org.phasewalk.cli.terminal.DisplayFormat;
+import org.phasewalk.cli.terminal.KeyValueList;
+import org.phasewalk.cli.terminal.Table;
+import org.phasewalk.cli.terminal.TableCell;
+import org.phasewalk.cli.terminal.Terminal;
+import org.phasewalk.stochastic.planning.PlanSummary;
+
+/** What a request would cost, and the accuracy that it would reach. */
+public final class PlanPrinter {
+    private PlanPrinter() {}
+
+    public static void print(PlanSummary plan, Terminal terminal) {
+        Double seconds = plan.qpuSeconds();
+        Double signal = plan.expectedSignal();
+        String calibration = plan.calibration();
+        new KeyValueList()
+                .add("backend", plan.backend())
+                .add("calibration", calibration == null ? null : DeviceTables.shorten(calibration))
+                .add("circuits", DisplayFormat.count(plan.circuits()))
+                .add("executions", DisplayFormat.count(plan.executions()))
+                .add("shots", DisplayFormat.count(plan.shots()))
+                .add("oracle calls", DisplayFormat.count(plan.oracleCalls()))
+                .add("qubits", DisplayFormat.count(plan.qubits()))
+                .add("two-qubit gates", DisplayFormat.count(plan.twoQubitGates()))
+                .add("depth", DisplayFormat.count(plan.depth()))
+                .add("QPU time", seconds == null ? null : "about " + DisplayFormat.duration(seconds))
+                .add("expected signal", signal == null ? null : DisplayFormat.significant(100 * signal, 2) + "%")
+                .add("mitigation", ResultPrinter.mitigation(plan.mitigation()))
+                .print(terminal);
+        terminal.print("");
+        Table.of(plan.errorBudget())
+                .column("error budget", budget -> TableCell.of(budget.type()))
+                .column("half-width", budget -> TableCell.figure(budget.halfWidth()))
+                .column("shot noise", budget -> TableCell.figure(budget.shotNoise()))
+                .column("series", budget -> TableCell.figure(budget.series()))
+                .column("tail", budget -> TableCell.figure(budget.tail()))
+                .column("mitigation", budget -> TableCell.figure(budget.mitigation()))
+                .print(terminal);
+        plan.warnings().forEach(terminal::warn);
+    }
+}

@@ -1,0 +1,177 @@
+package org.phasewalk.cli.view;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.phasewalk.cli.document.GenericPoint;
+import org.phasewalk.cli.document.ResultDocument;
+import org.phasewalk.cli.terminal.AnsiStyle;
+import org.phasewalk.cli.terminal.BraillePlot;
+import org.phasewalk.cli.terminal.DisplayFormat;
+import org.phasewalk.cli.terminal.KeyValueList;
+import org.phasewalk.cli.terminal.StyledText;
+import org.phasewalk.cli.terminal.Table;
+import org.phasewalk.cli.terminal.TableCell;
+import org.phasewalk.cli.terminal.Terminal;
+import org.phasewalk.schema.rest.AnalysisSummary;
+
+/** An analysis: a table for each quantity and, on a terminal, a plot. */
+public final class ResultPrinter {
+    private static final int MAX_UNABRIDGED_POINTS = 40;
+    private static final int ABRIDGED_POINTS = 11;
+    private static final int MIN_PLOT_POINTS = 5;
+
+    private final Terminal terminal;
+    private final boolean allPoints;
+
+    /** A terminal gets a long table abridged, unless every point is asked for. */
+    public ResultPrinter(Terminal terminal, boolean allPoints) {
+        this.terminal = terminal;
+        this.allPoints = allPoints || !terminal.capabilities().output();
+    }
+
+    public void print(ResultDocument result) {
+        for (ResultDocument.Quantity quantity : result.quantities()) {
+            List<EstimateRow> rows = printHeadingAndSelectRows(quantity);
+            double uncertainty = EstimateRow.uncertainty(rows);
+            EstimateRow.table(rows)
+                    .column("value", row -> TableCell.estimate(row.estimate().value(), uncertainty))
+                    .column("low", row -> TableCell.estimate(row.estimate().low(), uncertainty))
+                    .column("high", row -> TableCell.estimate(row.estimate().high(), uncertainty))
+                    .column("exact", row -> TableCell.estimate(row.estimate().exact(), uncertainty))
+                    .print(terminal);
+            terminal.print("");
+            if (terminal.capabilities().output()) {
+                plot(EstimateRow.of(quantity.type(), quantity.points()));
+            }
+        }
+        printFacts(result.summary());
+        result.summary().warnings().forEach(terminal::warn);
+    }
+
+    /** One row for each real number. Quantities are numbered, since a request may ask for two of one type. */
+    public void printCsv(ResultDocument result) {
+        record Numbered(int quantity, EstimateRow row) {}
+        List<Numbered> rows = new ArrayList<>();
+        int number = 0;
+        for (ResultDocument.Quantity quantity : result.quantities()) {
+            number++;
+            for (EstimateRow row : EstimateRow.of(quantity.type(), quantity.points())) {
+                rows.add(new Numbered(number, row));
+            }
+        }
+        Table.of(rows)
+                .column("quantity", each -> TableCell.count(each.quantity()))
+                .column("type", each -> TableCell.of(each.row().type()))
+                .column("key", each -> TableCell.of(each.row().key()))
+                .column("at", each -> each.row().keyCell())
+                .column("part", each -> TableCell.of(each.row().part()))
+                .column("value", each -> TableCell.figure(each.row().estimate().value()))
+                .column("low", each -> TableCell.figure(each.row().estimate().low()))
+                .column("high", each -> TableCell.figure(each.row().estimate().high()))
+                .column("exact", each -> TableCell.figure(each.row().estimate().exact()))
+                .printCsv(terminal);
+        result.summary().warnings().forEach(terminal::warn);
+    }
+
+    static String mitigation(List<String> methods) {
+        return methods.isEmpty() ? "none" : String.join(", ", methods);
+    }
+
+    /** Prints a quantity's heading, and gives the rows to show under it. */
+    List<EstimateRow> printHeadingAndSelectRows(ResultDocument.Quantity quantity) {
+        List<GenericPoint> points = quantity.points();
+        StyledText heading = StyledText.of(quantity.type(), AnsiStyle.BOLD);
+        if (allPoints || points.size() <= MAX_UNABRIDGED_POINTS) {
+            terminal.print(heading);
+            return EstimateRow.of(quantity.type(), points);
+        }
+        String cut = "  %d of %s; --all shows every one"
+                .formatted(ABRIDGED_POINTS, DisplayFormat.count(points.size(), "point"));
+        terminal.print(heading.append(cut, AnsiStyle.FAINT));
+        return EstimateRow.of(
+                quantity.type(),
+                IntStream.range(0, ABRIDGED_POINTS)
+                        .mapToObj(index -> points.get(index * (points.size() - 1) / (ABRIDGED_POINTS - 1)))
+                        .toList());
+    }
+
+    /** The root mean square of the distance between a point and its exact value; null if one has none. */
+    static @Nullable Double distanceFromExact(ResultDocument.Quantity quantity) {
+        double sum = 0;
+        for (EstimateRow row : EstimateRow.of(quantity.type(), quantity.points())) {
+            Double exact = row.estimate().exact();
+            if (exact == null) {
+                return null;
+            }
+            sum += Math.pow(row.estimate().value() - exact, 2);
+        }
+        return quantity.points().isEmpty()
+                ? null
+                : Math.sqrt(sum / quantity.points().size());
+    }
+
+    private void plot(List<EstimateRow> rows) {
+        for (String part : rows.stream().map(EstimateRow::part).distinct().toList()) {
+            List<EstimateRow> series = rows.stream()
+                    .filter(row -> row.part().equals(part) && row.at().size() == 1)
+                    .sorted(Comparator.comparing(row -> row.at().get(0)))
+                    .toList();
+            if (series.size() >= MIN_PLOT_POINTS) {
+                plot(
+                        series,
+                        (part.equals("value") ? series.get(0).type() : part) + " against "
+                                + series.get(0).key());
+            }
+        }
+    }
+
+    private void plot(List<EstimateRow> series, String caption) {
+        List<BraillePlot.Dot> measured = new ArrayList<>();
+        List<BraillePlot.Dot> exact = new ArrayList<>();
+        for (EstimateRow row : series) {
+            measured.add(new BraillePlot.Dot(row.at().get(0), row.estimate().value()));
+            if (row.estimate().exact() != null) {
+                exact.add(new BraillePlot.Dot(row.at().get(0), row.estimate().exact()));
+            }
+        }
+        List<StyledText> lines =
+                BraillePlot.of(caption, measured, exact, terminal.capabilities().columns());
+        lines.forEach(terminal::print);
+        if (!lines.isEmpty()) {
+            terminal.print("");
+        }
+    }
+
+    private void printFacts(AnalysisSummary result) {
+        AnalysisSummary.Usage usage = result.usage();
+        String analysis = result.analysis() == null ? "of the counts so far, not stored" : "" + result.analysis();
+        KeyValueList facts = new KeyValueList()
+                .add("campaign", result.campaign().toString())
+                .add("analysis", analysis + (result.partial() ? " (partial)" : ""))
+                .add("mitigation", mitigation(result.mitigation()))
+                .add("used", CampaignPrinter.work(usage.circuits(), usage.executions(), usage.shots()))
+                .add(
+                        "oracle calls",
+                        usage.oracleCalls() == usage.shots() ? null : DisplayFormat.count(usage.oracleCalls()));
+        AnalysisSummary.Replay replay = result.replay();
+        if (replay != null) {
+            Double explained = replay.explained();
+            facts.add("replay of", CampaignPrinter.shortId(replay.of()))
+                    .add("observed error", error(replay.observedError(), "the campaign against the exact value"))
+                    .add("model error", error(replay.modelError(), "this replay against the exact value"))
+                    .add("residual", error(replay.residualError(), "the campaign against this replay"))
+                    .add("shot noise", error(replay.shotNoise(), "what sampling alone would give"))
+                    .add(
+                            "explained",
+                            explained == null ? null : Math.round(100 * explained) + "% of the observed error");
+        }
+        facts.print(terminal);
+    }
+
+    private static @Nullable String error(@Nullable Double rms, String meaning) {
+        return rms == null ? null : DisplayFormat.significant(rms, 3) + " RMS, " + meaning;
+    }
+}
