@@ -15,7 +15,9 @@ const ACTIONS = {
   cancelled: ['Retry'],
 };
 
-/** Each resolves to the body of its call, or to null if the user thinks better of it. */
+/**
+ * What each action asks first. A question resolves to the body of the action's POST, or to null if the user declines.
+ */
 const QUESTIONS = { Pause: () => '', Resume: () => '', Cancel: askToCancel, Retry: askToRetry };
 
 async function askToCancel(campaign) {
@@ -51,7 +53,7 @@ async function askToRetry(campaign) {
   return agreed ? JSON.stringify(raised.length > 0 ? { budget: Object.fromEntries(raised) } : {}) : null;
 }
 
-/** The buttons that suit a campaign's state. `changed` is given the campaign as a move leaves it. */
+/** The buttons that suit a campaign's state. After an action, `changed` is called with the updated campaign. */
 export function controls(campaign, changed) {
   return ACTIONS[campaign.state].map((move, position) => action(move, async () => {
     const body = await QUESTIONS[move](campaign);

@@ -25,7 +25,7 @@ export async function campaignList({ query: { state, backend, after }, caller, s
   let movesMade = 0;
 
   function show({ items, next }) {
-    // Rows and cells that have not changed stay, and with them the focus, a selection or a click under way.
+    // Unchanged rows and cells keep their elements, so an update does not disturb the focus, a selection or a click.
     d3.select(body).selectChildren().data(items, (campaign) => campaign.id)
       .join((added) => added.append(() => row(caller, () => movesMade++)))
       .each((campaign, position, rows) => rows[position].show(campaign));
@@ -38,7 +38,7 @@ export async function campaignList({ query: { state, backend, after }, caller, s
   poll(signal, async () => {
     const before = movesMade;
     const page = await load();
-    // An answer that a move has overtaken would seem to undo it.
+    // Drop a list that was fetched before the user's latest action, since showing it would seem to undo that action.
     if (movesMade === before) {
       show(page);
     }

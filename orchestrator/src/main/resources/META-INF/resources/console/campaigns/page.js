@@ -13,12 +13,12 @@ import { deviceOf, hasEnded, isPaid, progressBar, stateBadge } from './status.js
 
 const PANELS = new Map([['result', resultPanel], ['circuit', circuitPanel], ['request', requestPanel]]);
 
-// The milliseconds for which a slow panel may keep the user from the campaign's controls.
+// Milliseconds to wait for a slow panel before the page, with the campaign's controls, is shown without it.
 const PANEL_GRACE = 1000;
 
 /**
- * One campaign. A panel is given the visit, the campaign, its outline, and `progressed`, whose `progress` events
- * carry the campaign's progress until it has completed.
+ * One campaign's page. Each panel is given the router's Visit, the campaign, its outline, and `progressed`: an
+ * EventTarget whose `progress` events carry the campaign's progress until it has completed.
  */
 export async function campaignPage(visit) {
   const { name, query, signal, reload } = visit;

@@ -6,7 +6,7 @@ import { table } from '../shell/table.js';
 import { card, listing } from '../shell/widgets.js';
 import { isPaid } from './status.js';
 
-/** What a campaign asked for, what it was promised, and who did what to it. */
+/** A campaign's request, its plan, and the history of users' actions on it. */
 export async function requestPanel({ campaign, outline, signal }) {
   const actions = await getAll(`v1/campaigns/${campaign.id}/actions`, { signal });
   return h('div.columns',

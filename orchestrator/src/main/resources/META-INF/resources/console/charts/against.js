@@ -9,7 +9,7 @@ import { zoom } from './zoom.js';
  * @typedef {{slot: number, marks: Mark[]}} Series its marks in the order of `at`
  */
 
-// With fewer pixels a point than this, markers would touch, so a series becomes a line within a band.
+// With fewer pixels per point than this, markers would touch, so a series is drawn as a line within a band.
 const ROOM_FOR_MARKERS = 9;
 const DODGE = 7;
 const MAX_BAR_WIDTH = 36;
@@ -27,7 +27,8 @@ const MAX_BAR_WIDTH = 36;
 export function against({ label, xTitle, yTitle, height = 280, series, exact, curve = [], nameOf, bars, describe }) {
   const positions = series[0].marks.map(({ at }) => at);
   const view = zoom(positions);
-  // Series stand side by side so that their intervals can be told apart, unless that would move them off a slope.
+  // Series are shifted sideways so that their intervals can be told apart, unless the exact curve slopes: a shifted
+  // point would then seem to miss it.
   const onCurve = curve.some(({ value }) => value !== curve[0].value);
   return view.around(frame(label, (width) => {
     const [from, to] = view.range() ?? [positions[0], positions.at(-1)];
@@ -70,7 +71,9 @@ function namedTicks(x, from, to, nameOf) {
     .map((at) => [at, nameOf(at)]);
 }
 
-/** At most two marks a pixel: its lowest and highest, under the widest interval. No peak is lost. */
+/**
+ * Thins marks to two per pixel column, the lowest and the highest, with the widest interval, so that no peak is lost.
+ */
 function thinned(marks, x) {
   return d3.groups(marks, ({ at }) => Math.round(x(at))).flatMap(([, column]) => {
     if (column.length <= 2) {

@@ -1,6 +1,6 @@
 import { h, s } from '../shell/dom.js';
 
-// Series differ in shape as well as in colour. A slot picks both.
+// Series differ in shape as well as in colour. A series' `slot` is the index of its shape and its colour.
 const SHAPES = [d3.symbolCircle, d3.symbolTriangle, d3.symbolSquare, d3.symbolDiamond, d3.symbolStar, d3.symbolWye];
 
 export const SLOTS = SHAPES.length;
@@ -23,7 +23,7 @@ export function markers(slot, positions, size = 34) {
   return s('path.marker', { d: outline });
 }
 
-/** The sign of an exact value, as in the paper's figures. */
+/** Draws the crosses that mark exact values, as in the paper's figures. */
 export function crosses(positions, arm = 4.5) {
   const cross = ([x, y]) => `M${x - arm} ${y - arm}l${2 * arm} ${2 * arm}m0 ${-2 * arm}l${-2 * arm} ${2 * arm}`;
   return s('path.exact', { d: positions.map(cross).join('') });

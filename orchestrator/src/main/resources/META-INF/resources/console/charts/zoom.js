@@ -32,7 +32,7 @@ export function zoom(positions) {
   return {
     range: () => range,
 
-    /** The layer that takes a drag. */
+    /** The transparent layer on which the user drags to select a range. */
     surface(x, y) {
       const layer = s('g');
       const brush = d3.brushX().touchable(false).extent(d3.transpose([x.range(), [...y.range()].reverse()]))

@@ -40,7 +40,7 @@ function box(gate, y, title, detail) {
   ];
 }
 
-/** A gate around x = 0, given the heights of its qubits. Controls come first. */
+/** Draws a gate centred on x = 0, given the y of each of its qubits, control qubits first. */
 function symbolOf(gate, heights) {
   const target = heights.at(-1);
   const angle = gate.angle === null ? null : significant(Math.abs(gate.angle) < 1e-3 ? 0 : gate.angle);
@@ -63,12 +63,12 @@ function symbolOf(gate, heights) {
   }
 }
 
-/** A gate as QASM would write it, for the pointer. */
+/** A gate as QASM would write it, for its tooltip. */
 function spelt({ name, qubits, angle }, qubitName) {
   return `${name}${angle === null ? '' : `(${significant(angle, 8)})`} ${qubits.map(qubitName).join(', ')}`;
 }
 
-/** Draws gates on the wires that they touch. The wires' names are a picture of their own, so they can stay in view. */
+/** Draws gates on the wires that they touch. The wires' names are a separate SVG, so they stay in view on scrolling. */
 export function diagram(gates, qubitName) {
   const qubits = d3.sort(new Set(gates.flatMap((gate) => gate.qubits)));
   const wireOf = (qubit) => qubits.indexOf(qubit);

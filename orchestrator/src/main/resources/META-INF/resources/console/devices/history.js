@@ -33,7 +33,7 @@ const TIMES = [
   { name: 't2', label: 'T2', slot: 5, format: microseconds },
 ];
 
-/** An audit as its calibrations, each with its median figures, and the campaigns' shares of them. */
+/** Turns an audit into its calibrations, each with its median figures, and the campaigns' runs under each. */
 export function digest(audit) {
   const median = (items, figure) => d3.median(items, figure) ?? null;
   const seconds = (time) => time && time / 1e6;
@@ -56,7 +56,9 @@ export function digest(audit) {
   return { calibrations, runs };
 }
 
-/** One panel of the shared time axis. A `joined` figure holds until the next calibration. */
+/**
+ * One chart on the shared time axis. A `joined` figure is drawn as steps, since it holds until the next calibration.
+ */
 function panel({ title, figures, items, span, shown, joined, tickFormat, heading, link }) {
   const points = d3.cross(items, figures, (item, figure) => ({ item, figure }))
     .filter(({ item, figure }) => item[figure.name] !== null);
@@ -85,7 +87,7 @@ function panel({ title, figures, items, span, shown, joined, tickFormat, heading
 
 const onMap = ({ calibration }, campaign = null) => changedLink({ calibration, campaign });
 
-/** Result error over the calibration figures, on one time axis. `shown` is the time of the map's calibration. */
+/** Charts of result error above the calibration figures, on one time axis. `shown` is the map's calibration time. */
 export function historyCharts({ calibrations, runs }, shown) {
   const [first, last] = d3.extent(calibrations, ({ time }) => time.getTime());
   const span = first < last ? [first, last] : [first - HALF_A_DAY, last + HALF_A_DAY];

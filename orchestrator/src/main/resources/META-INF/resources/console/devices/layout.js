@@ -31,7 +31,10 @@ function inRows(neighbours, pairs) {
   return fits ? neighbours.map((_, qubit) => places.get(qubit)) : null;
 }
 
-/** Any other graph: a spring between every two qubits, as long as the path between them. The result is repeatable. */
+/**
+ * Lays out any other graph with a spring between every two qubits, as long as the path between them. It uses no
+ * randomness, so the picture is always the same.
+ */
 function bySprings(neighbours) {
   const nodes = neighbours.map(() => ({}));
   const links = neighbours.flatMap((_, source) => [...spread(neighbours, source, 0, (length) => length + 1)]

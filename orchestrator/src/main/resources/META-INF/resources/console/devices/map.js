@@ -4,7 +4,7 @@ import { microseconds, percent } from '../shell/format.js';
 import { table } from '../shell/table.js';
 import { layout } from './layout.js';
 
-/** What a qubit can be coloured by. For a time, less is worse. */
+/** The figures that a qubit can be coloured by. For T1 and T2, lower is worse; for an error, higher is. */
 export const FIGURES = {
   readoutError: { title: 'Readout error', format: percent },
   gateError: { title: '√X error', format: percent },

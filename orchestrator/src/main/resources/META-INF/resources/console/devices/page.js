@@ -46,10 +46,12 @@ export async function devicePage({ name, query, signal }) {
   ];
 }
 
-/** The span that ends with the latest calibration; or, if the shown one is older than that, the span around it. */
+/**
+ * The history's time range: it ends at the latest calibration, or surrounds the shown one if that is too old for it.
+ */
 function rangeOf(length, shown, latest) {
   const end = shown >= latest - length ? latest : shown + length / 2;
-  // The server's times are finer than a millisecond.
+  // The server's times are finer than a millisecond, so the range's end is padded to include the last calibration.
   return { from: new Date(end - length).toISOString(), to: new Date(end + 1).toISOString() };
 }
 

@@ -6,7 +6,7 @@ import { planSummary } from './plan.js';
 
 const PAUSE_IN_TYPING = 400;
 
-/** Shows the plan of the draft that `current` gives, or its fault level with the editor's line that has it. */
+/** Shows the plan of the draft that `current` returns, or else its error, beside the editor's line that caused it. */
 export function verdictPanel(editor, current, backends, signal) {
   const plan = h('div.stack');
   const planCard = card('Plan', null, plan);

@@ -2,7 +2,10 @@ import { keyName, partsOf } from './points.js';
 
 const COLUMNS = ['quantity', 'type', 'key', 'at', 'part', 'value', 'low', 'high', 'exact'];
 
-/** A result with one row an estimate. It holds numbers and our own words only, so a spreadsheet runs nothing in it. */
+/**
+ * A result as CSV, one row for each estimate. It holds no text of a user's, only numbers and fixed names, so nothing
+ * needs escaping. A column of free text would need the escaping of the server's CsvWriter.
+ */
 export function toCsv({ quantities }) {
   const rows = quantities.flatMap(({ type, points }, position) => points.flatMap((point) => {
     const key = keyName(points);

@@ -35,7 +35,7 @@ function describer({ words, series }) {
   ]);
 }
 
-/** One part of the estimates against their key; or, for a `difference`, less the exact value. */
+/** Charts one part (value, re or im) of the estimates against their key. `difference` subtracts the exact value. */
 function partChart(subject, { part, yTitle, difference, height }) {
   const { words, series, curve } = subject;
   const axis = axisFor(series[0].points, words.key);

@@ -3,7 +3,7 @@ import { get, post } from '../shell/api.js';
 import { mitigationName, shortId } from '../shell/format.js';
 
 /**
- * One analysis that can be laid over the others.
+ * One analysis that can be drawn over the others. The first, or leading, layer decides which quantities are shown.
  *
  * @typedef {object} Layer
  * @property {string} label
@@ -21,7 +21,7 @@ export const isCheap = (campaign) => campaign.progress.circuits <= MAX_CIRCUITS_
 
 const labelOf = (mitigation) => (mitigation.length > 0 ? `Mitigated: ${mitigationName(mitigation)}` : 'Raw');
 
-/** A campaign's layers. The first is `chosen`, a stored analysis, or without one what the counts so far say. */
+/** A campaign's layers. The first is the stored analysis `chosen`, or if there is none the partial result. */
 export function layersOf({ campaign, outline, signal }, chosen) {
   const askedBy = (heading) => [heading?.options.estimate ?? outline.estimate].flat();
   const asked = askedBy(chosen);
@@ -51,7 +51,7 @@ export function layersOf({ campaign, outline, signal }, chosen) {
     ? stored(storedRaw, numbered(storedRaw), cheap)
     : mitigation.length > 0 && { label: 'Raw', asked, shown: cheap, load: preview };
 
-  // Of each replay, or of the original, the analysis that is most like the leading one.
+  // From each replay, or from the original, take the last analysis with the leading one's mitigation, or else its last.
   const kin = d3.groups(outline.related.filter(comparable), ({ result }) => result.campaign).reverse()
     .map(([id, headings], order, all) => {
       const alike = headings.findLast(({ result }) => String(result.mitigation) === String(mitigation));

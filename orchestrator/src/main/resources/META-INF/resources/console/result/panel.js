@@ -12,7 +12,7 @@ import { isCheap, layersOf, seriesFor } from './layers.js';
 import { quantityCard } from './quantity.js';
 import { recomputeForm } from './recompute.js';
 
-// A partial result is computed for each look. Looking again waits this many times as long as the last look took.
+// The server computes a partial result for each request, so the next waits this many times as long as the last took.
 const REST_FACTOR = 5;
 
 /** A campaign's result: a stored analysis once it has ended, and until then what its counts say so far. */
@@ -57,7 +57,7 @@ export async function resultPanel(visit) {
       element,
     ];
   }
-  // A chart that is being read stays still.
+  // Refresh the partial result as counts arrive, but not while the user is pointing at a chart.
   progressed.addEventListener('progress', ({ detail: { shotsDone } }) => {
     if (shotsDone > shotsSeen && Date.now() > restUntil && !element.querySelector('.pointing')) {
       shotsSeen = shotsDone;
@@ -76,13 +76,13 @@ export async function resultPanel(visit) {
   return [element, recomputable && recomputeForm(campaign, { estimate, mitigation })];
 }
 
-/** An overlay that cannot be had must not hide the result. Ticking it again says why. */
+/** Reloads an overlay. One that fails is unticked, so the result still shows; ticking it again reports the error. */
 async function reloadOverlay(layer) {
   layer.result = layer.shown ? await layer.load().catch(() => null) : null;
   layer.shown = Boolean(layer.result);
 }
 
-/** `estimate` is what the leading analysis asked for in the place of the request's own, if anything. */
+/** The result's controls and charts. `estimate` is set if the leading analysis replaced the request's quantities. */
 function resultView({ campaign, outline, signal }, layers, analyses, estimate) {
   const [leading] = layers;
   let curves = [];

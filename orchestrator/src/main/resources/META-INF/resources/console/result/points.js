@@ -11,8 +11,8 @@ export const isComplex = (point) => 're' in point;
 export const partsOf = (point) => (isComplex(point) ? [['re', point.re], ['im', point.im]] : [['value', point]]);
 
 /**
- * Where points lie on a horizontal axis. Vectors that differ in one coordinate lie along it, and others are counted off
- * in their order, which `nameOf` undoes.
+ * Places points on a horizontal axis. If their keys are vectors that differ in one coordinate, that coordinate is the
+ * position. Other vectors are numbered in their order, and `keyAt` gives the vector for such a number.
  */
 export function axisFor(points, title) {
   const name = keyName(points);
@@ -28,7 +28,9 @@ export function axisFor(points, title) {
   return { title, at: (point) => order.get(String(point[name])), keyAt: (position) => points[position][name] };
 }
 
-/** Finds among some points the one with another's key. The index is built when first needed. */
+/**
+ * Returns a function that finds, among `points`, the one with a given point's key. It builds its index on first use.
+ */
 export function finder(points) {
   const name = keyName(points);
   let index;

@@ -17,7 +17,7 @@ const WORDS = {
   put: { title: 'Put', key: 'Strike', value: 'Price' },
 };
 
-/** So few numbers are what the user came for, and stand under their chart. A single real one is its own headline. */
+/** Whether the estimates are few enough to list under their chart. A single real number is a headline instead. */
 const isFew = (points) => points.length <= 5 && (points.length > 1 || isComplex(points[0]));
 
 /** Every number that the charts draw, with the series side by side at each key. */

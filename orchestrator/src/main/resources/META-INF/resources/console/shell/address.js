@@ -20,5 +20,5 @@ export function go(link) {
   location.hash = link;
 }
 
-/** Changes parameters, and so shows the page anew. */
+/** Changes the address's parameters, which makes the router build the page again. */
 export const change = (changes) => go(changedLink(changes));

@@ -10,7 +10,7 @@ export function ask({ title, body, agree, decline = 'Back' }) {
         // The focus starts on declining, so that a stray key press spends nothing.
         h('button', { type: 'button', autofocus: true, onclick: () => dialog.close() }, decline),
         h('button.primary', { value: 'agreed' }, agree))));
-  // Nor does the second click of a double click, should the button open under the pointer.
+  // Ignore the second click of a double click, in case the dialog opens with its agreeing button under the pointer.
   dialog.addEventListener('click', (event) => event.detail > 1 && event.preventDefault());
   const leave = () => dialog.close();
   addEventListener('hashchange', leave);

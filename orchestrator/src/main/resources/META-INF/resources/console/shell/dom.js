@@ -29,7 +29,7 @@ export const h = (selector, ...parts) => build((tag) => document.createElement(t
 /** The same for SVG. */
 export const s = (selector, ...parts) => build((tag) => document.createElementNS(SVG, tag), selector, parts);
 
-/** Refills an element, and hands the focus on to whatever now has the id of what held it. */
+/** Replaces an element's children, and gives the focus to the new element that has the id of the one that held it. */
 export function refill(element, ...children) {
   const focused = element.contains(document.activeElement) && document.activeElement.id;
   fill(element, children);

@@ -3,7 +3,7 @@ import { notify } from './notices.js';
 const INTERVAL = 1000;
 const INTERVAL_AFTER_FAILURE = 4000;
 
-/** Calls `look` every second while the tab is in view, until the signal is aborted. It outlasts a server's restart. */
+/** Calls `look` every second while the tab is visible, until the signal is aborted. It keeps trying after a failure. */
 export async function poll(signal, look) {
   let failing = false;
   while (!signal.aborted) {

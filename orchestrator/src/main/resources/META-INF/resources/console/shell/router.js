@@ -66,7 +66,7 @@ function show(content, place) {
   main.removeAttribute('aria-busy');
   const heading = main.querySelector('h1');
   document.title = `${heading.textContent} · Phasewalk`;
-  // The reader starts at the top of a new page, and of one that no longer has what they were on.
+  // Scroll to the top and move the focus there on a new page, or if the focused element has gone from this one.
   if (place !== shownPlace || (hadFocus && !main.contains(document.activeElement))) {
     notify(null);
     scrollTo(0, 0);

@@ -22,7 +22,7 @@ export function signInPage(done) {
   const onsubmit = (event) => {
     event.preventDefault();
     const typed = secret.value.trim();
-    // Anything else could not be sent in a header.
+    // A token with any other character could not be sent in an HTTP header.
     if (!/^[!-~]+$/.test(typed)) {
       refuse(UNKNOWN);
       return;

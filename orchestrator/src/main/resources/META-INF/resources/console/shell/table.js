@@ -33,7 +33,7 @@ export function table(label, columns, rows) {
     footer);
 }
 
-/** Steps or jumps among `pages` things counted from 0. The first is shown as number `base`. */
+/** A control that steps or jumps through `pages` pages, indexed from 0. The user sees the first as number `base`. */
 export function pager({ id, noun, page, pages, summary, show, base = 1 }) {
   const turn = (to) => show(Math.max(0, Math.min(pages - 1, Math.round(to))));
   const step = (label, sign, to) => h('button', {

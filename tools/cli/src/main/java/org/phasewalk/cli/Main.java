@@ -9,13 +9,13 @@ import org.phasewalk.cli.invocation.Invocation;
 import org.phasewalk.cli.terminal.Terminal;
 import org.phasewalk.cli.terminal.TerminalCapabilities;
 
-/** Joins the commands to this process's streams, environment and signals. */
+/** Connects the commands to this process's standard streams, environment and signals. */
 final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
         Map<String, String> environment = System.getenv();
-        // System.out would hide a full disk.
+        // System.out swallows write errors, such as a full disk, so the file descriptors are used directly.
         Terminal terminal = new Terminal(
                 System.in,
                 new FileOutputStream(FileDescriptor.out),

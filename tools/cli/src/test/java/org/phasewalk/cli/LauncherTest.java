@@ -14,7 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The script, in a source tree whose Maven and Java only say how they were called. */
+/** Tests the launcher script in a source tree whose {@code mvn} and {@code java} are stubs that record their calls. */
 class LauncherTest {
     private static final List<String> MODULES = List.of(
             "libraries/circuit", "tools/cli", "tools/ibm-stand-in", "orchestrator", "worker-sim", "worker-ibmq");

@@ -132,7 +132,7 @@ abstract class BrowserTestBase {
         return labelled(label + ". Arrow keys read its points.");
     }
 
-    /** The figure that stands under a label. */
+    /** The value that a description list gives for a label. */
     Locator fact(String label) {
         return page.locator("dt:text-is('" + label + "') + dd");
     }

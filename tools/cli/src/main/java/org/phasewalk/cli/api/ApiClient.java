@@ -21,7 +21,7 @@ import org.phasewalk.cli.failure.CommandException;
 import org.phasewalk.schema.rest.BackendResponse;
 import org.phasewalk.schema.rest.CampaignResponse;
 
-/** The kinds of answer that the server gives: a document, a paged list, a file and a stream of progress. */
+/** Calls the REST API for a JSON document, a paged list, a file, or a campaign's stream of progress events. */
 public final class ApiClient {
     static final String EVENTS = "text/event-stream";
 
@@ -29,7 +29,7 @@ public final class ApiClient {
     private static final int PAGE_SIZE = 500;
     // Planning or analysing a million circuits takes a while.
     private static final Duration READ_TIMEOUT = Duration.ofMinutes(15);
-    // The server sends a comment every 15 s.
+    // An idle event stream carries a comment every 15 s, so a silence this long means that the connection is lost.
     private static final Duration EVENT_READ_TIMEOUT = Duration.ofSeconds(50);
 
     private final HttpTransport transport;
@@ -54,7 +54,9 @@ public final class ApiClient {
         return first(Integer.MAX_VALUE, request, type);
     }
 
-    /** Joins pages into one, whose {@code next} says whether there is more. */
+    /**
+     * Fetches up to {@code maxItems} of a list and joins the pages into one, whose {@code next} says if there is more.
+     */
     public <T> ParsedResponse<List<T>> first(int maxItems, ApiRequest request, Class<T> type) {
         ObjectNode joined = JsonNodeFactory.instance.objectNode();
         ArrayNode items = joined.putArray("items");
@@ -78,7 +80,7 @@ public final class ApiClient {
         return transport.exchange(request, "text/csv", READ_TIMEOUT, body -> new String(body.readAllBytes(), UTF_8));
     }
 
-    /** Fills the file from its start, also after a broken attempt, and gives its size. */
+    /** Downloads into the file and returns its size. An attempt after a broken connection overwrites the file. */
     public long download(ApiRequest request, Path file) {
         return transport.exchange(request, "*/*", READ_TIMEOUT, body -> {
             byte[] buffer = new byte[1 << 16];
@@ -106,7 +108,7 @@ public final class ApiClient {
         return ResponseParser.parse(transport.exchange(request, JSON, READ_TIMEOUT, InputStream::readAllBytes));
     }
 
-    /** A full disk is no outage of the server. */
+    /** Reports a failed write as a file error. The transport would take an IOException for an outage, and retry. */
     private static void write(OutputStream out, byte[] buffer, int length, Path file) {
         try {
             out.write(buffer, 0, length);

@@ -68,7 +68,9 @@ public final class ApiRequest {
         return repeatable;
     }
 
-    /** A segment that is empty or all dots would name another route. */
+    /**
+     * Encodes a path segment. One that is empty or all dots is refused, since the path would then name another route.
+     */
     private static String segment(String text) {
         if (text.matches("\\.*")) {
             throw CommandException.badInput("'" + text + "' is not an id or a name.");

@@ -5,7 +5,7 @@ import java.net.HttpURLConnection;
 import org.phasewalk.cli.failure.CommandException;
 import org.phasewalk.cli.failure.ExitStatus;
 
-/** The server has answered, and said no. */
+/** The server answered with an HTTP status other than 2xx. */
 public final class HttpStatusException extends CommandException {
     private static final long serialVersionUID = 1L;
     private static final int TOO_MANY_REQUESTS = 429;

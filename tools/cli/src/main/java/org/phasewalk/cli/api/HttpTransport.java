@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
 import org.phasewalk.cli.failure.CommandException;
 import org.phasewalk.schema.rest.ProblemDetail;
 
-/** Sends calls, and sends them again through an outage where that is safe. HttpClient would take longer to load. */
+/**
+ * Sends requests, and retries them through an outage where that is safe. It uses HttpURLConnection because
+ * java.net.http.HttpClient takes longer to load, which every command would pay for.
+ */
 public final class HttpTransport {
     private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(10);
     private static final long MAX_PAUSE_MILLIS = 2000;
@@ -56,7 +59,7 @@ public final class HttpTransport {
                 sent = true;
                 try (InputStream body = send(connection, request, address)) {
                     if (accepted.equals(ApiClient.EVENTS)) {
-                        // A stream that breaks after hours starts a new outage.
+                        // The stream is open, so the outage is over. A later break gets the full retry time again.
                         outage = new Outage();
                     }
                     return reader.read(body);
@@ -92,7 +95,7 @@ public final class HttpTransport {
                 URI.create(address + request.target()).toURL().openConnection();
         connection.setConnectTimeout((int) CONNECT_TIMEOUT.toMillis());
         connection.setReadTimeout((int) readTimeout.toMillis());
-        // A redirect could take the token elsewhere.
+        // Following a redirect could send the token to another host.
         connection.setInstanceFollowRedirects(false);
         connection.setRequestProperty("Accept", accepted + ", " + ProblemDetail.MEDIA_TYPE);
         if (token != null) {

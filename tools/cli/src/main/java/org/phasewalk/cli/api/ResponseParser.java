@@ -24,7 +24,7 @@ final class ResponseParser {
 
     private ResponseParser() {}
 
-    /** A missing node unless the bytes are a JSON object. */
+    /** Parses a JSON object. Any other content gives a missing node. */
     static JsonNode parse(byte[] bytes) {
         try {
             JsonNode document = MAPPER.readTree(bytes);

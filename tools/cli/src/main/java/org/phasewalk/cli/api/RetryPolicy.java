@@ -3,10 +3,10 @@ package org.phasewalk.cli.api;
 import java.time.Duration;
 
 /**
- * How long a call is tried again before it is given up.
+ * How long a failed call is retried before the command gives up.
  *
- * @param outage for a server that has answered before, or is known to run
- * @param firstSubmission for a submission to a server that has not answered yet. Other calls fail at once there.
+ * @param outage the limit once the server has answered, or if it is known to run
+ * @param firstSubmission the limit for a POST to a server that has not answered yet; a GET to one is not retried
  */
 public record RetryPolicy(Duration outage, Duration firstSubmission) {
     public static final RetryPolicy DEFAULT = new RetryPolicy(Duration.ofMinutes(5), Duration.ofSeconds(20));

@@ -2,7 +2,7 @@ package org.phasewalk.cli.api;
 
 import java.net.URI;
 
-/** Where the server is. The local stack may come back at another port. */
+/** Gives the server's address. It is asked before each attempt, since a restarted local stack may use another port. */
 public interface ServerLocator {
     URI address();
 

@@ -14,7 +14,7 @@ import org.phasewalk.schema.rest.CampaignProgress;
 import org.phasewalk.schema.rest.CampaignResponse;
 import org.phasewalk.schema.rest.CampaignState;
 
-/** Stays with a campaign until it ends, or says how to come back to it. */
+/** Follows a campaign's progress until it ends, or tells the user how to follow it later. */
 record CampaignFollower(Invocation invocation) {
     static final String IBM_WORKER_CONDITION = "a stack runs with IBM_QUANTUM_API_KEY and IBM_QUANTUM_CRN set.";
 
@@ -23,7 +23,7 @@ record CampaignFollower(Invocation invocation) {
         return campaign.state().isFinal() && campaign.state() != CampaignState.COMPLETED;
     }
 
-    /** Shows progress, and then the result. With {@code --json}, a campaign that has none is printed itself. */
+    /** Shows progress, and then the result. If the campaign ends without one, {@code --json} prints the campaign. */
     void followToResult(CampaignResponse campaign, ResultOptions output) {
         Terminal terminal = invocation.terminal();
         ParsedResponse<CampaignResponse> ended = await(campaign);
@@ -57,7 +57,7 @@ record CampaignFollower(Invocation invocation) {
                         + CampaignPrinter.work(planned.circuits(), planned.executions(), planned.shots()));
     }
 
-    /** For a command that ends while the campaign has work to do. */
+    /** Tells the user how to follow a campaign that is still queued or running when the command ends. */
     void printHowToFollow(CampaignResponse campaign) {
         if (campaign.state().isActive()) {
             invocation.terminal().flush();

@@ -11,7 +11,7 @@ import org.phasewalk.schema.rest.CampaignResponse;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-/** The moves that take a campaign's id and nothing else. Repeating one is harmless. */
+/** The commands pause, resume and cancel, which take only a campaign's id. Repeating one is harmless. */
 abstract sealed class ControlCommand implements Runnable {
     private static final Duration PROVIDER_CANCEL_WAIT = Duration.ofSeconds(15);
 
@@ -46,7 +46,10 @@ abstract sealed class ControlCommand implements Runnable {
         }
     }
 
-    /** The IBM worker withdraws the provider's jobs, and it would be stopped before it had. */
+    /**
+     * Keeps a temporary stack running long enough for its IBM worker to cancel the provider's jobs, or warns that the
+     * stack has no such worker.
+     */
     private void waitForProviderCancel(Terminal terminal) {
         if (invocation.lacksIbmWorker()) {
             terminal.warn("Jobs that IBM holds are not cancelled until " + CampaignFollower.IBM_WORKER_CONDITION);

@@ -36,7 +36,9 @@ final class DevicesCommand implements Runnable {
         this.invocation = invocation;
     }
 
-    /** A backend's name serves for its device's. */
+    /**
+     * The route to one of a device's resources. A backend's name, such as {@code sim:tee}, is accepted for its device.
+     */
     static ApiRequest route(String device, String resource) {
         return ApiRequest.to("devices", device.replaceFirst("^(sim|ibm):", ""), resource);
     }

@@ -12,7 +12,7 @@ import org.phasewalk.cli.invocation.Invocation;
 import org.phasewalk.cli.terminal.DisplayFormat;
 import picocli.CommandLine.Option;
 
-/** Saves an answer as a file, which appears whole or not at all. */
+/** Saves a response as a file, which appears whole or not at all. */
 final class DownloadOptions {
     @Option(
             names = {"-o", "--output"},

@@ -6,7 +6,7 @@ import org.phasewalk.cli.api.ParsedResponse;
 import org.phasewalk.cli.terminal.Terminal;
 import picocli.CommandLine.Option;
 
-/** Chooses between the server's document and a layout for reading. */
+/** The option {@code --json}, which prints the server's JSON in place of formatted text. */
 class JsonOption {
     @Option(
             names = "--json",

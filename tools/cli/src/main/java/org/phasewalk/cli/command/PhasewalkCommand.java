@@ -106,7 +106,10 @@ public final class PhasewalkCommand {
         }
     }
 
-    /** Reading every command's options takes longer than most calls, so a command named first is read alone. */
+    /**
+     * Builds the picocli model. Reflecting on every command takes longer than most API calls, so if the first argument
+     * names a command, only that one is added.
+     */
     private static CommandLine commandLine(Invocation invocation, String[] arguments) {
         CommandLine line = new CommandLine(new PhasewalkCommand(invocation), new CommandFactory(invocation));
         List<Class<?>> named = COMMANDS.stream()

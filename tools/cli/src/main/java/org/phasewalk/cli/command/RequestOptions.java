@@ -14,7 +14,7 @@ import org.phasewalk.stochastic.planning.PlanSummary;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** A request file, which goes to the server as it was saved. */
+/** The request file and {@code --backend}. The file's bytes go to the server unchanged. */
 final class RequestOptions {
     private static final Duration DEVICE_LIST_WAIT = Duration.ofSeconds(20);
 
@@ -29,7 +29,9 @@ final class RequestOptions {
     @Nullable
     String backend;
 
-    /** A mistake in it is reported without the wait for a stack. */
+    /**
+     * Reads the file. If a stack would have to start first, validates it here, so that a mistake is reported at once.
+     */
     InputFile read(Invocation invocation) {
         InputFile request = InputFile.read(file, invocation.terminal().input());
         if (invocation.wouldStartStack()) {

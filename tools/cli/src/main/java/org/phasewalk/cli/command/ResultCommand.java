@@ -55,7 +55,7 @@ final class ResultCommand implements Runnable {
 
     private void requireAnalysis(CampaignResponse found) {
         CampaignFollower follower = new CampaignFollower(invocation);
-        // A stack that runs for this command alone would stop again before a simulation got anywhere.
+        // A temporary stack stops with this command, so a simulation would never finish unless the command waits.
         boolean waits = found.state().isActive() && !PaidBackends.isPaid(found) && invocation.isStackTemporary();
         CampaignResponse campaign = waits ? follower.await(found).value() : found;
         if (campaign.analyses() > 0) {

@@ -7,7 +7,7 @@ import org.phasewalk.cli.terminal.Table;
 import org.phasewalk.cli.terminal.Terminal;
 import picocli.CommandLine.Option;
 
-/** Offers CSV as well, for an answer that is a table. */
+/** Adds {@code --csv} to {@code --json}, for a command whose output is a table. */
 class TableOptions extends JsonOption {
     @Option(names = "--csv", order = 51, description = "Print CSV that is safe to open in a spreadsheet.")
     boolean csv;

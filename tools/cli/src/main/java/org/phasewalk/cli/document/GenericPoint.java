@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * One row of a quantity.
+ * One point of any quantity, read from JSON in the form that a table needs, without knowing the quantity's type.
  *
  * @param key such as {@code strike}; empty where the quantity is a single number
  * @param at the key's value, which is a vector in several dimensions

@@ -79,7 +79,10 @@ public record DeviceFolder(Path path, String snapshot) {
         }
     }
 
-    /** Checked here, where a line number still means a line of the user's file. */
+    /**
+     * Reads a file that must hold one JSON object. The client checks the syntax because the server gets both files
+     * joined, and its line numbers would not be those of the user's file.
+     */
     private static String document(Path path) {
         InputFile file = InputFile.read(path);
         JsonFactory strict = JsonFactory.builder()

@@ -42,7 +42,7 @@ public final class InputFile {
         return bytes;
     }
 
-    /** A complaint about its content. */
+    /** An error in the file's content, with the file's name before the message. */
     public CommandException invalid(Exception cause) {
         return invalid(String.valueOf(cause.getMessage()));
     }

@@ -13,7 +13,7 @@ import org.phasewalk.stochastic.request.RequestReader;
 public final class LocalRequestParser {
     private LocalRequestParser() {}
 
-    /** The document in a file. */
+    /** Parses a YAML or JSON file. */
     public static ObjectNode parse(InputFile file) {
         try {
             return Documents.parse(file.bytes());
@@ -22,7 +22,7 @@ public final class LocalRequestParser {
         }
     }
 
-    /** An option's value, which is written as it would be in a request. */
+    /** Parses an option's value, which is written as it would be under {@code estimate} in a request. */
     public static JsonNode parseValue(String option, String text) {
         try {
             String document = "estimate:\n" + text.indent(2);

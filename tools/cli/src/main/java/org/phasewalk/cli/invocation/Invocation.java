@@ -19,7 +19,10 @@ import org.phasewalk.stack.launch.Lease;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
-/** Finds the server when a command first needs it: the one named, or else the local stack on the data. */
+/**
+ * The context of one run of the program. It finds the server when a command first needs it: the one that {@code
+ * --server} names, or else the local stack on the data directory.
+ */
 public final class Invocation {
     @Option(
             names = "--server",
@@ -79,7 +82,7 @@ public final class Invocation {
         return namedServer().isEmpty() && !lease().isRunning();
     }
 
-    /** Whether the server that has answered stops when this command, and any like it, has ended. */
+    /** Whether the server is a temporary local stack, which stops when the last command that uses it has ended. */
     public boolean isStackTemporary() {
         Lease held = lease;
         return held != null && held.isTemporary();
@@ -91,7 +94,7 @@ public final class Invocation {
         return held != null && !held.hasHardwareWorker();
     }
 
-    /** A command line that reaches the same server as this one did, for advice. */
+    /** A command to suggest to the user, with the options that make it reach the same server as this one. */
     public String command(String arguments) {
         String place = data == null ? "" : " --data " + quoted(data.toString());
         return quoted(System.getProperty("phasewalk.command", "phasewalk")) + " " + arguments
@@ -103,7 +106,10 @@ public final class Invocation {
         interruptMessage = advice;
     }
 
-    /** Says the parting words, if any, and returns when a stack that ran only for this command has stopped. */
+    /**
+     * Prints the interrupt message, if there is one, and waits until a stack that ran only for this command has
+     * stopped.
+     */
     public void end() {
         terminal.printLastAndMute(interruptMessage);
         Lease held = lease;

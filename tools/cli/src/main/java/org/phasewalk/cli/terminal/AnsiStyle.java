@@ -1,6 +1,6 @@
 package org.phasewalk.cli.terminal;
 
-/** How text is painted on a terminal. */
+/** A colour or weight of text, as an ANSI escape sequence. */
 public enum AnsiStyle {
     PLAIN("0"),
     BOLD("1"),

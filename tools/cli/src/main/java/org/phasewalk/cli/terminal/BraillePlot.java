@@ -57,7 +57,7 @@ public final class BraillePlot {
         return lines;
     }
 
-    /** An end of an axis, to three digits of the axis's length. */
+    /** The label for one end of an axis, rounded to three significant digits of the axis's length. */
     private static String label(double end, DoubleSummaryStatistics range) {
         double step = Math.pow(10, Math.floor(Math.log10(range.getMax() - range.getMin())) - 2);
         return DisplayFormat.significant(Math.rint(end / step) * step, 12);

@@ -33,7 +33,7 @@ public final class DisplayFormat {
         return moderate ? rounded.toPlainString() : rounded.toString().toLowerCase(Locale.ROOT);
     }
 
-    /** With as many decimals as show two digits of the uncertainty, and at least four. */
+    /** Formats a value with enough decimals to show two digits of its uncertainty, and at least four. */
     public static String toUncertainty(double value, double uncertainty) {
         int decimals = uncertainty > 0 ? (int) Math.max(4, 1 - Math.floor(Math.log10(uncertainty))) : 4;
         if (decimals > MAX_DECIMALS || !(Math.abs(value) < 1e12)) {
@@ -52,7 +52,7 @@ public final class DisplayFormat {
                 : whole / 3600 + " h " + whole / 60 % 60 + " min";
     }
 
-    /** In this machine's time zone. */
+    /** Formats a time to the minute, in this machine's time zone. */
     public static String time(Instant time) {
         return DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT).format(time.atZone(ZoneId.systemDefault()));
     }

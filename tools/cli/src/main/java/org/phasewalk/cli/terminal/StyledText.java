@@ -3,7 +3,10 @@ package org.phasewalk.cli.terminal;
 import java.util.regex.Pattern;
 import org.phasewalk.schema.rest.ControlCharacters;
 
-/** Part of one line. It can be made only from filtered text, so a campaign's name cannot command the terminal. */
+/**
+ * Part of one line, with its styles. Control characters are escaped as it is made, so a campaign's name cannot send
+ * commands to the terminal.
+ */
 public final class StyledText {
     public static final StyledText EMPTY = new StyledText("", "");
 
@@ -42,7 +45,7 @@ public final class StyledText {
         return plain.codePointCount(0, plain.length());
     }
 
-    /** At most so wide. Text that has to be cut loses its paint. */
+    /** Cuts the text to at most this many columns. Text that is cut loses its styles. */
     StyledText truncate(int columns) {
         return width() <= columns ? this : of(plain.substring(0, plain.offsetByCodePoints(0, columns - 1)) + "…");
     }

@@ -36,7 +36,7 @@ public final class Table<T> {
         return new Table<>(rows);
     }
 
-    /** Adds a column. Free text belongs in the last, which a terminal's edge cuts. */
+    /** Adds a column. Put free text in the last one, which is truncated to fit the terminal's width. */
     public Table<T> column(String heading, Function<T, TableCell> value) {
         columns.add(new Column(heading, rows.stream().map(value).toList()));
         return this;

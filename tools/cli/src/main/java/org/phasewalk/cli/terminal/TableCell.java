@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One value of a table.
  *
- * @param shown rounded or shortened for reading, which CSV is spared the cost of
+ * @param shown the value rounded or shortened for a terminal; a supplier, so that CSV output need not format it
  * @param csvValue the whole value: a {@link Number}, or text
  */
 public record TableCell(Supplier<StyledText> shown, Object csvValue, boolean numeric) {

@@ -54,18 +54,18 @@ public final class Terminal {
                 stream.write((line.render(capabilities.output() && capabilities.colour()) + "\n").getBytes(UTF_8)));
     }
 
-    /** Text of many lines, such as JSON or CSV. */
+    /** Prints a document such as JSON or CSV. Control characters other than tabs and line ends are escaped. */
     public void printDocument(String document) {
         write(stream ->
                 stream.write(ControlCharacters.escapeKeepingLayout(document).getBytes(UTF_8)));
     }
 
-    /** Help that this program wrote and painted. */
+    /** Prints picocli's help unfiltered, since it holds no user's text and its colours are escape sequences. */
     public void printHelp(String help) {
         write(stream -> stream.write(help.getBytes(UTF_8)));
     }
 
-    /** A file's exact bytes, which a terminal is spared. */
+    /** Copies a file's exact bytes to standard output, unless that is a terminal. */
     public void copy(Path file) {
         if (capabilities.output()) {
             throw CommandException.badInput("This output is not text. Redirect it to a file or a pipe.");
@@ -111,7 +111,9 @@ public final class Terminal {
         }
     }
 
-    /** Says a last thing after Ctrl-C, and drops what the command, which is still running, says later. */
+    /**
+     * Prints a last message after Ctrl-C, and drops whatever the still running command writes to standard error later.
+     */
     public synchronized void printLastAndMute(String lines) {
         if (capabilities.errors() && !lines.isEmpty()) {
             err.print(ERASE_LINE);
@@ -138,7 +140,7 @@ public final class Terminal {
         try {
             action.writeTo(out);
         } catch (IOException e) {
-            // A reader such as head has seen all that it wants.
+            // A broken pipe is no error: a reader such as `head` has seen all that it wants.
             throw String.valueOf(e.getMessage()).contains("Broken pipe")
                     ? new CommandException(ExitStatus.DONE, "")
                     : CommandException.unavailable("Cannot write to standard output: " + e.getMessage() + ".");

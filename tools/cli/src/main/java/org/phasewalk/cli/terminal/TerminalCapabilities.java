@@ -6,7 +6,9 @@ import java.util.Map;
 public record TerminalCapabilities(boolean input, boolean output, boolean errors, int columns, boolean colour) {
     private static final int DEFAULT_COLUMNS = 80;
 
-    /** As the launching script reports it, since Java cannot tell. */
+    /**
+     * Reads the system properties that the launcher script sets, since Java cannot tell which streams are terminals.
+     */
     public static TerminalCapabilities detect(Map<String, String> environment) {
         String terminals = System.getProperty("phasewalk.terminals", "");
         String columns = System.getProperty("phasewalk.columns", "");

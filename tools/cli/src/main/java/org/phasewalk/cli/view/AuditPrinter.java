@@ -139,7 +139,7 @@ public final class AuditPrinter {
                 StyledText.of(title, AnsiStyle.BOLD).append(remark.isEmpty() ? "" : "  " + remark, AnsiStyle.FAINT));
     }
 
-    /** By ratio. A figure that came or went ranks first. */
+    /** How large a change is, as the absolute log of its ratio. A figure that appeared or disappeared ranks first. */
     private static double size(Change change) {
         Double before = change.before();
         Double after = change.after();

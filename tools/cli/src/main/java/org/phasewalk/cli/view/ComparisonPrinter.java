@@ -17,7 +17,10 @@ import org.phasewalk.cli.terminal.Terminal;
 public final class ComparisonPrinter {
     private static final int MAX_EARLIER_COLUMNS = 3;
 
-    /** Rows estimate the same number if they agree in all of this. Only the exact value tells two functions apart. */
+    /**
+     * Matches the rows of two analyses that estimate the same number. A result does not name an expectation's function,
+     * so the exact value is part of the key, to tell two functions apart.
+     */
     private record RowKey(
             String type,
             List<Double> at,
@@ -96,7 +99,10 @@ public final class ComparisonPrinter {
         return rows.stream().map(RowKey::of).anyMatch(values(other)::containsKey);
     }
 
-    /** Leaves out what cannot be told from another function's estimate. */
+    /**
+     * An analysis's values by row. A row with neither a key nor an exact value is left out, since it could be the
+     * estimate of any function.
+     */
     private static Map<RowKey, Double> values(ResultDocument analysis) {
         Map<RowKey, Double> values = new HashMap<>();
         for (EstimateRow row : EstimateRow.of(analysis)) {

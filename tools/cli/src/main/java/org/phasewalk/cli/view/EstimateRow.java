@@ -59,7 +59,7 @@ record EstimateRow(String type, String key, List<Double> at, String part, Interv
                 at.stream().map(this::coordinate).collect(Collectors.joining(", ", "[", "]")));
     }
 
-    /** A frequency is a multiple of 2π, and its last digits say nothing. Those of a sum or a strike do. */
+    /** Formats a key's value. A frequency is a multiple of 2π, so it is rounded; a sum or a strike keeps its digits. */
     private String coordinate(double value) {
         return key.equals("v")
                 ? DisplayFormat.toUncertainty(value, Math.abs(value) / 10)

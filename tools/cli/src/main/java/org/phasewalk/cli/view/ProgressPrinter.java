@@ -10,7 +10,10 @@ import org.phasewalk.schema.rest.CampaignProgress;
 import org.phasewalk.schema.rest.CampaignResponse;
 import org.phasewalk.schema.rest.CampaignState;
 
-/** A bar on a terminal. In a pipe, a line for each change of state or reason, and for each tenth of the shots. */
+/**
+ * Shows a campaign's progress: on a terminal as a bar, and in a pipe as a line for each change of state or reason and
+ * for each tenth of the shots.
+ */
 public final class ProgressPrinter implements Consumer<CampaignResponse> {
     private static final int BAR_WIDTH = 20;
     private static final double SECONDS_BEFORE_FORECAST = 3;
@@ -43,7 +46,8 @@ public final class ProgressPrinter implements Consumer<CampaignResponse> {
     }
 
     private void showBar(CampaignResponse campaign) {
-        // A reason may be too long for the bar's line. That of a queued campaign says no more than its state.
+        // The reason gets its own line, as it may not fit beside the bar. A queued campaign's adds nothing to its
+        // state.
         String wait = campaign.state() == CampaignState.QUEUED ? "" : waitReason(campaign);
         if (!wait.equals(lastWait)) {
             terminal.note(wait);
@@ -70,7 +74,7 @@ public final class ProgressPrinter implements Consumer<CampaignResponse> {
         return campaign.reason() == null ? "" : campaign.reason();
     }
 
-    /** From the pace so far. A provider's queue has no pace. */
+    /** The time left at the pace so far. A paid backend gets none, since a provider's queue has no steady pace. */
     private String forecast(CampaignResponse campaign) {
         double share = CampaignPrinter.shareDone(campaign);
         if (Double.isNaN(shareAtStart) || campaign.state() != CampaignState.RUNNING) {
