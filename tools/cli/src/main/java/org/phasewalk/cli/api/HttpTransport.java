@@ -19,7 +19,6 @@ import org.phasewalk.schema.rest.ProblemDetail;
  */
 public final class HttpTransport {
     private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(10);
-    private static final long MAX_PAUSE_MILLIS = 2000;
     private static final int MAX_PROBLEM_BYTES = 1 << 20;
 
     static {
@@ -153,7 +152,7 @@ public final class HttpTransport {
             if (first) {
                 notices.accept(cause.getMessage() + "\nTrying again for up to " + limit.toSeconds() + " s.");
             }
-            pauseMillis = Math.min(Math.max(100, 2 * pauseMillis), MAX_PAUSE_MILLIS);
+            pauseMillis = retryPolicy.nextPauseMillis(pauseMillis);
             try {
                 Thread.sleep(pauseMillis);
             } catch (InterruptedException e) {
