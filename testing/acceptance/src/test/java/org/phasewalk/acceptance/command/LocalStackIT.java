@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.phasewalk.acceptance.Requests.TWO_CIRCUITS;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -24,6 +23,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.TestMethodOrder;
@@ -57,6 +57,7 @@ class LocalStackIT {
      * by 4%, and the bounds lie about five such deviations away.
      */
     @Test
+    @Tag("slow")
     void thePapersWalkIsMeasuredToItsShotNoise() throws Exception {
         JsonNode result =
                 launcher.run("run", "examples/paper-walk.yaml", "--json").json();
@@ -93,6 +94,7 @@ class LocalStackIT {
 
     /** The tolerance is four standard errors of the series at 8,192 shots, which are below 0.005. */
     @Test
+    @Tag("slow")
     void thePapersSeriesShowsItsBiasAndSaysSo() throws Exception {
         JsonNode result =
                 launcher.run("run", "examples/paper-delta.yaml", "--json").json();
@@ -103,9 +105,9 @@ class LocalStackIT {
 
     /** At a confidence of 99.99%, the forty or so intervals all hold for 99.5% of seeds. */
     @TestFactory
+    @Tag("slow")
     Stream<DynamicTest> theReferenceValuesHold() throws IOException {
-        Path file = LauncherDriver.ROOT.resolve("../shared/reference-values.json");
-        assumeTrue(Files.exists(file), "the reference values are not beside the project");
+        Path file = LauncherDriver.ROOT.resolve("testing/data/reference-values.json");
         return new ObjectMapper()
                 .readTree(file.toFile())
                 .path("processes")
@@ -132,6 +134,7 @@ class LocalStackIT {
     }
 
     @Test
+    @Tag("slow")
     void badInputExitsWithTwoAndNamesTheField() throws Exception {
         LauncherDriver.Outcome outcome =
                 launcher.run("submit", launcher.file(TWO_CIRCUITS + "shots: -1").toString());
@@ -141,6 +144,7 @@ class LocalStackIT {
     }
 
     @Test
+    @Tag("slow")
     void aSecondStackOnTheSameDataSaysThatOneIsRunning() throws Exception {
         LauncherDriver.Outcome second = launcher.run("up", "--port", "0");
 
@@ -149,6 +153,7 @@ class LocalStackIT {
     }
 
     @Test
+    @Tag("slow")
     void withoutTokensOtherSitesPagesAndNamesAreRefused() throws IOException {
         URI server = stack.api().server();
         stack.api()
@@ -169,6 +174,7 @@ class LocalStackIT {
     }
 
     @Test
+    @Tag("slow")
     @Order(Integer.MAX_VALUE - 1)
     void aServiceThatDiesIsStartedAgain() throws IOException {
         ProcessHandle worker = launcher.service("worker-sim");
@@ -183,6 +189,7 @@ class LocalStackIT {
     }
 
     @Test
+    @Tag("slow")
     @Order(Integer.MAX_VALUE)
     void aResultIsUnchangedAfterTheLauncherIsKilledAndTheNextCommandLeavesNothingRunning() throws Exception {
         JsonNode before = stack.api().awaitResult(stack.api().submit(TWO_CIRCUITS));

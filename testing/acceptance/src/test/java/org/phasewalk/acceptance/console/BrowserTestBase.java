@@ -16,6 +16,7 @@ import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.api.extension.ConditionEvaluationResult;
 import org.junit.jupiter.api.extension.ExecutionCondition;
@@ -29,6 +30,7 @@ import org.phasewalk.rig.Api;
  * Gives each test a fresh browser profile. A test fails if its page logs an error, breaks its content security policy
  * or calls any host but loopback. What the page last showed is left in {@code target/console}.
  */
+@Tag("slow")
 @ExtendWith(BrowserTestBase.SharedEnvironment.class)
 abstract class BrowserTestBase {
     private static final double TIMEOUT_MILLIS = 60_000;

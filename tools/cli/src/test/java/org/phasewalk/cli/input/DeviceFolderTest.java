@@ -57,8 +57,8 @@ class DeviceFolderTest {
 
     @Test
     void aFolderOfIbmsDevicesGivesThemAll() {
-        Path devices = Path.of(System.getProperty("phasewalk.root"), "..", "shared", "ibm-devices");
-        assumeTrue(Files.isDirectory(devices), "IBM's snapshots are not here");
+        Path devices = Path.of(System.getProperty("phasewalk.outside-data"), "ibm-devices");
+        assumeTrue(Files.isDirectory(devices), "the folder that phasewalk.outside-data names has no ibm-devices");
 
         assertThat(DeviceFolder.within(devices))
                 .hasSize(4)
