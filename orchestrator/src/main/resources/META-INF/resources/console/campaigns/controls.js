@@ -4,9 +4,9 @@ import { h } from '../shell/dom.js';
 import { campaignName, count, duration } from '../shell/format.js';
 import { notify } from '../shell/notices.js';
 import { action, facts, field } from '../shell/widgets.js';
-import { isOnHardware } from './status.js';
+import { isPaid } from './status.js';
 
-const MOVES = {
+const ACTIONS = {
   queued: ['Pause', 'Cancel'],
   running: ['Pause', 'Cancel'],
   paused: ['Resume', 'Cancel'],
@@ -15,14 +15,16 @@ const MOVES = {
   cancelled: ['Retry'],
 };
 
-/** Each resolves to the body of its call, or to null if the user thinks better of it. */
+/**
+ * What each action asks first. A question resolves to the body of the action's POST, or to null if the user declines.
+ */
 const QUESTIONS = { Pause: () => '', Resume: () => '', Cancel: askToCancel, Retry: askToRetry };
 
 async function askToCancel(campaign) {
   const agreed = await ask({
     title: `Cancel “${campaignName(campaign)}”?`,
     body: h('p', 'What was measured stays, and a retry runs the rest. ',
-      isOnHardware(campaign) && 'Its provider jobs lose their place in the queue.'),
+      isPaid(campaign) && 'Its provider jobs lose their place in the queue.'),
     agree: 'Cancel the campaign',
     decline: 'Keep it',
   });
@@ -32,18 +34,18 @@ async function askToCancel(campaign) {
 async function askToRetry(campaign) {
   const shots = h('input', { type: 'number', min: 1, placeholder: 'unchanged' });
   const seconds = h('input', { type: 'number', min: 0, step: 'any', placeholder: 'unchanged' });
-  const hardware = isOnHardware(campaign);
+  const paid = isPaid(campaign);
   const agreed = await ask({
     title: `Retry “${campaignName(campaign)}”?`,
     body: [
-      h('p', 'A retry runs only what is missing. ', hardware && `It spends QPU time on ${campaign.backend}.`),
+      h('p', 'A retry runs only what is missing. ', paid && `It spends QPU time on ${campaign.backend}.`),
       facts([
         ['Shots to run', count(Math.max(0, campaign.progress.shots - campaign.progress.shotsDone))],
-        hardware && ['QPU time so far', duration(campaign.qpuSeconds)],
+        paid && ['QPU time so far', duration(campaign.qpuSeconds)],
       ]),
-      hardware && h('div.row', field('Budget in shots', shots), field('Budget in QPU seconds', seconds)),
+      paid && h('div.row', field('Budget in shots', shots), field('Budget in QPU seconds', seconds)),
     ],
-    agree: hardware ? 'Spend and retry' : 'Retry',
+    agree: paid ? 'Spend and retry' : 'Retry',
   });
   const raised = Object.entries({ shots, seconds })
     .filter(([, input]) => input.value)
@@ -51,9 +53,9 @@ async function askToRetry(campaign) {
   return agreed ? JSON.stringify(raised.length > 0 ? { budget: Object.fromEntries(raised) } : {}) : null;
 }
 
-/** The buttons that suit a campaign's state. `changed` is given the campaign as a move leaves it. */
+/** The buttons that suit a campaign's state. After an action, `changed` is called with the updated campaign. */
 export function controls(campaign, changed) {
-  return MOVES[campaign.state].map((move, position) => action(move, async () => {
+  return ACTIONS[campaign.state].map((move, position) => action(move, async () => {
     const body = await QUESTIONS[move](campaign);
     if (body !== null) {
       notify(null);

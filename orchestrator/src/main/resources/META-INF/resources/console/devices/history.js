@@ -9,8 +9,8 @@ import { table } from '../shell/table.js';
 const PANEL = 170;
 const LEFT = 56;
 const DODGE = 12;
-const WIDEST_DODGE = 60;
-const MOST_MARKED = 80;
+const MAX_DODGE = 60;
+const MAX_MARKERS = 80;
 const HALF_A_DAY = 12 * 3600 * 1000;
 
 const error = (value) => significant(value, 2);
@@ -33,7 +33,7 @@ const TIMES = [
   { name: 't2', label: 'T2', slot: 5, format: microseconds },
 ];
 
-/** An audit as its calibrations, each with its median figures, and the campaigns' shares of them. */
+/** Turns an audit into its calibrations, each with its median figures, and the campaigns' runs under each. */
 export function digest(audit) {
   const median = (items, figure) => d3.median(items, figure) ?? null;
   const seconds = (time) => time && time / 1e6;
@@ -51,18 +51,20 @@ export function digest(audit) {
     time: new Date(calibratedAt),
     mitigatedError: run.mitigation.length > 0 ? run.mitigatedError : null,
     // Campaigns under one calibration stand side by side, in the order of submission.
-    shift: (order - (campaigns.length - 1) / 2) * Math.min(DODGE, WIDEST_DODGE / campaigns.length),
+    shift: (order - (campaigns.length - 1) / 2) * Math.min(DODGE, MAX_DODGE / campaigns.length),
   })));
   return { calibrations, runs };
 }
 
-/** One panel of the shared time axis. A `joined` figure holds until the next calibration. */
+/**
+ * One chart on the shared time axis. A `joined` figure is drawn as steps, since it holds until the next calibration.
+ */
 function panel({ title, figures, items, span, shown, joined, tickFormat, heading, link }) {
   const points = d3.cross(items, figures, (item, figure) => ({ item, figure }))
     .filter(({ item, figure }) => item[figure.name] !== null);
   const valueOf = ({ item, figure }) => item[figure.name];
   const chart = frame(title, (width) => {
-    const x = d3.scaleTime(span, [LEFT + WIDEST_DODGE / 2, width - MARGIN.right - WIDEST_DODGE / 2]);
+    const x = d3.scaleTime(span, [LEFT + MAX_DODGE / 2, width - MARGIN.right - MAX_DODGE / 2]);
     const wide = d3.scaleTime([LEFT, width - MARGIN.right].map(x.invert), [LEFT, width - MARGIN.right]);
     const y = d3.scaleLinear([0, padded([0, ...points.map(valueOf)], 0.12)[1]], [PANEL - 26, 10]);
     const position = (point) => [x(point.item.time) + (point.item.shift ?? 0), y(valueOf(point))];
@@ -73,7 +75,7 @@ function panel({ title, figures, items, span, shown, joined, tickFormat, heading
         const positions = points.filter((point) => point.figure === figure).map(position);
         return inSlot(figure.slot,
           joined && s('path.trace', { d: d3.line().curve(d3.curveStepAfter)(positions) }),
-          (!joined || positions.length <= MOST_MARKED) && markers(figure.slot, positions, joined ? 30 : 52));
+          (!joined || positions.length <= MAX_MARKERS) && markers(figure.slot, positions, joined ? 30 : 52));
       }),
     ];
     const describe = ({ item }) =>
@@ -85,7 +87,7 @@ function panel({ title, figures, items, span, shown, joined, tickFormat, heading
 
 const onMap = ({ calibration }, campaign = null) => changedLink({ calibration, campaign });
 
-/** Result error over the calibration figures, on one time axis. `shown` is the time of the map's calibration. */
+/** Charts of result error above the calibration figures, on one time axis. `shown` is the map's calibration time. */
 export function historyCharts({ calibrations, runs }, shown) {
   const [first, last] = d3.extent(calibrations, ({ time }) => time.getTime());
   const span = first < last ? [first, last] : [first - HALF_A_DAY, last + HALF_A_DAY];

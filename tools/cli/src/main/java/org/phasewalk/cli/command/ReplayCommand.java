@@ -1,7 +1,7 @@
 package org.phasewalk.cli.command;
 
-import org.phasewalk.cli.document.Campaign;
 import org.phasewalk.cli.invocation.Invocation;
+import org.phasewalk.schema.rest.CampaignResponse;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -16,7 +16,7 @@ final class ReplayCommand implements Runnable {
     private final Invocation invocation;
 
     @Mixin
-    CampaignId id;
+    CampaignIdParameter id;
 
     @Mixin
     ResultOptions output;
@@ -27,12 +27,12 @@ final class ReplayCommand implements Runnable {
 
     @Override
     public void run() {
-        Campaign replay = invocation
+        CampaignResponse replay = invocation
                 .api()
-                .document(id.route("replay").postOnce(), Campaign.class)
+                .document(id.route("replay").postOnce(), CampaignResponse.class)
                 .value();
-        Follower follower = new Follower(invocation);
-        follower.introduce(replay);
-        follower.finish(replay, output);
+        CampaignFollower follower = new CampaignFollower(invocation);
+        follower.printPlannedWork(replay);
+        follower.followToResult(replay, output);
     }
 }

@@ -4,19 +4,19 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
-import org.phasewalk.cli.api.Answer;
-import org.phasewalk.cli.api.Call;
-import org.phasewalk.cli.api.Refusal;
-import org.phasewalk.cli.document.Plan;
+import org.phasewalk.cli.api.ApiRequest;
+import org.phasewalk.cli.api.HttpStatusException;
+import org.phasewalk.cli.api.ParsedResponse;
 import org.phasewalk.cli.input.InputFile;
-import org.phasewalk.cli.input.RequestCheck;
+import org.phasewalk.cli.input.LocalRequestParser;
 import org.phasewalk.cli.invocation.Invocation;
+import org.phasewalk.stochastic.planning.PlanSummary;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** A request file, which goes to the server as it was saved. */
+/** The request file and {@code --backend}. The file's bytes go to the server unchanged. */
 final class RequestOptions {
-    private static final Duration FIRST_DEVICE_POLL = Duration.ofSeconds(20);
+    private static final Duration DEVICE_LIST_WAIT = Duration.ofSeconds(20);
 
     @Parameters(paramLabel = "FILE", description = "The request, in YAML or JSON; - for standard input.")
     Path file;
@@ -29,35 +29,37 @@ final class RequestOptions {
     @Nullable
     String backend;
 
-    /** A mistake in it is reported without the wait for a stack. */
+    /**
+     * Reads the file. If a stack would have to start first, validates it here, so that a mistake is reported at once.
+     */
     InputFile read(Invocation invocation) {
         InputFile request = InputFile.read(file, invocation.terminal().input());
         if (invocation.wouldStartStack()) {
-            RequestCheck.check(request, backend);
+            LocalRequestParser.check(request, backend);
         }
         return request;
     }
 
-    Call to(String route) {
-        return Call.to(route).with("backend", backend);
+    ApiRequest to(String route) {
+        return ApiRequest.to(route).with("backend", backend);
     }
 
-    Answer<Plan> plan(InputFile request, Invocation invocation) {
+    ParsedResponse<PlanSummary> plan(InputFile request, Invocation invocation) {
         long deadline = 0;
         while (true) {
             try {
-                return invocation.api().document(to("plans").post(request.bytes()), Plan.class);
-            } catch (Refusal refusal) {
+                return invocation.api().document(to("plans").post(request.bytes()), PlanSummary.class);
+            } catch (HttpStatusException httpError) {
                 // A stack that has only just started may not have heard of IBM's devices yet.
-                boolean early = refusal.field().equals("backend")
+                boolean early = httpError.field().equals("backend")
                         && invocation.isStackTemporary()
-                        && !invocation.lacksHardwareWorker();
+                        && !invocation.lacksIbmWorker();
                 if (early && deadline == 0) {
-                    deadline = System.nanoTime() + FIRST_DEVICE_POLL.toNanos();
+                    deadline = System.nanoTime() + DEVICE_LIST_WAIT.toNanos();
                     invocation.terminal().note("Waiting for IBM's list of devices.");
                 }
                 if (!early || System.nanoTime() > deadline) {
-                    throw refusal;
+                    throw httpError;
                 }
                 LockSupport.parkNanos(Duration.ofMillis(500).toNanos());
             }

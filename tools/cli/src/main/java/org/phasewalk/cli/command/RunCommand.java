@@ -1,7 +1,7 @@
 package org.phasewalk.cli.command;
 
-import org.phasewalk.cli.document.Campaign;
 import org.phasewalk.cli.invocation.Invocation;
+import org.phasewalk.schema.rest.CampaignResponse;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -19,7 +19,7 @@ final class RunCommand implements Runnable {
     private final Invocation invocation;
 
     @Mixin
-    Submission submission;
+    CampaignSubmitter submitter;
 
     @Mixin
     ResultOptions output;
@@ -30,9 +30,9 @@ final class RunCommand implements Runnable {
 
     @Override
     public void run() {
-        Campaign campaign = submission.submit(invocation).value();
-        Follower follower = new Follower(invocation);
-        follower.introduce(campaign);
-        follower.finish(campaign, output);
+        CampaignResponse campaign = submitter.submit(invocation).value();
+        CampaignFollower follower = new CampaignFollower(invocation);
+        follower.printPlannedWork(campaign);
+        follower.followToResult(campaign, output);
     }
 }
