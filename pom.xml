@@ -35,6 +35,7 @@
     <module>examples/library</module>
     <module>distribution</module>
     <module>testing/acceptance</module>
+    <module>testing/compatibility</module>
     <module>testing/benchmarks/stack</module>
   </modules>
 

@@ -24,12 +24,18 @@ public final class Service extends Server {
 
     /** Starts a module's jar on a free port, with this environment and no other. */
     public static Service start(String module, List<String> jvmOptions, Map<String, String> settings, Path log) {
+        return start(Installation.current(), module, jvmOptions, settings, log);
+    }
+
+    /** The same with the jar of another installation, such as an earlier release. */
+    public static Service start(
+            Installation installation, String module, List<String> jvmOptions, Map<String, String> settings, Path log) {
         int port = Ports.free();
         Map<String, String> environment = new HashMap<>(settings);
         environment.put("QUARKUS_HTTP_PORT", String.valueOf(port));
         List<String> command = new ArrayList<>(List.of(Tools.java(), "-Xmx512m", "-XX:+ExitOnOutOfMemoryError"));
         command.addAll(jvmOptions);
-        command.addAll(List.of("-jar", Installation.current().serviceJar(module).toString()));
+        command.addAll(List.of("-jar", installation.serviceJar(module).toString()));
         ProgramSpec program = new ProgramSpec(
                 module,
                 log.resolveSibling("."),
