@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
  */
 record DocumentedSettings(Set<String> names, Map<String, String> defaults) {
     private static final Pattern NAME = Pattern.compile("\\b(?:PHASEWALK|IBM_QUANTUM)(?:_[A-Z]+)+\\b");
+    private static final Pattern SETTING_ROW = Pattern.compile("\\| `[A-Z]+_[A-Z_]+`");
 
     /** Reads Markdown. A table of settings has the names in its first column, and "Default" over its second. */
     static DocumentedSettings parse(String markdown) {
@@ -26,7 +27,7 @@ record DocumentedSettings(Set<String> names, Map<String, String> defaults) {
         for (String line : markdown.lines().toList()) {
             String[] cells = line.replace("`", "").split("\\s*\\|\\s*", -1);
             inTable = cells.length > 3 && (inTable || cells[2].equals("Default"));
-            if (inTable && line.startsWith("| `")) {
+            if (inTable && SETTING_ROW.matcher(line).lookingAt()) {
                 List<String> row = expand(cells[1].split(", ", -1));
                 String[] values = cells[2].split(", ", -1);
                 names.addAll(row);

@@ -11,10 +11,12 @@ import japicmp.model.JApiField;
 import japicmp.model.JApiMethod;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javassist.CtBehavior;
 import javassist.CtClass;
 import javassist.CtField;
@@ -74,6 +76,12 @@ final class LibraryComparison {
         if (!isClosed(released) && isSealed(type.getNewClass().get())) {
             changes.add(released.getName() + ": now sealed");
         }
+        // Nor does it notice that two components of one type have changed places in a record's constructor.
+        List<String> was = recordComponents(released);
+        List<String> now = recordComponents(type.getNewClass().get());
+        if (Collections.indexOfSubList(now, was) != 0) {
+            changes.add("%s: its components were %s and are %s".formatted(released.getName(), was, now));
+        }
         if (type.getSuperclass()
                 .getOldSuperclass()
                 .filter(LibraryComparison::isStable)
@@ -116,6 +124,17 @@ final class LibraryComparison {
                 .map(JApiCompatibilityChange::getType)
                 .filter(change -> !(NEW_ABSTRACT_METHODS.contains(change) && isClosed(released)))
                 .forEach(change -> changes.add(released.getName() + member + ": " + change));
+    }
+
+    /** The names of a record's components in order. Any other type has none. */
+    private static List<String> recordComponents(CtClass type) {
+        if (type.getClassFile2().getAttribute("Record") == null) {
+            return List.of();
+        }
+        return Stream.of(type.getDeclaredFields())
+                .filter(field -> !Modifier.isStatic(field.getModifiers()))
+                .map(CtField::getName)
+                .toList();
     }
 
     /** Whether a user can name the type, and its package is not internal. */

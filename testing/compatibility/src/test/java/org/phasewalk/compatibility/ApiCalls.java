@@ -16,7 +16,7 @@ import org.phasewalk.rig.Reply;
 /** Makes the same calls to either server, for the answers that OpenAPI leaves open: points, events and errors. */
 final class ApiCalls {
     private final Api api;
-    private final ObjectNode answers = Answers.JSON.createObjectNode();
+    private final ObjectNode answers = ReplyTrees.JSON.createObjectNode();
 
     private ApiCalls(Api api) {
         this.api = api;
@@ -25,7 +25,7 @@ final class ApiCalls {
     /** The released examples by file name, each with a budget of exactly the shots that this server plans. */
     static Map<String, String> examplesWithTightBudgets(Api api) throws IOException {
         Map<String, String> requests = new TreeMap<>();
-        for (Path file : Distribution.RELEASE.files("examples", ".yaml")) {
+        for (Path file : UnpackedArchive.RELEASE.files("examples", ".yaml")) {
             String request = Files.readString(file).replaceAll("(?m)^budget:.*", "");
             JsonNode plan = api.post("/v1/plans", request).expect(200).json();
             requests.put(file.getFileName().toString(), request + "\nbudget: {shots: " + plan.path("shots") + "}\n");
@@ -56,7 +56,7 @@ final class ApiCalls {
     }
 
     private void makeMistakes() {
-        String request = ReleasedCampaigns.TWO_CIRCUITS;
+        String request = ReleasedCampaigns.ONE_FREQUENCY;
         record("bad field", api.post("/v1/campaigns", request + "shots: -1"));
         record("over budget", api.post("/v1/campaigns", request + "shots: 100\nbudget: {shots: 1}"));
         record("no token", new Api(api.server()).get("/v1/campaigns"));
@@ -76,7 +76,7 @@ final class ApiCalls {
         String calibrations = "/v1/devices/bowtie/calibrations";
         JsonNode bowtie = api.read(
                 calibrations + "/" + api.items(calibrations).get(0).path("id").asText());
-        ObjectNode snapshot = Answers.JSON.createObjectNode();
+        ObjectNode snapshot = ReplyTrees.JSON.createObjectNode();
         for (String part : List.of("configuration", "properties")) {
             snapshot.set(part, ((ObjectNode) bowtie.get(part)).put("backend_name", name));
         }
@@ -101,7 +101,7 @@ final class ApiCalls {
     }
 
     private Reply record(String name, Reply reply) {
-        ObjectNode answer = Answers.of(reply);
+        ObjectNode answer = ReplyTrees.of(reply);
         if (!reply.header("Location").isEmpty()) {
             answer.put("Location", reply.header("Location"));
         }

@@ -1,7 +1,7 @@
 package org.phasewalk.compatibility;
 
-import static org.phasewalk.compatibility.Distribution.CURRENT;
-import static org.phasewalk.compatibility.Distribution.RELEASE;
+import static org.phasewalk.compatibility.UnpackedArchive.CURRENT;
+import static org.phasewalk.compatibility.UnpackedArchive.RELEASE;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -62,13 +62,12 @@ final class CommandSession {
         return changes;
     }
 
-    private String run(Distribution distribution, String line, String campaignId) {
-        return distribution
-                .start(settings, line.replace("ID", campaignId).split(" "))
+    private String run(UnpackedArchive archive, String line, String campaignId) {
+        return archive.start(settings, line.replace("ID", campaignId).split(" "))
                 .output();
     }
 
     private static JsonNode parse(String line, String output) throws IOException {
-        return line.endsWith("--csv") ? Answers.csv(output) : Answers.JSON.readTree(output);
+        return line.endsWith("--csv") ? ReplyTrees.csv(output) : ReplyTrees.JSON.readTree(output);
     }
 }

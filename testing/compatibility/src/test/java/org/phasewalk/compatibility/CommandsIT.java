@@ -25,10 +25,10 @@ class CommandsIT {
     /** Compares a command and those below it, and returns its released help. */
     private CommandHelp compare(String words) {
         String[] arguments = (words + "--help").split(" ");
-        CommandHelp released =
-                new CommandHelp(Distribution.RELEASE.start(Map.of(), arguments).output());
-        CommandHelp current =
-                new CommandHelp(Distribution.CURRENT.start(Map.of(), arguments).output());
+        CommandHelp released = new CommandHelp(
+                UnpackedArchive.RELEASE.start(Map.of(), arguments).output());
+        CommandHelp current = new CommandHelp(
+                UnpackedArchive.CURRENT.start(Map.of(), arguments).output());
         released.breakingChanges(current).forEach(change -> changes.add("phasewalk " + words + change));
         released.subcommands().stream()
                 .filter(current.subcommands()::contains)

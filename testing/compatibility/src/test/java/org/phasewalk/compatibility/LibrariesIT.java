@@ -1,8 +1,8 @@
 package org.phasewalk.compatibility;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.phasewalk.compatibility.Distribution.CURRENT;
-import static org.phasewalk.compatibility.Distribution.RELEASE;
+import static org.phasewalk.compatibility.UnpackedArchive.CURRENT;
+import static org.phasewalk.compatibility.UnpackedArchive.RELEASE;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -30,15 +30,15 @@ class LibrariesIT {
     @Test
     void messagesGainOnlyOptionalFields() throws IOException {
         String schemas = "org/phasewalk/schema/v\\d+/.*\\.schema\\.json";
-        Map<String, String> released = Distribution.entries(RELEASE.library("schema"), schemas);
-        Map<String, String> current = Distribution.entries(CURRENT.library("schema"), schemas);
+        Map<String, String> released = UnpackedArchive.entries(RELEASE.library("schema"), schemas);
+        Map<String, String> current = UnpackedArchive.entries(CURRENT.library("schema"), schemas);
 
         List<String> changes = new ArrayList<>();
         for (String name : released.keySet()) {
             SchemaComparison.breakingChanges(
                             Role.MESSAGE,
-                            Answers.JSON.readTree(released.get(name)),
-                            Answers.JSON.readTree(current.getOrDefault(name, "")))
+                            ReplyTrees.JSON.readTree(released.get(name)),
+                            ReplyTrees.JSON.readTree(current.getOrDefault(name, "")))
                     .forEach(change -> changes.add(name + change));
         }
         assertThat(released).isNotEmpty();
@@ -47,8 +47,8 @@ class LibrariesIT {
 
     @Test
     void releasedMigrationsAreNotEdited() throws IOException {
-        Map<String, String> released = Distribution.entries(RELEASE.library("schema"), "db/.*\\.sql");
-        Map<String, String> current = Distribution.entries(CURRENT.library("schema"), "db/.*\\.sql");
+        Map<String, String> released = UnpackedArchive.entries(RELEASE.library("schema"), "db/.*\\.sql");
+        Map<String, String> current = UnpackedArchive.entries(CURRENT.library("schema"), "db/.*\\.sql");
 
         assertThat(released).isNotEmpty();
         assertThat(released.keySet().stream().filter(name -> !released.get(name).equals(current.get(name))))

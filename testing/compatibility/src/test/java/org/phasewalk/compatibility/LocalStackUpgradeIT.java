@@ -1,8 +1,8 @@
 package org.phasewalk.compatibility;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.phasewalk.compatibility.Distribution.CURRENT;
-import static org.phasewalk.compatibility.Distribution.RELEASE;
+import static org.phasewalk.compatibility.UnpackedArchive.CURRENT;
+import static org.phasewalk.compatibility.UnpackedArchive.RELEASE;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -30,7 +30,7 @@ class LocalStackUpgradeIT {
         JsonNode released;
         try (CommandProcess up = RELEASE.start(Map.of(), "up", "--data", data.toString(), "--port", "0")) {
             Api api = new Api(URI.create(up.awaitOutput(READY)));
-            campaign = api.submit(ReleasedCampaigns.TWO_CIRCUITS + "backend: sim:bowtie");
+            campaign = api.submit(ReleasedCampaigns.ONE_FREQUENCY + "backend: sim:bowtie");
             api.awaitResult(campaign);
             released = StoredData.read(api);
         }
@@ -45,7 +45,8 @@ class LocalStackUpgradeIT {
             String id = api.read(campaign).path("id").asText();
             String replay = RELEASE.start(Map.of(), "replay", id, "--json", "--data", data.toString())
                     .output();
-            assertThat(Answers.JSON.readTree(replay).at("/replay/of").asText()).isEqualTo(id);
+            assertThat(ReplyTrees.JSON.readTree(replay).at("/replay/of").asText())
+                    .isEqualTo(id);
 
             assertThat(Files.readString(data.resolve("run/url")).strip())
                     .isEqualTo(api.server().toString());

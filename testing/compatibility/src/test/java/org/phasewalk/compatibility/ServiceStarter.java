@@ -10,7 +10,7 @@ import org.phasewalk.rig.Cluster;
 import org.phasewalk.rig.Service;
 import org.phasewalk.stack.host.Installation;
 
-/** Starts the services of either distribution on one PostgreSQL, one Kafka and one stand-in. */
+/** Starts the services of either archive on one PostgreSQL, one Kafka and one stand-in. */
 final class ServiceStarter implements AutoCloseable {
     static final String ORCHESTRATOR = "orchestrator";
     static final String SIMULATOR_WORKER = "worker-sim";
@@ -26,11 +26,11 @@ final class ServiceStarter implements AutoCloseable {
         this.standIn = standIn;
     }
 
-    Service start(Distribution distribution, String service, Map<String, String> settings) {
-        return start(distribution, service, settings, cluster.logs().resolve(distribution + "-" + service + ".log"));
+    Service start(UnpackedArchive archive, String service, Map<String, String> settings) {
+        return start(archive, service, settings, cluster.logs().resolve(archive + "-" + service + ".log"));
     }
 
-    Service start(Distribution distribution, String service, Map<String, String> settings, Path log) {
+    Service start(UnpackedArchive archive, String service, Map<String, String> settings, Path log) {
         Map<String, String> environment = new HashMap<>(standIn.account());
         environment.put("KAFKA_BOOTSTRAP_SERVERS", cluster.kafka().bootstrapServers());
         environment.put("QUARKUS_DATASOURCE_JDBC_URL", cluster.postgres().jdbcUrl());
@@ -39,7 +39,7 @@ final class ServiceStarter implements AutoCloseable {
         environment.putAll(settings);
         List<String> options = new ArrayList<>(Cluster.QUICK_START);
         options.addAll(List.of(StandInProcess.WITHOUT_DNS.split(" ")));
-        Service running = Service.start(new Installation(distribution.root()), service, options, environment, log);
+        Service running = Service.start(new Installation(archive.root()), service, options, environment, log);
         started.add(running);
         return running;
     }

@@ -1,8 +1,8 @@
 package org.phasewalk.compatibility;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.phasewalk.compatibility.Distribution.CURRENT;
-import static org.phasewalk.compatibility.Distribution.RELEASE;
+import static org.phasewalk.compatibility.UnpackedArchive.CURRENT;
+import static org.phasewalk.compatibility.UnpackedArchive.RELEASE;
 
 import java.io.File;
 import java.io.IOException;
@@ -59,7 +59,9 @@ class SettingsIT {
     void theServicesReadEverySettingAndKeepItsDefault() throws IOException {
         Set<String> wanted = new TreeSet<>(released.names());
         wanted.removeIf(name -> NOT_PROBED.matcher(name).matches() || name.startsWith(SIMULATOR));
+        // Quarkus reads its own settings, so only their defaults can change.
         Set<String> unread = new TreeSet<>(wanted);
+        unread.removeIf(name -> name.startsWith("QUARKUS_"));
         List<String> changes = new ArrayList<>();
         try (Cluster cluster = new Cluster("settings", Cluster.QUICK_START);
                 StandInProcess standIn = new StandInProcess();
@@ -73,6 +75,7 @@ class SettingsIT {
                                 .formatted(name, released.defaults().get(name), value, service));
                     }
                 });
+                values.keySet().retainAll(unread);
                 unread.removeAll(refusedWhenBad(starter, service, values.keySet(), cluster.logs()));
             }
         }
@@ -156,11 +159,11 @@ class SettingsIT {
         }
     }
 
-    private static String port(Distribution distribution, String service) throws IOException {
-        Path jar = distribution.files("lib/" + service + "/app", ".jar").get(0);
+    private static String port(UnpackedArchive archive, String service) throws IOException {
+        Path jar = archive.files("lib/" + service + "/app", ".jar").get(0);
         Properties properties = new Properties();
         properties.load(new StringReader(String.join(
-                "", Distribution.entries(jar, "application.properties").values())));
+                "", UnpackedArchive.entries(jar, "application.properties").values())));
         return properties.getProperty("quarkus.http.port", "8080");
     }
 

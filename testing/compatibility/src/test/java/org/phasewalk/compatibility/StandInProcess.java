@@ -14,7 +14,7 @@ final class StandInProcess implements AutoCloseable {
     /** JVM options that turn DNS off, so that a worker that ignored {@code IBM_QUANTUM_URL} could not reach IBM. */
     static final String WITHOUT_DNS = "-Djdk.net.hosts.file=/etc/hosts -Dvertx.disableDnsResolver=true";
 
-    private final CommandProcess process = Distribution.RELEASE.start(
+    private final CommandProcess process = UnpackedArchive.RELEASE.start(
             Map.of(), "stand-in", "--port=0", "--queue-seconds=0", "--recalibrate-seconds=0");
     private final Map<String, String> account = new HashMap<>();
     private final Api api;

@@ -10,7 +10,7 @@ import org.phasewalk.rig.Reply;
 /** Reads everything that a server has stored, through every route that reads. */
 final class StoredData {
     private final Api api;
-    private final ObjectNode answers = Answers.JSON.createObjectNode();
+    private final ObjectNode answers = ReplyTrees.JSON.createObjectNode();
 
     private StoredData(Api api) {
         this.api = api;
@@ -69,7 +69,7 @@ final class StoredData {
 
     private Reply get(String path) {
         Reply reply = api.get(path);
-        answers.set(path, Answers.of(reply));
+        answers.set(path, ReplyTrees.of(reply));
         return reply;
     }
 }

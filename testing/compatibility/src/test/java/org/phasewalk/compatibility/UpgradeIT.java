@@ -1,25 +1,19 @@
 package org.phasewalk.compatibility;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.phasewalk.compatibility.AnswerComparison.shapeChanges;
 import static org.phasewalk.compatibility.AnswerComparison.valueChanges;
-import static org.phasewalk.compatibility.Distribution.CURRENT;
-import static org.phasewalk.compatibility.Distribution.RELEASE;
-import static org.phasewalk.compatibility.ServiceStarter.IBM_WORKER;
-import static org.phasewalk.compatibility.ServiceStarter.ORCHESTRATOR;
 import static org.phasewalk.compatibility.ServiceStarter.SIMULATOR_WORKER;
+import static org.phasewalk.compatibility.UnpackedArchive.RELEASE;
+import static org.phasewalk.compatibility.UpgradedCluster.OPENAPI;
+import static org.phasewalk.compatibility.UpgradedCluster.REQUEST_SCHEMA;
+import static org.phasewalk.compatibility.UpgradedCluster.SECRET;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -29,154 +23,82 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 import org.phasewalk.compatibility.SchemaComparison.Role;
+import org.phasewalk.compatibility.UpgradedCluster.ReleasedBehaviour;
 import org.phasewalk.rig.Api;
-import org.phasewalk.rig.Cluster;
-import org.phasewalk.rig.Service;
-import org.phasewalk.rig.Wire;
-import org.phasewalk.schema.Topics;
 
-/** The released services fill a PostgreSQL and a Kafka, and stop. The current services then take over. */
+/** The current services, on the database and the topics that the release left, answer as the release did. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class UpgradeIT {
-    private static final String SECRET = "a-secret-for-the-upgrade";
-    private static final String OPENAPI = "/q/openapi?format=json";
-    private static final String REQUEST_SCHEMA = "/v1/request-schema";
-    private static final Pattern METRIC = Pattern.compile("(?m)^(phasewalk_\\w+)(\\{.*})? ");
-    private static final Pattern LABEL = Pattern.compile("(\\w+)=\"");
-
-    private final Map<String, Service> running = new HashMap<>();
-    private Cluster cluster;
-    private StandInProcess standIn;
-    private ServiceStarter starter;
-    private ConsumerGroups groups;
+    private final UpgradedCluster upgraded = new UpgradedCluster();
     private Api api;
-
     private ReleasedCampaigns campaigns;
-    private Map<String, String> examples;
-    private String queued;
-    private String releasedReplay;
-    private JsonNode releasedHardwarePlan;
-    private JsonNode releasedOpenApi;
-    private JsonNode releasedRequestSchema;
-    private JsonNode releasedAnswers;
-    private JsonNode releasedData;
-    private JsonNode dataAfterUpgrade;
-    private Set<String> releasedSubscriptions;
-    private Set<String> releasedMetrics;
+    private ReleasedBehaviour released;
 
     @BeforeAll
     void upgrade() throws Exception {
-        cluster = new Cluster("upgrade", Cluster.QUICK_START);
-        standIn = new StandInProcess();
-        starter = new ServiceStarter(cluster, standIn);
-        groups = new ConsumerGroups(cluster);
-        useTheRelease();
-        stopTheRelease();
-
-        // The workers start later, so that nothing changes the data between the two readings.
-        start(CURRENT, ORCHESTRATOR);
-        dataAfterUpgrade = StoredData.read(api);
-        start(CURRENT, SIMULATOR_WORKER);
-        start(CURRENT, IBM_WORKER);
-        standIn.holdQueue(false);
-    }
-
-    private void useTheRelease() throws Exception {
-        start(RELEASE, ORCHESTRATOR);
-        start(RELEASE, IBM_WORKER);
-        campaigns = new ReleasedCampaigns(api, cluster, standIn, () -> start(RELEASE, SIMULATOR_WORKER));
-        try (Wire wire = new Wire(cluster)) {
-            wire.publish(Topics.RESULTS, "unreadable", "not a report".getBytes(UTF_8));
-        }
-        await("the dead letter")
-                .atMost(Api.PATIENCE)
-                .until(() -> !api.items("/v1/dead-letters").isEmpty());
-
-        examples = ApiCalls.examplesWithTightBudgets(api);
-        releasedAnswers = ApiCalls.make(api, examples, "added_before");
-        releasedReplay = replay(campaigns.finishedOnHardware);
-        releasedHardwarePlan =
-                api.post("/v1/plans", ReleasedCampaigns.ON_HARDWARE).expect(200).json();
-        releasedOpenApi = api.read(OPENAPI);
-        releasedRequestSchema = api.read(REQUEST_SCHEMA);
-        await("a consumer for every topic").atMost(Api.PATIENCE).until(groups::coverAllTopics);
-        releasedSubscriptions = groups.subscriptions();
-        releasedMetrics = metrics();
-    }
-
-    private void stopTheRelease() {
-        running.remove(SIMULATOR_WORKER).close();
-        running.remove(IBM_WORKER).close();
-        await("the last reports").atMost(Api.PATIENCE).until(groups::haveReadEverything);
-        queued = api.with("Idempotency-Key", "queued").submit(ReleasedCampaigns.TWO_CIRCUITS);
-        releasedData = StoredData.read(api);
-        running.remove(ORCHESTRATOR).close();
-    }
-
-    private void start(Distribution distribution, String name) {
-        Map<String, String> settings = new HashMap<>(ReleasedCampaigns.SETTINGS);
-        settings.put("PHASEWALK_TOKENS", "tester:run:" + SECRET);
-        running.put(name, starter.start(distribution, name, settings));
-        api = running.get(ORCHESTRATOR).api().withToken(SECRET);
+        upgraded.upgrade();
+        api = upgraded.api();
+        campaigns = upgraded.campaigns;
+        released = upgraded.released;
     }
 
     @AfterAll
-    void stop() throws Exception {
-        for (AutoCloseable part : new AutoCloseable[] {groups, starter, standIn, cluster}) {
-            if (part != null) {
-                part.close();
-            }
-        }
+    void stop() throws IOException {
+        upgraded.close();
     }
 
     @Test
     void openApiKeepsEveryRouteParameterStatusAndField() {
-        assertThat(releasedOpenApi.path("paths")).isNotEmpty();
-        assertThat(OpenApiComparison.breakingChanges(releasedOpenApi, api.read(OPENAPI)))
+        assertThat(released.openApi().path("paths")).isNotEmpty();
+        assertThat(OpenApiComparison.breakingChanges(released.openApi(), api.read(OPENAPI)))
                 .isEmpty();
     }
 
     @Test
     void theRequestSchemaAcceptsAllThatItDid() {
-        assertThat(SchemaComparison.breakingChanges(Role.REQUEST, releasedRequestSchema, api.read(REQUEST_SCHEMA)))
+        assertThat(SchemaComparison.breakingChanges(Role.REQUEST, released.requestSchema(), api.read(REQUEST_SCHEMA)))
                 .isEmpty();
     }
 
     @Test
     void everyStoredValueIsUnchanged() {
-        assertThat(releasedData.has(campaigns.unfinishedOnHardware + "/export")).isTrue();
-        assertThat(valueChanges(releasedData, dataAfterUpgrade)).isEmpty();
+        assertThat(upgraded.dataBeforeUpgrade.has(campaigns.unfinishedOnHardware + "/export"))
+                .isTrue();
+        assertThat(valueChanges(upgraded.dataBeforeUpgrade, upgraded.dataAfterUpgrade))
+                .isEmpty();
     }
 
     @Test
     void theReleasedExamplesRunWithinTheReleasedPlansAndAnswersKeepTheirShape() {
-        assertThat(examples)
+        assertThat(released.examples())
                 .isNotEmpty()
                 .allSatisfy((name, request) -> assertThat(
-                                releasedAnswers.path("result of " + name).has("(200 application/json)"))
+                                released.answers().path("result of " + name).has("(200 application/json)"))
                         .as("the release ran " + name)
                         .isTrue());
-        assertThat(shapeChanges(releasedAnswers, ApiCalls.make(api, examples, "added_after")))
+        assertThat(shapeChanges(released.answers(), ApiCalls.make(api, released.examples(), "added_after")))
                 .isEmpty();
     }
 
     @Test
     void aHardwareRequestFitsTheShotsAndSecondsThatTheReleasePlanned() {
         String budget = "budget: {shots: %s, seconds: %s}"
-                .formatted(releasedHardwarePlan.path("shots"), releasedHardwarePlan.path("qpuSeconds"));
+                .formatted(
+                        released.hardwarePlan().path("shots"),
+                        released.hardwarePlan().path("qpuSeconds"));
         JsonNode plan = api.post("/v1/plans", ReleasedCampaigns.ON_HARDWARE + budget)
                 .expect(200)
                 .json();
 
-        assertThat(shapeChanges(releasedHardwarePlan, plan)).isEmpty();
+        assertThat(shapeChanges(released.hardwarePlan(), plan)).isEmpty();
     }
 
     @Test
     void aQueuedCampaignRunsAndKeepsItsIdempotencyKey() {
-        assertThat(api.awaitResult(queued).path("partial").asBoolean()).isFalse();
-        assertThat(api.with("Idempotency-Key", "queued").submit(ReleasedCampaigns.TWO_CIRCUITS))
-                .isEqualTo(queued);
+        assertThat(api.awaitResult(upgraded.queued).path("partial").asBoolean()).isFalse();
+        assertThat(api.with("Idempotency-Key", "queued").submit(ReleasedCampaigns.ONE_FREQUENCY))
+                .isEqualTo(upgraded.queued);
     }
 
     @Test
@@ -194,21 +116,29 @@ class UpgradeIT {
     }
 
     @Test
-    void theHardwareCampaignFinishesAndRunsNoShotTwice() {
-        String campaign = campaigns.unfinishedOnHardware;
-        JsonNode result = api.awaitResult(campaign);
+    void aPausedAndARunningHardwareCampaignFinishAndRunNoShotTwice() {
+        assertThat(providerJobs(campaigns.pausedOnHardware))
+                .as("the provider jobs of the campaign that is still paused")
+                .hasSize(1);
+        api.post(campaigns.pausedOnHardware + "/resume").expect(200);
 
-        String tag = "phasewalk-campaign-" + result.path("campaign").asText();
-        List<JsonNode> jobs = standIn.jobs()
-                .valueStream()
-                .filter(job -> job.path("tags").toString().contains(tag))
-                .toList();
-        assertThat(jobs).hasSize(3);
-        assertThat(jobs.stream().mapToLong(job -> job.path("shotsRun").asLong()).sum())
-                .isEqualTo(result.at("/usage/shots").asLong())
-                .isEqualTo(ReleasedCampaigns.UNFINISHED_HARDWARE_SHOTS);
-        assertThat(field(campaign + "/executions", "providerJob"))
-                .hasSameElementsAs(jobs.stream().map(job -> job.path("id")).toList());
+        for (String campaign : List.of(campaigns.unfinishedOnHardware, campaigns.pausedOnHardware)) {
+            JsonNode result = api.awaitResult(campaign);
+
+            List<JsonNode> jobs = providerJobs(campaign);
+            assertThat(jobs.stream()
+                            .mapToLong(job -> job.path("shotsRun").asLong())
+                            .sum())
+                    .as("the shots that the provider ran")
+                    .isEqualTo(result.at("/usage/shots").asLong())
+                    .isEqualTo(upgraded.dataBeforeUpgrade
+                            .path(campaign)
+                            .findPath("progress")
+                            .path("shots")
+                            .asLong());
+            assertThat(field(campaign + "/executions", "providerJob"))
+                    .hasSameElementsAs(jobs.stream().map(job -> job.path("id")).toList());
+        }
     }
 
     /** A later release may estimate differently, but one that misread the stored circuits would be far off. */
@@ -216,12 +146,12 @@ class UpgradeIT {
     void aNewAnalysisLiesWithinTheReleasedIntervals() {
         for (String campaign :
                 List.of(campaigns.undisturbed, campaigns.noisy, campaigns.iterative, campaigns.finishedOnHardware)) {
-            JsonNode released = api.read(campaign + "/analyses/1");
+            JsonNode first = api.read(campaign + "/analyses/1");
             JsonNode current = api.post(campaign + "/analyses").expect(201).json();
 
-            assertThat(shapeChanges(released, current)).isEmpty();
-            assertThat(current.path("usage")).isEqualTo(released.path("usage"));
-            List<JsonNode> intervals = released.findParents("low");
+            assertThat(shapeChanges(first, current)).isEmpty();
+            assertThat(current.path("usage")).isEqualTo(first.path("usage"));
+            List<JsonNode> intervals = first.findParents("low");
             List<JsonNode> values = current.findValues("value");
             assertThat(values).isNotEmpty().hasSameSizeAs(intervals);
             for (int i = 0; i < values.size(); i++) {
@@ -235,61 +165,61 @@ class UpgradeIT {
 
     @Test
     void aReplayRunsTheStoredCircuitsUnderTheStoredCalibrations() {
-        String replay = replay(campaigns.finishedOnHardware);
+        String replay = upgraded.replay(campaigns.finishedOnHardware);
 
-        assertThat(shapeChanges(api.read(releasedReplay + "/result"), api.read(replay + "/result")))
+        assertThat(shapeChanges(api.read(released.replay() + "/result"), api.read(replay + "/result")))
                 .isEmpty();
         for (String name : List.of("shots", "calibration")) {
             assertThat(field(replay + "/executions", name))
                     .isEqualTo(field(campaigns.finishedOnHardware + "/executions", name));
         }
-        assertThat(api.read(replay(campaigns.noisy) + "/result").at("/replay/of"))
+        assertThat(api.read(upgraded.replay(campaigns.noisy) + "/result").at("/replay/of"))
                 .isEqualTo(api.read(campaigns.noisy).path("id"));
     }
 
     @Test
     void everyConsumerGroupReadsTheSameTopics() {
-        assertThat(releasedSubscriptions).isNotEmpty();
+        assertThat(released.subscriptions()).isNotEmpty();
         await().atMost(Api.PATIENCE)
-                .untilAsserted(() -> assertThat(groups.subscriptions()).containsAll(releasedSubscriptions));
+                .untilAsserted(() -> assertThat(upgraded.groups.subscriptions()).containsAll(released.subscriptions()));
     }
 
     @Test
     void theReleasedCommandLineWorksWithTheCurrentServer(@TempDir Path directory) throws IOException {
         CommandSession session = new CommandSession(api, SECRET, directory);
 
-        assertThat(session.breakingChanges(campaigns.noisy.substring("/v1/campaigns/".length())))
+        assertThat(session.breakingChanges(ReleasedCampaigns.id(campaigns.noisy)))
                 .isEmpty();
     }
 
-    /** Some metrics appear only once the service has done the work that they count, so this test comes last. */
+    /** Some metrics appear only once the service has done the work that they count, so this follows the others. */
     @Test
-    @Order(Integer.MAX_VALUE)
+    @Order(Order.DEFAULT + 1)
     void everyMetricKeepsItsNameAndLabels() {
-        assertThat(releasedMetrics).isNotEmpty();
-        assertThat(metrics()).containsAll(releasedMetrics);
+        assertThat(released.metrics()).isNotEmpty();
+        assertThat(upgraded.metrics()).containsAll(released.metrics());
     }
 
-    private Set<String> metrics() {
-        Set<String> names = new TreeSet<>();
-        running.forEach((service, process) -> METRIC.matcher(process.api()
-                        .withToken(SECRET)
-                        .get("/q/metrics")
-                        .expect(200)
-                        .text())
-                .results()
-                .forEach(sample -> {
-                    String name = service + " " + sample.group(1);
-                    names.add(name);
-                    LABEL.matcher(sample.group()).results().forEach(label -> names.add(name + " " + label.group(1)));
-                }));
-        return names;
+    /** An upgrade replaces the orchestrators first. This test replaces a worker, so it comes last. */
+    @Test
+    @Order(Order.DEFAULT + 2)
+    void theReleasedSimulatorWorkerServesTheCurrentOrchestrator() {
+        upgraded.stop(SIMULATOR_WORKER);
+        upgraded.start(RELEASE, SIMULATOR_WORKER);
+
+        JsonNode result = api.awaitResult(api.submit(ReleasedCampaigns.NOISY));
+
+        assertThat(result.path("usage"))
+                .isEqualTo(api.read(campaigns.noisy + "/analyses/1").path("usage"));
     }
 
-    private String replay(String campaign) {
-        String replay = api.post(campaign + "/replay").expect(202).header("Location");
-        api.awaitResult(replay);
-        return replay;
+    private List<JsonNode> providerJobs(String campaign) {
+        String tag = "phasewalk-campaign-" + ReleasedCampaigns.id(campaign);
+        return upgraded.standIn
+                .jobs()
+                .valueStream()
+                .filter(job -> job.path("tags").toString().contains(tag))
+                .toList();
     }
 
     private List<JsonNode> field(String list, String name) {

@@ -17,14 +17,14 @@ import java.util.zip.ZipInputStream;
 import org.phasewalk.rig.Reply;
 
 /** Turns an answer of any media type into a JSON tree, so that one comparison serves for all. */
-final class Answers {
+final class ReplyTrees {
     static final ObjectMapper JSON = new ObjectMapper();
 
     private static final ObjectReader CSV = new CsvMapper()
             .readerFor(JsonNode.class)
             .with(CsvSchema.emptySchema().withHeader());
 
-    private Answers() {}
+    private ReplyTrees() {}
 
     /** The body, in an object whose one key is the status and the media type. A change of either loses that key. */
     static ObjectNode of(Reply reply) {

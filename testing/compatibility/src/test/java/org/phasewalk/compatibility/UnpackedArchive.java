@@ -15,13 +15,13 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /** An unpacked archive. Its layout is the same in every release, whatever the layout of the source tree. */
-enum Distribution {
+enum UnpackedArchive {
     RELEASE("phasewalk.release"),
     CURRENT("phasewalk.current");
 
     private final String property;
 
-    Distribution(String property) {
+    UnpackedArchive(String property) {
         this.property = property;
     }
 
