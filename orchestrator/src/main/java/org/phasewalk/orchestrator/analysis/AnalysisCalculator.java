@@ -71,7 +71,7 @@ class AnalysisCalculator {
 
     /** The jobs that an adaptive method wants next, given all counts so far. A replay repeats, and plans nothing. */
     List<List<PlannedCircuit>> nextRound(CampaignEntity campaign, Request submitted) {
-        if (campaign.replayOf() != null || !(submitted.method() instanceof Method.Iterative)) {
+        if (campaign.replayOf() != null || !submitted.method().runsInRounds()) {
             return List.of();
         }
         return Planner.nextRound(
@@ -82,7 +82,7 @@ class AnalysisCalculator {
     }
 
     private boolean isUnfinished(CampaignEntity campaign, Method method) {
-        boolean mayBeBetweenRounds = method instanceof Method.Iterative && campaign.state() != CampaignState.COMPLETED;
+        boolean mayBeBetweenRounds = method.runsInRounds() && campaign.state() != CampaignState.COMPLETED;
         return !campaign.hasAllCounts()
                 || (mayBeBetweenRounds
                         && !nextRound(campaign, request(campaign, AS_REQUESTED)).isEmpty());

@@ -89,7 +89,7 @@ public class CircuitRepository implements PanacheRepositoryBase<CircuitEntity, C
                 .setParameter(
                         "calls",
                         circuits.stream()
-                                .map(circuit -> circuit.purpose().oracleCalls())
+                                .map(circuit -> (long) circuit.purpose().oracleCalls())
                                 .toArray(Long[]::new))
                 .setParameter(
                         "roles", texts(circuits, circuit -> circuit.purpose().role()))

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.phasewalk.stochastic.comparison.ExactValues;
@@ -16,7 +17,7 @@ import org.phasewalk.stochastic.quantity.Quantity;
  * The exact function between a quantity's points, for drawing only. Straight lines between a few exact points would
  * pass for a curve that is not there.
  */
-final class ExactCurves {
+final class ExactCurves implements Quantity.Visitor<List<ExactCurves.Sample>> {
     private static final int SAMPLES = 1201;
 
     /** A quantity with this many points needs no curve, because its exact points already look like one. */
@@ -41,40 +42,55 @@ final class ExactCurves {
 
     /** Empty where a quantity has no curve, needs none, or would cost too much. */
     List<Sample> of(Quantity quantity) {
-        if (process.dimensions() > 1) {
-            return List.of();
-        }
-        if (quantity instanceof Quantity.CharacteristicFunction function) {
-            return characteristicFunction(function);
-        }
-        if (quantity instanceof Quantity.Probability probability) {
-            return means(probability.atMost(), threshold -> sum -> sum <= threshold ? 1 : 0);
-        }
-        if (quantity instanceof Quantity.Quantile quantile) {
-            // A quantile has no limit on its cost, so a mean, which costs the same, is asked for first.
-            return sampled(
-                    quantile.levels(),
-                    level -> exact.mean(sum -> 0, WEIGHT)
-                            .flatMap(affordable -> exact.quantile(level))
-                            .map(value -> new Sample(level, value, 0)));
-        }
-        return process instanceof Gbm gbm ? option(gbm, quantity) : List.of();
+        return process.dimensions() > 1 ? List.of() : quantity.accept(this);
     }
 
-    private List<Sample> option(Gbm gbm, Quantity quantity) {
-        if (quantity instanceof Quantity.Delta delta) {
-            return means(delta.strikes(), strike -> Payoffs.delta(gbm, delta, strike));
-        }
-        if (quantity instanceof Quantity.Call call) {
-            return means(call.strikes(), strike -> Payoffs.call(gbm, call.rate(), strike));
-        }
-        if (quantity instanceof Quantity.Put put) {
-            return means(put.strikes(), strike -> Payoffs.put(gbm, put.rate(), strike));
-        }
+    @Override
+    public List<Sample> expectation(Quantity.Expectation quantity) {
         return List.of();
     }
 
-    private List<Sample> characteristicFunction(Quantity.CharacteristicFunction function) {
+    @Override
+    public List<Sample> distribution(Quantity.Distribution quantity) {
+        return List.of();
+    }
+
+    @Override
+    public List<Sample> probability(Quantity.Probability quantity) {
+        return means(quantity.atMost(), threshold -> sum -> sum <= threshold ? 1 : 0);
+    }
+
+    @Override
+    public List<Sample> quantile(Quantity.Quantile quantity) {
+        // A quantile has no limit on its cost, so a mean, which costs the same, is asked for first.
+        return sampled(
+                quantity.levels(),
+                level -> exact.mean(sum -> 0, WEIGHT)
+                        .flatMap(affordable -> exact.quantile(level))
+                        .map(value -> new Sample(level, value, 0)));
+    }
+
+    @Override
+    public List<Sample> delta(Quantity.Delta quantity) {
+        return option(quantity.strikes(), (gbm, strike) -> Payoffs.delta(gbm, quantity, strike));
+    }
+
+    @Override
+    public List<Sample> call(Quantity.Call quantity) {
+        return option(quantity.strikes(), (gbm, strike) -> Payoffs.call(gbm, quantity.rate(), strike));
+    }
+
+    @Override
+    public List<Sample> put(Quantity.Put quantity) {
+        return option(quantity.strikes(), (gbm, strike) -> Payoffs.put(gbm, quantity.rate(), strike));
+    }
+
+    private List<Sample> option(List<Double> strikes, BiFunction<Gbm, Double, DoubleUnaryOperator> payoff) {
+        return process instanceof Gbm gbm ? means(strikes, strike -> payoff.apply(gbm, strike)) : List.of();
+    }
+
+    @Override
+    public List<Sample> characteristicFunction(Quantity.CharacteristicFunction function) {
         if (!exact.affords(WEIGHT)) {
             return List.of();
         }

@@ -47,7 +47,7 @@ public class DeviceService {
         List<BackendResponse> backends = new ArrayList<>();
         for (Backend.Kind kind : Backend.Kind.values()) {
             String label = kind.name().toLowerCase(Locale.ROOT);
-            if (kind == Backend.Kind.IDEAL) {
+            if (!kind.isNoisy()) {
                 backends.add(new BackendResponse(label, label, kind.isPaid(), null, null, false, null));
                 continue;
             }

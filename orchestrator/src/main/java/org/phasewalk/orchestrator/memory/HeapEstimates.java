@@ -1,9 +1,7 @@
 package org.phasewalk.orchestrator.memory;
 
 import org.phasewalk.orchestrator.campaign.CampaignEntity;
-import org.phasewalk.stochastic.quantity.Quantity;
-import org.phasewalk.stochastic.request.Effort;
-import org.phasewalk.stochastic.request.Method;
+import org.phasewalk.stochastic.planning.internal.RequestSize;
 import org.phasewalk.stochastic.request.Request;
 
 /** Tells in advance which work is large, meaning that it may take more than about 30 MB of heap. */
@@ -18,12 +16,8 @@ public final class HeapEstimates {
 
     /** Whether planning or analysing this request is large work. */
     public static boolean isLarge(Request request) {
-        return 2
-                                * request.estimate().stream()
-                                        .mapToDouble(HeapEstimates::frequencies)
-                                        .sum()
-                        > LARGE_CIRCUITS
-                || request.process().chain().branches() * repeats(request) > LARGE_BRANCHES;
+        return 2 * RequestSize.namedFrequencies(request) > LARGE_CIRCUITS
+                || RequestSize.branchesInGates(request) > LARGE_BRANCHES;
     }
 
     /** Whether holding this campaign's counts is large work. */
@@ -34,27 +28,5 @@ public final class HeapEstimates {
     /** Whether parsing or compiling this many bytes of OpenQASM is large work. */
     public static boolean isLargeQasm(long length) {
         return length > LARGE_QASM;
-    }
-
-    /** Those that the user names. The ones that the planner chooses are few. */
-    private static double frequencies(Quantity quantity) {
-        if (quantity instanceof Quantity.CharacteristicFunction function) {
-            return function.frequencies().size();
-        }
-        if (quantity instanceof Quantity.Delta delta && delta.paperSeries() != null) {
-            return (2.0 * delta.paperSeries().order() + 1) * delta.strikes().size();
-        }
-        return 0;
-    }
-
-    /** Roughly how often the process occurs in the plan's gates. */
-    private static double repeats(Request request) {
-        if (request.method() instanceof Method.Canonical canonical) {
-            return Math.pow(2, canonical.evaluationQubits() + 1.0);
-        }
-        if (request.method() instanceof Method.Iterative) {
-            return request.effort() instanceof Effort.Accuracy accuracy ? 1 / accuracy.error() : 100;
-        }
-        return 1;
     }
 }
