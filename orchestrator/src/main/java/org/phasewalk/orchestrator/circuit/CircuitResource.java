@@ -16,27 +16,39 @@ import org.phasewalk.circuit.qasm.QasmReader;
 import org.phasewalk.circuit.qasm.QasmWriter;
 import org.phasewalk.orchestrator.campaign.CampaignEntity;
 import org.phasewalk.orchestrator.campaign.CampaignRepository;
+import org.phasewalk.orchestrator.database.ReadOnlyTransactions;
 import org.phasewalk.orchestrator.http.ApiException;
 import org.phasewalk.orchestrator.http.Paging;
 import org.phasewalk.orchestrator.http.ParameterParser;
+import org.phasewalk.orchestrator.memory.HeapEstimates;
+import org.phasewalk.orchestrator.memory.WorkLimiter;
 import org.phasewalk.schema.rest.CircuitResponse;
 import org.phasewalk.schema.rest.Page;
 
 @Path("/v1/campaigns")
 @Tag(name = "Measurements")
-@Transactional
 public class CircuitResource {
+    private final ReadOnlyTransactions transactions;
+    private final WorkLimiter limiter;
     private final CampaignRepository campaigns;
     private final CircuitRepository circuits;
     private final CompiledCircuitRepository compilations;
 
-    CircuitResource(CampaignRepository campaigns, CircuitRepository circuits, CompiledCircuitRepository compilations) {
+    CircuitResource(
+            ReadOnlyTransactions transactions,
+            WorkLimiter limiter,
+            CampaignRepository campaigns,
+            CircuitRepository circuits,
+            CompiledCircuitRepository compilations) {
+        this.transactions = transactions;
+        this.limiter = limiter;
         this.campaigns = campaigns;
         this.circuits = circuits;
         this.compilations = compilations;
     }
 
     @GET
+    @Transactional
     @Path("{id}/circuits")
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(summary = "List a campaign's circuits, with their merged counts")
@@ -51,6 +63,13 @@ public class CircuitResource {
     @Path("{id}/circuits/{circuit}/qasm")
     @Operation(summary = "Get a circuit as OpenQASM 3, as run, with numbers bound; `compilation` picks an execution's")
     public Response qasm(@RestPath String id, @RestPath String circuit, @RestQuery @Nullable String compilation) {
+        String text = limiter.call(
+                () -> HeapEstimates.isLargeQasm(transactions.read(() -> compilations.qasmBytes(campaigns.resolve(id)))),
+                () -> transactions.read(() -> boundQasm(id, circuit, compilation)));
+        return Response.ok(text, "text/plain;charset=UTF-8").build();
+    }
+
+    private String boundQasm(String id, String circuit, @Nullable String compilation) {
         CampaignEntity campaign = campaigns.get(id);
         long wanted = ParameterParser.whole("circuit", circuit);
         CircuitResponse found = circuits.get(campaign, wanted);
@@ -61,7 +80,6 @@ public class CircuitResource {
         if (gates.isEmpty()) {
             throw ApiException.notFound("the campaign has no compilation " + number);
         }
-        String text = QasmWriter.write(QasmReader.read(gates.get(0).qasm()).bind(found.values()));
-        return Response.ok(text, "text/plain;charset=UTF-8").build();
+        return QasmWriter.write(QasmReader.read(gates.get(0).qasm()).bind(found.values()));
     }
 }

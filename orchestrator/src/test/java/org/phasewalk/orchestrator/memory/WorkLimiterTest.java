@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -55,6 +56,22 @@ class WorkLimiterTest {
         call(WorkLimiter.MAX_SMALL + 3, false);
 
         assertThat(started).hasValue(WorkLimiter.MAX_SMALL);
+    }
+
+    @Test
+    void workThatNeedsTheWholeHeapWaitsForAllOtherWork() throws InterruptedException {
+        call(1, false);
+        AtomicBoolean ranAlone = new AtomicBoolean();
+        Thread suspect = new Thread(() -> limiter.run(WorkLimiter.Share.WHOLE, () -> ranAlone.set(end.isDone())));
+        suspect.start();
+        while (suspect.isAlive() && suspect.getState() != Thread.State.WAITING) {
+            Thread.onSpinWait();
+        }
+
+        end.complete(null);
+        suspect.join();
+
+        assertThat(ranAlone).isTrue();
     }
 
     @Test

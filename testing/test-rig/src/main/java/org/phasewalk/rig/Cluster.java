@@ -115,6 +115,13 @@ public final class Cluster implements AutoCloseable {
         }
     }
 
+    public void execute(String statements) throws SQLException {
+        try (Connection connection = connect();
+                Statement statement = connection.createStatement()) {
+            statement.execute(statements);
+        }
+    }
+
     /** Ends a server with SIGKILL, and returns when it has gone. */
     public static void kill(Server server) {
         ProcessHandle.of(server.pid()).ifPresent(process -> {

@@ -11,6 +11,8 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AlterConfigOp;
+import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -18,6 +20,8 @@ import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.config.ConfigResource;
+import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
@@ -54,6 +58,22 @@ public final class Wire implements AutoCloseable {
         }
     }
 
+    /** Sets a topic's {@code max.message.bytes}, and returns when the broker applies it. */
+    public void limitMessages(String topic, int maxBytes) {
+        var resource = new ConfigResource(ConfigResource.Type.TOPIC, topic);
+        var limit = new ConfigEntry(TopicConfig.MAX_MESSAGE_BYTES_CONFIG, String.valueOf(maxBytes));
+        try (Admin admin = admin()) {
+            await(admin.incrementalAlterConfigs(
+                            Map.of(resource, List.of(new AlterConfigOp(limit, AlterConfigOp.OpType.SET))))
+                    .all());
+            while (!await(admin.describeConfigs(List.of(resource)).all()).values().stream()
+                    .allMatch(config ->
+                            limit.value().equals(config.get(limit.name()).value()))) {
+                Thread.onSpinWait();
+            }
+        }
+    }
+
     /** Deletes topics with all that they hold. */
     public void deleteTopics(Collection<String> names) {
         try (Admin admin = admin()) {
@@ -66,9 +86,9 @@ public final class Wire implements AutoCloseable {
         await(producer.send(new ProducerRecord<>(topic, key, value)));
     }
 
-    private static void await(Future<?> answer) {
+    private static <T> T await(Future<T> answer) {
         try {
-            answer.get();
+            return answer.get();
         } catch (InterruptedException e) {
             throw new InterruptException(e);
         } catch (ExecutionException e) {

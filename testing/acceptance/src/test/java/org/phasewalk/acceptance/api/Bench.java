@@ -64,7 +64,7 @@ final class Bench implements AutoCloseable {
             Bench bench = context.getRoot()
                     .getStore(ExtensionContext.Namespace.GLOBAL)
                     .computeIfAbsent(Bench.class, key -> new Bench(), Bench.class);
-            bench.courier.stopHolding();
+            bench.courier.passThrough();
             return bench;
         }
     }

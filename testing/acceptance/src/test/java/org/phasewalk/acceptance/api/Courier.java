@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.phasewalk.rig.Api;
 import org.phasewalk.rig.Wire;
 import org.phasewalk.schema.JobReport;
@@ -21,6 +22,7 @@ final class Courier {
     private final Wire wire;
     private final Map<String, List<JobReport>> held = new ConcurrentHashMap<>();
     private volatile boolean holding;
+    private volatile UnaryOperator<JobReport> change = UnaryOperator.identity();
 
     Courier(Wire wire) {
         this.wire = wire;
@@ -29,7 +31,7 @@ final class Courier {
             if (holding) {
                 heldFor("/v1/campaigns/" + report.campaign()).add(report);
             } else {
-                deliver(report);
+                deliver(change.apply(report));
             }
         });
     }
@@ -38,9 +40,15 @@ final class Courier {
         holding = true;
     }
 
-    /** Lets further reports through. Those held so far are lost. */
-    void stopHolding() {
+    /** Changes every report that passes from now on. */
+    void alterAll(UnaryOperator<JobReport> alteration) {
+        change = alteration;
+    }
+
+    /** Lets further reports through unchanged. Those held so far are lost. */
+    void passThrough() {
         holding = false;
+        change = UnaryOperator.identity();
     }
 
     /** Waits for the worker's report on the first attempt at a job. */
@@ -56,7 +64,7 @@ final class Courier {
 
     /** Delivers what is held of a campaign, the latest job first, and lets further reports through. */
     void release(String campaign) {
-        stopHolding();
+        passThrough();
         heldFor(campaign).stream()
                 .sorted(Comparator.comparing(JobReport::job).reversed())
                 .forEach(this::deliver);

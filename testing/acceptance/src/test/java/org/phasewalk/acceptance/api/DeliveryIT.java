@@ -58,7 +58,7 @@ class DeliveryIT {
         courier.report(campaign, 0);
         courier.report(campaign, 1);
 
-        courier.stopHolding();
+        courier.passThrough();
 
         assertEndsUndisturbed(campaign);
     }
@@ -114,7 +114,7 @@ class DeliveryIT {
         courier.deliver(failure);
         courier.deliver(rest);
         courier.deliver(courier.report(campaign, 1, 2));
-        courier.stopHolding();
+        courier.passThrough();
         assertEndsUndisturbed(campaign);
     }
 
@@ -131,7 +131,7 @@ class DeliveryIT {
 
         assertThat(cancelled.path("state").asText()).isEqualTo("cancelled");
         api.post(campaign + "/resume").expect(409);
-        courier.stopHolding();
+        courier.passThrough();
         api.post(campaign + "/retry").expect(200);
         assertEndsUndisturbed(campaign);
     }
@@ -192,7 +192,7 @@ class DeliveryIT {
                 List.of(real.circuits().get(0), new JobReport.CircuitCounts(1, counts, List.of(extra)))));
 
         assertThat(api.awaitEnd(campaign).path("reason").asText()).contains("executions missing");
-        courier.stopHolding();
+        courier.passThrough();
         api.post(campaign + "/retry").expect(200);
         JsonNode usage = api.awaitResult(campaign).path("usage");
         assertThat(usage.path("circuits").asInt()).isEqualTo(2);

@@ -51,8 +51,8 @@ class DevicesIT {
         assertThat(api.read("/v1/devices/kept/calibrations/" + id).path("properties"))
                 .isEqualTo(snapshot.path("properties"));
         assertThat(api.items("/v1/backends"))
-                .map(backend -> backend.path("name").asText())
-                .contains("ideal", "sim:kept");
+                .map(backend -> backend.path("name").asText() + " " + backend.path("paid"))
+                .contains("ideal false", "sim:kept false", "ibm:kept true");
     }
 
     @Test
@@ -72,8 +72,9 @@ class DevicesIT {
     @ParameterizedTest
     @ValueSource(strings = {"ibmqx2", "ibmq_ourense", "ibm_sherbrooke", "ibm_fez"})
     void aRealDeviceLoadsAndRunsACampaign(String name) throws IOException {
-        Path folder = Path.of(System.getProperty("phasewalk.root"), "../shared/ibm-devices", name);
-        assumeTrue(Files.isDirectory(folder), "IBM's device files are not beside the project");
+        Path folder = Path.of(System.getProperty("phasewalk.outside-data"), "ibm-devices", name);
+        assumeTrue(
+                Files.isDirectory(folder), "the folder that phasewalk.outside-data names has no ibm-devices/" + name);
         String body = "{\"configuration\": %s, \"properties\": %s}"
                 .formatted(
                         Files.readString(folder.resolve("configuration.json")),

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.phasewalk.acceptance.FakeIbmWorker;
 import org.phasewalk.rig.Api;
 import org.phasewalk.rig.Cluster;
 

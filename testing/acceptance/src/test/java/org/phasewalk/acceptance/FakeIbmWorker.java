@@ -1,4 +1,4 @@
-package org.phasewalk.acceptance.console;
+package org.phasewalk.acceptance;
 
 import static org.awaitility.Awaitility.await;
 
@@ -21,12 +21,12 @@ import org.phasewalk.schema.MessageCodec;
 import org.phasewalk.schema.Topics;
 
 /** Adds devices, and answers in the IBM worker's place, so that a campaign stays in whatever state a test wants. */
-final class FakeIbmWorker implements AutoCloseable {
+public final class FakeIbmWorker implements AutoCloseable {
     private final Api api;
     private final Wire wire;
     private final Map<String, Job> jobs = new ConcurrentHashMap<>();
 
-    FakeIbmWorker(Cluster cluster, Api api) {
+    public FakeIbmWorker(Cluster cluster, Api api) {
         this.api = api;
         wire = new Wire(cluster);
         wire.tap(List.of(Topics.IBM_JOBS), record -> {
@@ -38,7 +38,7 @@ final class FakeIbmWorker implements AutoCloseable {
     }
 
     /** Adds a calibration of a device that is like the bow-tie, on a day of March, and gives its id. */
-    String calibrate(String device, int day) {
+    public String calibrate(String device, int day) {
         Snapshot drifted = SyntheticDevices.drifted(
                 SyntheticDevices.all().get(0), day, Instant.parse("2026-03-%02dT12:00:00Z".formatted(day)));
         ObjectNode snapshot = JsonNodeFactory.instance.objectNode();
@@ -56,12 +56,12 @@ final class FakeIbmWorker implements AutoCloseable {
     }
 
     /** The latest attempt at a campaign's first job. */
-    Job job(String campaign) {
+    public Job job(String campaign) {
         return await().atMost(Api.PATIENCE).until(() -> jobs.get(campaign), job -> job != null);
     }
 
     /** Reports on a campaign's first job, with the first executions of each circuit. Three shots in four read 0. */
-    void report(String campaign, JobReport.Status status, String reason, String calibration, int executions) {
+    public void report(String campaign, JobReport.Status status, String reason, String calibration, int executions) {
         Job job = job(campaign);
         int shots = job.shotsPerExecution();
         List<JobReport.Execution> done = IntStream.range(0, executions)
