@@ -82,7 +82,7 @@ final class SchemaComparison {
                     role == Role.REQUEST && !Set.of("default", "$ref").contains(keyword), path, was, now);
         }
         return switch (keyword) {
-            case "$ref" -> was.equals(now) ? compareReferenced(was.asText()) : changeUnless(false, path, was, now);
+            case "$ref" -> compareReferenced(path, was, now);
             case "items", "additionalProperties", "then", "else" -> compare(path, was, now);
             case "anyOf" -> compareMembers(path, was, now, role != Role.MESSAGE || was.size() == now.size());
             case "allOf" -> compareMembers(path, was, now, addsOnlyNewCases(released, now));
@@ -106,14 +106,18 @@ final class SchemaComparison {
                 };
     }
 
-    private List<String> compareReferenced(String reference) {
+    /** A new name is a change, and the contents are compared all the same, so that one run shows every change. */
+    private List<String> compareReferenced(String path, JsonNode was, JsonNode now) {
+        List<String> changes = new ArrayList<>(changeUnless(was.equals(now), path, was, now));
+        String reference = was.asText();
         // A schema may refer to itself.
-        if (!openReferences.add(reference)) {
-            return List.of();
+        if (openReferences.add(reference)) {
+            changes.addAll(compare(
+                    reference,
+                    releasedRoot.at(reference.substring(1)),
+                    currentRoot.at(now.asText().substring(1))));
+            openReferences.remove(reference);
         }
-        String pointer = reference.substring(1);
-        List<String> changes = compare(reference, releasedRoot.at(pointer), currentRoot.at(pointer));
-        openReferences.remove(reference);
         return changes;
     }
 
