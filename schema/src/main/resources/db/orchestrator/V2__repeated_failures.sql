@@ -1,7 +1,7 @@
 -- The campaign's gates are checked against a new calibration, and compiled again, apart from the report that calls for it.
 alter table campaign
     add column pending_calibration text references calibration, -- no job is sent until the gates are known to fit this
-    add column unfit_reason        text,                        -- a worker's word that they do not fit it
+    add column unfit_reason        text,                        -- why a worker found that they do not fit it
     add column fitting_calibration text references calibration; -- the latest one that they were found to fit
 
 -- How often this attempt of a job, or its report, was dead-lettered, and the last dead letter that was counted.

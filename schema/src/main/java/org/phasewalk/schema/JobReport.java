@@ -8,7 +8,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A worker's word on a job, with any executions that it has finished. Reports may be repeated and reordered: their
+ * A worker's report on a job's status, with any executions that it has finished. Reports may be repeated and reordered: their
  * executions are always stored, and their status counts only for the job's current attempt.
  *
  * @param reason for users: why the job waits, failed or needs compiling again

@@ -8,7 +8,7 @@ import com.fasterxml.jackson.databind.introspect.AnnotatedParameter;
 import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
 import org.jspecify.annotations.Nullable;
 
-/** Holds Jackson to a record's nullness: a component is required, and never null, unless it is {@link Nullable}. */
+/** Makes Jackson enforce a record's nullness: a component is required, and never null, unless it is {@link Nullable}. */
 final class RequiredUnlessNullable extends JacksonAnnotationIntrospector {
     private static final long serialVersionUID = 1L;
 

@@ -27,7 +27,7 @@ import org.phasewalk.stochastic.request.Budget;
 @Entity
 @Table(name = "campaign")
 public class CampaignEntity {
-    /** What is settled at submission. */
+    /** The properties of a campaign that are fixed when it is submitted. */
     public record Terms(
             @Nullable String name,
             Backend backend,
@@ -41,7 +41,7 @@ public class CampaignEntity {
     /**
      * A calibration that the campaign's gates must be found to fit, or be compiled again for, before more jobs are sent.
      *
-     * @param unfitReason a worker's word that they do not fit it; null if that is still to be found out
+     * @param unfitReason why a worker found that they do not fit it; null if that is still to be found out
      */
     public record FitCheck(String calibration, @Nullable String unfitReason) {}
 
@@ -101,7 +101,7 @@ public class CampaignEntity {
         budgetSeconds = terms.budget().seconds();
     }
 
-    /** Returns whether anything changed, as do the other moves that a user makes: repeating one is harmless. */
+    /** Returns whether the state changed, as {@link #resume} and {@link #cancel} do. Repeating any of them is harmless. */
     public boolean pause() {
         if (state == CampaignState.PAUSED) {
             return false;

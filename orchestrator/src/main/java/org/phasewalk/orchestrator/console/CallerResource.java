@@ -5,7 +5,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import org.phasewalk.orchestrator.access.AccessTokens;
 
-/** Tells the console whom it acts for, and what to offer them. */
+/** Tells the console the caller's name and what their token allows. */
 @Path("/console-api/caller")
 class CallerResource {
     record Caller(String name, boolean mayRun, boolean signedIn) {}

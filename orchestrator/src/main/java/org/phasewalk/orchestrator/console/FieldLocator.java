@@ -38,7 +38,7 @@ final class FieldLocator {
 
     private FieldLocator() {}
 
-    /** The line that the cause names; else the field, or for a missing field the nearest thing that should hold it. */
+    /** Finds the line that the cause names, or else the field. For a missing field, it finds the nearest enclosing value. */
     static Optional<Place> find(String text, String field, String cause) {
         Matcher named = LINE.matcher(cause);
         Optional<Place> line = named.find()
@@ -82,7 +82,7 @@ final class FieldLocator {
                 .map(pair -> new Entry(pair.getKeyNode(), pair.getValueNode()));
     }
 
-    /** Empty too where a list of one was written without its brackets. */
+    /** The result is also empty where a list of one item was written without its brackets. */
     private static Optional<Entry> element(Node node, int position) {
         List<Node> items = node instanceof SequenceNode list ? list.getValue() : List.of();
         return items.stream().skip(position).findFirst().map(item -> new Entry(item, item));

@@ -115,7 +115,7 @@ class ReportHandler {
             case WAITING -> {
                 job.waits(report.reason() == null ? null : reason, report.reportedAt());
                 if (!campaign.state().isActive()) {
-                    // The worker may be going on because Kafka lost the word to stop.
+                    // The worker may be going on because Kafka lost the pause or the cancel, so that is sent again.
                     dispatcher.announce(campaign);
                 }
             }

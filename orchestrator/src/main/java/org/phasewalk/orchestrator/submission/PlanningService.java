@@ -46,7 +46,7 @@ public class PlanningService {
         this.limiter = limiter;
     }
 
-    /** A user's YAML or JSON, with its backend replaced if another is given. */
+    /** Parses a user's YAML or JSON, and replaces its backend if another is given. */
     public static ObjectNode document(byte[] body, @Nullable String backend) {
         ObjectNode document = Documents.parse(body);
         return backend == null ? document : document.put("backend", backend);
