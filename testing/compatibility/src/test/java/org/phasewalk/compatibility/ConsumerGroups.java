@@ -1,5 +1,6 @@
 package org.phasewalk.compatibility;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -30,9 +31,9 @@ final class ConsumerGroups implements AutoCloseable {
         return lines;
     }
 
-    /** Whether every topic has a live consumer. */
-    boolean coverAllTopics() throws ExecutionException, InterruptedException {
-        Set<String> unread = new TreeSet<>(admin.listTopics().names().get());
+    /** Whether each of the topics has a live consumer. */
+    boolean cover(List<String> topics) throws ExecutionException, InterruptedException {
+        Set<String> unread = new TreeSet<>(topics);
         groups().forEach(group -> assigned(group).forEach(partition -> unread.remove(partition.topic())));
         return unread.isEmpty();
     }

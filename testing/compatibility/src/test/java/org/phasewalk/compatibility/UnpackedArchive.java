@@ -2,6 +2,8 @@ package org.phasewalk.compatibility;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,6 +57,16 @@ enum UnpackedArchive {
                 .filter(jar -> jar.getFileName().toString().matches("org.phasewalk.phasewalk-" + module + "-\\d.*"))
                 .findFirst()
                 .orElseThrow(() -> new AssertionError(this + " has no library " + module));
+    }
+
+    /** The value of {@code Topics.ALL} in this archive. */
+    List<String> topics() throws IOException, ReflectiveOperationException {
+        URL[] jar = {library("schema").toUri().toURL()};
+        try (URLClassLoader loader = new URLClassLoader(jar, ClassLoader.getPlatformClassLoader())) {
+            Class<?> topics = loader.loadClass("org.phasewalk.schema.Topics");
+            List<?> names = (List<?>) topics.getField("ALL").get(null);
+            return names.stream().map(String::valueOf).toList();
+        }
     }
 
     /** The text of the jar's entries whose names match. */

@@ -11,6 +11,7 @@ import static org.phasewalk.compatibility.UpgradedCluster.REQUEST_SCHEMA;
 import static org.phasewalk.compatibility.UpgradedCluster.SECRET;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -167,8 +168,9 @@ class UpgradeIT {
     void aReplayRunsTheStoredCircuitsUnderTheStoredCalibrations() {
         String replay = upgraded.replay(campaigns.finishedOnHardware);
 
-        assertThat(shapeChanges(api.read(released.replay() + "/result"), api.read(replay + "/result")))
-                .isEmpty();
+        // A replay draws its own seed, so the warnings of two replays may differ.
+        JsonNode releasedResult = ((ObjectNode) api.read(released.replay() + "/result")).without("warnings");
+        assertThat(shapeChanges(releasedResult, api.read(replay + "/result"))).isEmpty();
         for (String name : List.of("shots", "calibration")) {
             assertThat(field(replay + "/executions", name))
                     .isEqualTo(field(campaigns.finishedOnHardware + "/executions", name));

@@ -11,6 +11,7 @@ import static org.phasewalk.compatibility.UnpackedArchive.RELEASE;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -91,7 +92,9 @@ final class UpgradedCluster implements AutoCloseable {
     }
 
     private ReleasedBehaviour observeRelease() throws Exception {
-        await("a consumer for every topic").atMost(Api.PATIENCE).until(groups::coverAllTopics);
+        // The broker has today's topics as well, and the release need not know those.
+        List<String> topics = RELEASE.topics();
+        await("a consumer for each of " + topics).atMost(Api.PATIENCE).until(() -> groups.cover(topics));
         Api api = api();
         Map<String, String> examples = ApiCalls.examplesWithTightBudgets(api);
         return new ReleasedBehaviour(
