@@ -61,6 +61,9 @@ services:
       postgres: {condition: service_healthy}
       kafka: {condition: service_healthy}
     ports: ["127.0.0.1:8080:8080"]
+    # Large responses wait in /tmp for their clients, so it is on disk here and not in memory.
+    tmpfs: []
+    volumes: ["/tmp"]
     environment:
       <<: *database
       KAFKA_BOOTSTRAP_SERVERS: kafka:9092

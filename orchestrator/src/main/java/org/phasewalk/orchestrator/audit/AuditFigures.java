@@ -24,7 +24,8 @@ record AuditFigures(List<AuditEntry.Qubit> qubits, List<AuditEntry.Gate> gates) 
                                 (qubit.readsOneForZero() + qubit.readsZeroForOne()) / 2))
                         .toList(),
                 noise.gates().stream()
-                        // RZ is a virtual gate without error, and IBM reports no error for a reset, so neither is listed.
+                        // RZ is a virtual gate without error, and IBM reports no error for a reset, so neither is
+                        // listed.
                         .filter(gate -> !gate.gate().matches("rz|reset"))
                         .map(gate -> new AuditEntry.Gate(gate.gate(), gate.qubits(), gate.error()))
                         .toList());

@@ -4,7 +4,9 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.GeneralCodingRules.NO_CLASSES_SHOULD_USE_FIELD_INJECTION;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.nio.file.Path;
@@ -19,6 +21,7 @@ class ArchitectureTest {
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .importPaths(Stream.of(
                             "schema",
+                            "libraries/service-kit",
                             "libraries/circuit",
                             "libraries/simulator",
                             "libraries/stochastic",
@@ -43,6 +46,8 @@ class ArchitectureTest {
                 .definedBy(SIMULATOR)
                 .layer("stochastic")
                 .definedBy(STOCHASTIC)
+                .layer("service-kit")
+                .definedBy("org.phasewalk.service..")
                 .layer("orchestrator")
                 .definedBy("org.phasewalk.orchestrator..")
                 .layer("workers")
@@ -55,8 +60,10 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("circuit")
                 .whereLayer("stochastic")
                 .mayOnlyAccessLayers("circuit")
+                .whereLayer("service-kit")
+                .mayOnlyAccessLayers("schema")
                 .whereLayer("workers")
-                .mayOnlyAccessLayers("circuit", "simulator", "schema")
+                .mayOnlyAccessLayers("circuit", "simulator", "schema", "service-kit")
                 .whereLayer("workers")
                 .mayNotBeAccessedByAnyLayer()
                 .whereLayer("orchestrator")
@@ -95,6 +102,26 @@ class ArchitectureTest {
     @Test
     void packagesFormNoCycle() {
         slices().matching("org.phasewalk.(**)").should().beFreeOfCycles().check(SOURCE);
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(SOURCE)
+                .filteredOn(
+                        type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                .map(JavaClass::getSimpleName)
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void theServicesReachKafkaThroughTheServiceKitAndTheDatabaseThroughHibernate() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("org.phasewalk.orchestrator..", "org.phasewalk.worker..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.apache.kafka.clients.producer..", "org.jdbi..", "javax.sql..")
+                .check(SOURCE);
     }
 
     @Test

@@ -1,7 +1,7 @@
 package org.phasewalk.acceptance.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.phasewalk.acceptance.Requests.TWO_CIRCUITS;
+import static org.phasewalk.acceptance.SampleRequests.TWO_CIRCUITS;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -9,35 +9,38 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.phasewalk.rig.Api;
 
-@ExtendWith(Bench.Shared.class)
+@ExtendWith(ApiFixture.Shared.class)
 class AccessIT {
-    private final Bench bench;
+    private final ApiFixture fixture;
 
-    AccessIT(Bench bench) {
-        this.bench = bench;
+    AccessIT(ApiFixture fixture) {
+        this.fixture = fixture;
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"/v1/campaigns", "/v1/backends", "/q/metrics", "/q/openapi"})
     void aCallNeedsAKnownToken(String path) {
-        assertThat(bench.anonymous.get(path).expect(401).header("WWW-Authenticate"))
+        assertThat(fixture.anonymous.get(path).expect(401).header("WWW-Authenticate"))
                 .isEqualTo("Bearer");
-        assertThat(bench.anonymous.withToken("not-one-of-the-secrets").get(path).status())
+        assertThat(fixture.anonymous
+                        .withToken("not-one-of-the-secrets")
+                        .get(path)
+                        .status())
                 .isEqualTo(401);
-        assertThat(bench.anonymous.withToken(Bench.READ_TOKEN).get(path).status())
+        assertThat(fixture.anonymous.withToken(ApiFixture.READ_TOKEN).get(path).status())
                 .isEqualTo(200);
     }
 
     @Test
     void probesNeedNone() {
-        assertThat(bench.anonymous.read("/q/health/ready").path("status").asText())
+        assertThat(fixture.anonymous.read("/q/health/ready").path("status").asText())
                 .isEqualTo("UP");
     }
 
     @Test
     void aReadOnlyTokenPlansButChangesNothing() {
-        Api auditor = bench.anonymous.withToken(Bench.READ_TOKEN);
-        String campaign = bench.api.submit(TWO_CIRCUITS);
+        Api auditor = fixture.anonymous.withToken(ApiFixture.READ_TOKEN);
+        String campaign = fixture.api.submit(TWO_CIRCUITS);
 
         assertThat(auditor.post("/v1/plans", TWO_CIRCUITS).status()).isEqualTo(200);
         assertThat(new String[] {
@@ -57,13 +60,13 @@ class AccessIT {
 
     @Test
     void aCampaignAndEachActionOnItRecordWhoDidIt() {
-        bench.courier.hold();
-        String campaign = bench.api.submit(TWO_CIRCUITS);
-        bench.api.post(campaign + "/pause").expect(200);
-        bench.api.post(campaign + "/cancel").expect(200);
+        fixture.reports.hold();
+        String campaign = fixture.api.submit(TWO_CIRCUITS);
+        fixture.api.post(campaign + "/pause").expect(200);
+        fixture.api.post(campaign + "/cancel").expect(200);
 
-        assertThat(bench.api.read(campaign).path("submittedBy").asText()).isEqualTo("pipeline");
-        assertThat(bench.api.items(campaign + "/actions"))
+        assertThat(fixture.api.read(campaign).path("submittedBy").asText()).isEqualTo("pipeline");
+        assertThat(fixture.api.items(campaign + "/actions"))
                 .map(action -> action.path("action").asText() + " by "
                         + action.path("by").asText())
                 .containsExactly("submit by pipeline", "pause by pipeline", "cancel by pipeline");

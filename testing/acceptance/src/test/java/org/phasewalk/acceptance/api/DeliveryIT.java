@@ -2,8 +2,8 @@ package org.phasewalk.acceptance.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.phasewalk.acceptance.Requests.MANY_JOBS;
-import static org.phasewalk.acceptance.Requests.TWO_CIRCUITS;
+import static org.phasewalk.acceptance.SampleRequests.MANY_JOBS;
+import static org.phasewalk.acceptance.SampleRequests.TWO_CIRCUITS;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.sql.SQLException;
@@ -14,25 +14,25 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.phasewalk.acceptance.Requests;
+import org.phasewalk.acceptance.SampleRequests;
 import org.phasewalk.rig.Api;
 import org.phasewalk.schema.JobReport;
 import org.phasewalk.schema.Topics;
 
 /** What becomes of a campaign when reports are late, repeated, lost or wrong, and when its user steps in. */
-@ExtendWith(Bench.Shared.class)
+@ExtendWith(ApiFixture.Shared.class)
 class DeliveryIT {
     private static final String SEEDED = MANY_JOBS + "seed: 11";
     private static JsonNode undisturbed;
 
-    private final Bench bench;
+    private final ApiFixture fixture;
     private final Api api;
-    private final Courier courier;
+    private final ReportInterceptor reports;
 
-    DeliveryIT(Bench bench) {
-        this.bench = bench;
-        this.api = bench.api;
-        this.courier = bench.courier;
+    DeliveryIT(ApiFixture fixture) {
+        this.fixture = fixture;
+        this.api = fixture.api;
+        this.reports = fixture.reports;
         if (undisturbed == null) {
             undisturbed = api.awaitResult(api.submit(SEEDED));
         }
@@ -40,44 +40,44 @@ class DeliveryIT {
 
     @Test
     void repeatedAndReorderedReportsChangeNothing() {
-        courier.hold();
+        reports.hold();
         String campaign = api.submit(SEEDED);
-        JobReport first = courier.report(campaign, 0);
-        JobReport second = courier.report(campaign, 1);
+        JobReport first = reports.report(campaign, 0);
+        JobReport second = reports.report(campaign, 1);
 
-        List.of(second, second, first, second, first).forEach(courier::deliver);
-        courier.release(campaign);
+        List.of(second, second, first, second, first).forEach(reports::deliver);
+        reports.release(campaign);
 
         assertEndsUndisturbed(campaign);
     }
 
     @Test
     void aJobWhoseReportKafkaLostIsFoundFromTheDatabaseAndSentAgain() {
-        courier.hold();
+        reports.hold();
         String campaign = api.submit(SEEDED);
-        courier.report(campaign, 0);
-        courier.report(campaign, 1);
+        reports.report(campaign, 0);
+        reports.report(campaign, 1);
 
-        courier.passThrough();
+        reports.passThrough();
 
         assertEndsUndisturbed(campaign);
     }
 
     @Test
     void aPausedCampaignKeepsWhatArrivesSendsNoMoreAndOffersAPartialResult() throws SQLException {
-        courier.hold();
+        reports.hold();
         String campaign = api.submit(SEEDED);
-        JobReport first = courier.report(campaign, 0);
+        JobReport first = reports.report(campaign, 0);
         api.post(campaign + "/pause").expect(200);
 
-        courier.deliver(first);
-        JsonNode paused =
-                bench.awaitRead(campaign, view -> view.at("/progress/shotsDone").asLong() > 0);
+        reports.deliver(first);
+        JsonNode paused = fixture.awaitRead(
+                campaign, view -> view.at("/progress/shotsDone").asLong() > 0);
 
         assertThat(paused.path("state").asText()).isEqualTo("paused");
-        assertThat(bench.cluster.number(
+        assertThat(fixture.cluster.number(
                         "select count(*) from job where attempt > 0 and campaign = '" + first.campaign() + "'"))
-                .isEqualTo(Bench.WINDOW);
+                .isEqualTo(ApiFixture.WINDOW);
         api.get(campaign + "/result").expect(409);
         JsonNode partial = api.read(campaign + "/result?partial=true");
         assertThat(partial.path("partial").asBoolean()).isTrue();
@@ -86,67 +86,67 @@ class DeliveryIT {
         assertThat(api.items(campaign + "/analyses")).isEmpty();
 
         api.post(campaign + "/resume").expect(200);
-        courier.release(campaign);
+        reports.release(campaign);
         assertEndsUndisturbed(campaign);
     }
 
     @Test
     void aFailureKeepsWhatWasMeasuredAndARetryRunsOnlyWhatIsMissing() {
-        courier.hold();
+        reports.hold();
         String campaign = api.submit(SEEDED);
-        JobReport whole = courier.report(campaign, 0);
+        JobReport whole = reports.report(campaign, 0);
         JobReport failure =
                 altered(whole, JobReport.Status.FAILED, whole.circuits().subList(0, 5));
 
-        courier.deliver(failure);
+        reports.deliver(failure);
         JsonNode failed = api.awaitEnd(campaign);
         assertThat(failed.path("state").asText()).isEqualTo("failed");
         assertThat(failed.path("reason").asText()).isEqualTo(failure.reason());
         assertThat(api.items(campaign + "/executions")).hasSize(5);
 
         api.post(campaign + "/retry").expect(200);
-        JobReport rest = courier.report(campaign, 0, 2);
+        JobReport rest = reports.report(campaign, 0, 2);
         assertThat(rest.circuits().stream()
                         .mapToInt(circuit -> circuit.executions().size())
                         .sum())
                 .isEqualTo(whole.circuits().size() - 5);
 
-        courier.deliver(failure);
-        courier.deliver(rest);
-        courier.deliver(courier.report(campaign, 1, 2));
-        courier.passThrough();
+        reports.deliver(failure);
+        reports.deliver(rest);
+        reports.deliver(reports.report(campaign, 1, 2));
+        reports.passThrough();
         assertEndsUndisturbed(campaign);
     }
 
     @Test
     void aCancelledCampaignStoresLateCountsAndCanBeRetried() {
-        courier.hold();
+        reports.hold();
         String campaign = api.submit(SEEDED);
-        JobReport late = courier.report(campaign, 1);
+        JobReport late = reports.report(campaign, 1);
         api.post(campaign + "/cancel").expect(200);
 
-        courier.deliver(late);
-        JsonNode cancelled =
-                bench.awaitRead(campaign, view -> view.at("/progress/shotsDone").asLong() > 0);
+        reports.deliver(late);
+        JsonNode cancelled = fixture.awaitRead(
+                campaign, view -> view.at("/progress/shotsDone").asLong() > 0);
 
         assertThat(cancelled.path("state").asText()).isEqualTo("cancelled");
         api.post(campaign + "/resume").expect(409);
-        courier.passThrough();
+        reports.passThrough();
         api.post(campaign + "/retry").expect(200);
         assertEndsUndisturbed(campaign);
     }
 
     @Test
     void anIterativeCampaignStoppedBetweenRoundsIsPartialAndGoesOnFromItsStoredCounts() {
-        String request = Requests.ITERATIVE + "seed: 12";
+        String request = SampleRequests.ITERATIVE + "seed: 12";
         JsonNode whole = api.awaitResult(api.submit(request));
-        courier.hold();
+        reports.hold();
         String campaign = api.submit(request);
-        JobReport firstRound = courier.report(campaign, 0);
+        JobReport firstRound = reports.report(campaign, 0);
         api.post(campaign + "/pause").expect(200);
 
-        courier.release(campaign);
-        bench.awaitRead(campaign, view -> view.at("/progress/shotsDone").equals(view.at("/progress/shots")));
+        reports.release(campaign);
+        fixture.awaitRead(campaign, view -> view.at("/progress/shotsDone").equals(view.at("/progress/shots")));
         assertThat(api.read(campaign + "/result?partial=true").path("partial").asBoolean())
                 .isTrue();
         api.post(campaign + "/resume").expect(200);
@@ -163,36 +163,36 @@ class DeliveryIT {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                Requests.WALK + "shots: 20000000",
+                SampleRequests.WALK + "shots: 20000000",
                 "process: {type: correlated-walk, values: [2, -1], steps: 30000, p: 0.3, q: 0.6}\nshots: 1"
             })
     void aJobWithALargeReportOrMessageTakesMoreOfTheWindow(String request) throws SQLException {
-        courier.hold();
+        reports.hold();
         String campaign = api.submit(request + "\nestimate: [{type: characteristic-function, period: 9, order: 100}]");
         String jobs = "select count(*) from job where campaign = '"
                 + api.read(campaign).path("id").asText() + "'";
 
-        assertThat(bench.cluster.number(jobs)).isGreaterThan(Bench.WINDOW);
-        assertThat(bench.cluster.number(jobs + " and attempt > 0")).isEqualTo(1);
+        assertThat(fixture.cluster.number(jobs)).isGreaterThan(ApiFixture.WINDOW);
+        assertThat(fixture.cluster.number(jobs + " and attempt > 0")).isEqualTo(1);
         api.post(campaign + "/cancel").expect(200);
-        courier.report(campaign, 0);
+        reports.report(campaign, 0);
     }
 
     @Test
     void aRunBeyondThePlanDoesNotStandInForOneThatIsMissing() {
-        courier.hold();
+        reports.hold();
         String campaign = api.submit(TWO_CIRCUITS + "shots: 100");
-        JobReport real = courier.report(campaign, 0);
+        JobReport real = reports.report(campaign, 0);
         Map<String, Long> counts = Map.of("0", 100L);
         var extra = new JobReport.Execution(1, 100, counts, 0, null, null, Instant.now());
 
-        courier.deliver(altered(
+        reports.deliver(altered(
                 real,
                 JobReport.Status.COMPLETED,
                 List.of(real.circuits().get(0), new JobReport.CircuitCounts(1, counts, List.of(extra)))));
 
         assertThat(api.awaitEnd(campaign).path("reason").asText()).contains("executions missing");
-        courier.passThrough();
+        reports.passThrough();
         api.post(campaign + "/retry").expect(200);
         JsonNode usage = api.awaitResult(campaign).path("usage");
         assertThat(usage.path("circuits").asInt()).isEqualTo(2);
@@ -202,18 +202,18 @@ class DeliveryIT {
 
     @Test
     void countsThatDoNotAddUpAreNeverStored() {
-        courier.hold();
+        reports.hold();
         String campaign = api.submit(TWO_CIRCUITS + "shots: 100");
-        JobReport real = courier.report(campaign, 0);
+        JobReport real = reports.report(campaign, 0);
         Map<String, Long> counts = Map.of("0", 99L);
         var execution = new JobReport.Execution(0, 100, counts, 0, null, null, Instant.now());
 
-        courier.deliver(altered(
+        reports.deliver(altered(
                 real, JobReport.Status.COMPLETED, List.of(new JobReport.CircuitCounts(0, counts, List.of(execution)))));
 
         assertThat(awaitDeadLetter(real.key()).path("reason").asText()).contains("do not add up");
         assertThat(api.items(campaign + "/executions")).isEmpty();
-        courier.release(campaign);
+        reports.release(campaign);
         assertThat(api.awaitResult(campaign).at("/usage/shots").asLong()).isEqualTo(200);
     }
 
@@ -221,7 +221,7 @@ class DeliveryIT {
     @ValueSource(strings = {Topics.SIMULATOR_JOBS, Topics.RESULTS, Topics.CALIBRATIONS})
     void anUnreadableRecordBecomesADeadLetterThatCanBeSentAgainAndStopsNothing(String topic) {
         byte[] garbage = "{not a message".getBytes(UTF_8);
-        bench.wire.publish(topic, topic, garbage);
+        fixture.wire.publish(topic, topic, garbage);
 
         JsonNode letter = awaitDeadLetter(topic);
         String path = "/v1/dead-letters/" + letter.path("id").asLong();
@@ -234,7 +234,7 @@ class DeliveryIT {
                         .path("resentAt")
                         .isTextual())
                 .isTrue();
-        bench.awaitRead(
+        fixture.awaitRead(
                 "/v1/dead-letters",
                 page -> page.at("/items/0/id").asLong() > letter.path("id").asLong());
         assertThat(api.awaitEnd(api.submit(TWO_CIRCUITS)).path("state").asText())
@@ -242,7 +242,7 @@ class DeliveryIT {
     }
 
     private JsonNode awaitDeadLetter(String key) {
-        return bench.awaitRead(
+        return fixture.awaitRead(
                         "/v1/dead-letters",
                         page -> page.at("/items/0/key").asText().equals(key))
                 .at("/items/0");

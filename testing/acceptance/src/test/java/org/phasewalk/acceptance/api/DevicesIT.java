@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import static org.phasewalk.acceptance.Requests.TWO_CIRCUITS;
-import static org.phasewalk.acceptance.Requests.scan;
+import static org.phasewalk.acceptance.SampleRequests.TWO_CIRCUITS;
+import static org.phasewalk.acceptance.SampleRequests.scan;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -25,14 +25,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.phasewalk.rig.Api;
 
-@ExtendWith(Bench.Shared.class)
+@ExtendWith(ApiFixture.Shared.class)
 class DevicesIT {
-    private final Bench bench;
+    private final ApiFixture fixture;
     private final Api api;
 
-    DevicesIT(Bench bench) {
-        this.bench = bench;
-        this.api = bench.api;
+    DevicesIT(ApiFixture fixture) {
+        this.fixture = fixture;
+        this.api = fixture.api;
     }
 
     @Test
@@ -97,12 +97,12 @@ class DevicesIT {
     @Test
     void whenTheCalibrationChangesInMidCampaignEachPartIsCorrectedByItsOwn() {
         String before = add(snapshot("drifting", "2026-03-01", 0.01));
-        bench.courier.hold();
+        fixture.reports.hold();
         String campaign = api.submit(scan(1000) + "backend: sim:drifting\nshots: 8192\nseed: 2\nname: '=1+1'");
-        bench.courier.report(campaign, 0);
-        bench.courier.report(campaign, 1);
+        fixture.reports.report(campaign, 0);
+        fixture.reports.report(campaign, 1);
         String after = add(snapshot("drifting", "2026-03-02", 0.2));
-        bench.courier.release(campaign);
+        fixture.reports.release(campaign);
         api.awaitResult(campaign);
 
         List<JsonNode> audit = api.items("/v1/devices/drifting/audit");

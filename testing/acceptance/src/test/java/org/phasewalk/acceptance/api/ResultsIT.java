@@ -2,8 +2,8 @@ package org.phasewalk.acceptance.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.phasewalk.acceptance.Requests.DELTA;
-import static org.phasewalk.acceptance.Requests.TWO_CIRCUITS;
+import static org.phasewalk.acceptance.SampleRequests.DELTA;
+import static org.phasewalk.acceptance.SampleRequests.TWO_CIRCUITS;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.sql.Connection;
@@ -17,14 +17,14 @@ import org.phasewalk.circuit.qasm.QasmReader;
 import org.phasewalk.rig.Api;
 import org.phasewalk.rig.Reply;
 
-@ExtendWith(Bench.Shared.class)
+@ExtendWith(ApiFixture.Shared.class)
 class ResultsIT {
-    private final Bench bench;
+    private final ApiFixture fixture;
     private final Api api;
 
-    ResultsIT(Bench bench) {
-        this.bench = bench;
-        this.api = bench.api;
+    ResultsIT(ApiFixture fixture) {
+        this.fixture = fixture;
+        this.api = fixture.api;
     }
 
     @Test
@@ -141,7 +141,7 @@ class ResultsIT {
                 "delete from analysis_points"
             })
     void theDatabaseItselfRefusesToChangeTheRecord(String statement) throws SQLException {
-        try (Connection connection = bench.cluster.connect()) {
+        try (Connection connection = fixture.cluster.connect()) {
             assertThatThrownBy(() -> connection.createStatement().execute(statement))
                     .hasMessageContaining("permanent record");
         }

@@ -3,8 +3,8 @@ package org.phasewalk.acceptance.api;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
-import static org.phasewalk.acceptance.Requests.DELTA;
-import static org.phasewalk.acceptance.Requests.TWO_CIRCUITS;
+import static org.phasewalk.acceptance.SampleRequests.DELTA;
+import static org.phasewalk.acceptance.SampleRequests.TWO_CIRCUITS;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.sql.SQLException;
@@ -17,18 +17,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.phasewalk.acceptance.Requests;
+import org.phasewalk.acceptance.SampleRequests;
 import org.phasewalk.rig.Api;
 import org.phasewalk.rig.Reply;
 
-@ExtendWith(Bench.Shared.class)
+@ExtendWith(ApiFixture.Shared.class)
 class SubmissionIT {
-    private final Bench bench;
+    private final ApiFixture fixture;
     private final Api api;
 
-    SubmissionIT(Bench bench) {
-        this.bench = bench;
-        this.api = bench.api;
+    SubmissionIT(ApiFixture fixture) {
+        this.fixture = fixture;
+        this.api = fixture.api;
     }
 
     static Stream<Arguments> badRequests() {
@@ -49,7 +49,7 @@ class SubmissionIT {
     @ParameterizedTest
     @MethodSource("badRequests")
     void aBadRequestIsRefusedByFieldAndNothingIsStored(String request, String field) throws SQLException {
-        long before = bench.cluster.number("select count(*) from campaign");
+        long before = fixture.cluster.number("select count(*) from campaign");
 
         for (String route : List.of("/v1/plans", "/v1/campaigns")) {
             Reply reply = api.post(route, request).expect(400);
@@ -57,7 +57,7 @@ class SubmissionIT {
             assertThat(reply.json().path("field").asText()).startsWith(field);
             assertThat(reply.json().path("detail").asText()).startsWith(field);
         }
-        assertThat(bench.cluster.number("select count(*) from campaign")).isEqualTo(before);
+        assertThat(fixture.cluster.number("select count(*) from campaign")).isEqualTo(before);
     }
 
     @Test
@@ -70,9 +70,9 @@ class SubmissionIT {
 
     @Test
     void aPlanStoresNothingAndStatesWhatTheCampaignThenUses() throws SQLException {
-        long before = bench.cluster.number("select count(*) from campaign");
+        long before = fixture.cluster.number("select count(*) from campaign");
         JsonNode plan = api.post("/v1/plans", DELTA).expect(200).json();
-        assertThat(bench.cluster.number("select count(*) from campaign")).isEqualTo(before);
+        assertThat(fixture.cluster.number("select count(*) from campaign")).isEqualTo(before);
 
         JsonNode usage = api.awaitResult(api.submit(DELTA)).path("usage");
 
@@ -124,7 +124,7 @@ class SubmissionIT {
 
     @Test
     void plansThatWouldNotFitTheHeapTogetherTakeTurns() {
-        String largest = Requests.scan(299_999) + "shots: 1";
+        String largest = SampleRequests.scan(299_999) + "shots: 1";
 
         List<CompletableFuture<Reply>> calls = Stream.generate(() -> CompletableFuture.supplyAsync(
                         () -> api.post("/v1/plans", largest), task -> new Thread(task).start()))

@@ -2,8 +2,8 @@ package org.phasewalk.acceptance.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
-import static org.phasewalk.acceptance.Requests.MANY_JOBS;
-import static org.phasewalk.acceptance.Requests.TWO_CIRCUITS;
+import static org.phasewalk.acceptance.SampleRequests.MANY_JOBS;
+import static org.phasewalk.acceptance.SampleRequests.TWO_CIRCUITS;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.sql.SQLException;
@@ -24,31 +24,31 @@ import org.phasewalk.schema.MessageCodec;
 import org.phasewalk.schema.Topics;
 
 /** A message that can never get through fails its own campaign, with the reason, and holds up no other. */
-@ExtendWith(Bench.Shared.class)
+@ExtendWith(ApiFixture.Shared.class)
 class UndeliverableIT {
     /** A job of two circuits fits in this many bytes, and one of a thousand circuits does not. */
     private static final int SMALL_LIMIT = 3000;
 
-    private final Bench bench;
+    private final ApiFixture fixture;
     private final Api api;
 
-    UndeliverableIT(Bench bench) {
-        this.bench = bench;
-        this.api = bench.api;
+    UndeliverableIT(ApiFixture fixture) {
+        this.fixture = fixture;
+        this.api = fixture.api;
     }
 
     @AfterEach
     void repair() throws SQLException {
-        bench.cluster.execute("drop function if exists garble cascade");
-        bench.wire.limitMessages(Topics.SIMULATOR_JOBS, Topics.MAX_MESSAGE_BYTES);
-        bench.wire.limitMessages(Topics.IBM_JOBS, Topics.MAX_MESSAGE_BYTES);
+        fixture.cluster.execute("drop function if exists garble cascade");
+        fixture.wire.limitMessages(Topics.SIMULATOR_JOBS, Topics.MAX_MESSAGE_BYTES);
+        fixture.wire.limitMessages(Topics.IBM_JOBS, Topics.MAX_MESSAGE_BYTES);
     }
 
     @Tag("slow")
     @Test
     void aReportThatAlwaysDeadLettersFailsItsCampaign() {
         var wrongCounts = new JobReport.CircuitCounts(0, Map.of("0", 1L), List.of());
-        bench.courier.alterAll(report -> new JobReport(
+        fixture.reports.alterAll(report -> new JobReport(
                 report.campaign(),
                 report.job(),
                 report.attempt(),
@@ -62,13 +62,13 @@ class UndeliverableIT {
         String campaign = api.submit(TWO_CIRCUITS + "shots: 100");
 
         assertThat(awaitFailure(campaign)).contains("dead letters 3 times", "has merged counts unlike its executions");
-        bench.courier.passThrough();
+        fixture.reports.passThrough();
         assertRetryCompletes(campaign, 200);
     }
 
     @Test
     void aJobThatAlwaysDeadLettersFailsItsCampaign() throws SQLException {
-        bench.cluster.execute("""
+        fixture.cluster.execute("""
                 create function garble() returns trigger language plpgsql
                     as 'begin new.payload = substr(new.payload, 1, 20); return new; end';
                 create trigger garble before insert on outbox for each row execute function garble()""");
@@ -82,7 +82,7 @@ class UndeliverableIT {
 
     @Test
     void aJobThatKafkaRefusesFailsItsCampaignAndOthersGoOn() throws SQLException {
-        bench.wire.limitMessages(Topics.SIMULATOR_JOBS, SMALL_LIMIT);
+        fixture.wire.limitMessages(Topics.SIMULATOR_JOBS, SMALL_LIMIT);
 
         String refused = api.submit(MANY_JOBS);
         String behindIt = api.submit(TWO_CIRCUITS);
@@ -99,13 +99,13 @@ class UndeliverableIT {
     @Test
     void aJobThatKafkaRefusesHoldsUpNoCancelOnHardware() {
         Queue<Control> controls = new ConcurrentLinkedQueue<>();
-        bench.wire.tap(
+        fixture.wire.tap(
                 List.of(Topics.CONTROLS), record -> controls.add(MessageCodec.read(record.value(), Control.class)));
-        try (FakeIbmWorker worker = new FakeIbmWorker(bench.cluster, api)) {
+        try (FakeIbmWorker worker = new FakeIbmWorker(fixture.cluster, api)) {
             worker.calibrate("refusing", 1);
             String running = api.submit(TWO_CIRCUITS + "backend: ibm:refusing");
             UUID id = worker.job(running).campaign();
-            bench.wire.limitMessages(Topics.IBM_JOBS, SMALL_LIMIT);
+            fixture.wire.limitMessages(Topics.IBM_JOBS, SMALL_LIMIT);
             String refused = api.submit(MANY_JOBS + "backend: ibm:refusing");
 
             assertThat(api.post(running + "/cancel")

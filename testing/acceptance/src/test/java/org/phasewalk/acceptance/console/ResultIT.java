@@ -4,9 +4,9 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.phasewalk.acceptance.Requests.DELTA;
-import static org.phasewalk.acceptance.Requests.TWO_CIRCUITS;
-import static org.phasewalk.acceptance.Requests.WALK;
+import static org.phasewalk.acceptance.SampleRequests.DELTA;
+import static org.phasewalk.acceptance.SampleRequests.TWO_CIRCUITS;
+import static org.phasewalk.acceptance.SampleRequests.WALK;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;

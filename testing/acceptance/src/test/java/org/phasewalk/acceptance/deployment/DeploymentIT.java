@@ -2,7 +2,7 @@ package org.phasewalk.acceptance.deployment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
-import static org.phasewalk.acceptance.Requests.TWO_CIRCUITS;
+import static org.phasewalk.acceptance.SampleRequests.TWO_CIRCUITS;
 
 import java.io.IOException;
 import java.sql.Connection;
@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.phasewalk.acceptance.Rehearsal;
+import org.phasewalk.acceptance.StandInSetup;
 import org.phasewalk.rig.Api;
 import org.phasewalk.rig.Cluster;
 import org.phasewalk.rig.Service;
@@ -22,7 +22,7 @@ class DeploymentIT {
     @Test
     void theJarsRunCampaignsWithTheEnvironmentThatTheFilesGiveThem() throws Exception {
         try (Cluster cluster = new Cluster("deployment", Cluster.QUICK_START);
-                StandIn standIn = Rehearsal.standIn()) {
+                StandIn standIn = StandInSetup.standIn()) {
             createDatabase(cluster);
 
             List<Service> services = Stream.of(
@@ -49,8 +49,8 @@ class DeploymentIT {
             }
             Api api = services.get(0).api().withToken(Compose.TOKEN);
             await().atMost(Api.PATIENCE)
-                    .until(() -> api.get("/v1/backends").text().contains(Rehearsal.BACKEND));
-            String hardware = api.submit(TWO_CIRCUITS + "backend: " + Rehearsal.BACKEND);
+                    .until(() -> api.get("/v1/backends").text().contains(StandInSetup.BACKEND));
+            String hardware = api.submit(TWO_CIRCUITS + "backend: " + StandInSetup.BACKEND);
             assertThat(api.awaitResult(api.submit(TWO_CIRCUITS))
                             .at("/usage/circuits")
                             .asInt())

@@ -2,8 +2,8 @@ package org.phasewalk.acceptance.fault;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
-import static org.phasewalk.acceptance.Requests.DELTA;
-import static org.phasewalk.acceptance.Requests.scan;
+import static org.phasewalk.acceptance.SampleRequests.DELTA;
+import static org.phasewalk.acceptance.SampleRequests.scan;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -24,8 +24,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
-import org.phasewalk.acceptance.Rehearsal;
-import org.phasewalk.acceptance.Requests;
+import org.phasewalk.acceptance.SampleRequests;
+import org.phasewalk.acceptance.StandInSetup;
 import org.phasewalk.rig.Api;
 import org.phasewalk.rig.Cluster;
 import org.phasewalk.rig.Service;
@@ -42,17 +42,17 @@ import org.phasewalk.standin.StandIn;
 class FaultIT {
     private static final int KILLS = Integer.getInteger("faults.kills", 7);
     private static final long SEED = Long.getLong("faults.seed", 1);
-    private static final int MOST_DOWN_AT_ONCE = 2;
+    private static final int MAX_DOWN_AT_ONCE = 2;
     private static final Executor OWN_THREAD = task -> new Thread(task).start();
 
     private static final String IDEAL = scan(600) + "shots: 20001\nseed: 1";
     private static final String NOISY = DELTA + "backend: sim:tee\nmitigation: [reference, zne]\nseed: 2";
-    private static final String HARDWARE = scan(3) + "shots: 16384\nseed: 3\nbackend: " + Rehearsal.BACKEND;
-    private static final List<String> REQUESTS = List.of(IDEAL, HARDWARE, NOISY, Requests.ITERATIVE + "seed: 4");
+    private static final String HARDWARE = scan(3) + "shots: 16384\nseed: 3\nbackend: " + StandInSetup.BACKEND;
+    private static final List<String> REQUESTS = List.of(IDEAL, HARDWARE, NOISY, SampleRequests.ITERATIVE + "seed: 4");
 
     private final Cluster cluster = new Cluster("faults", Cluster.QUICK_START);
     private final Wire wire = new Wire(cluster);
-    private final StandIn standIn = Rehearsal.standIn();
+    private final StandIn standIn = StandInSetup.standIn();
     private final Map<String, JsonNode> undisturbed = new HashMap<>();
     private List<Service> services;
     private Api api;
@@ -76,11 +76,11 @@ class FaultIT {
                                 Map.of(
                                         "PHASEWALK_WORKER_STATE",
                                         cluster.scratch("second").toString())),
-                        cluster.start("worker-ibmq", Rehearsal.workerSettings(standIn)))
+                        cluster.start("worker-ibmq", StandInSetup.workerSettings(standIn)))
                 .map(CompletableFuture::join)
                 .toList();
         api = services.get(0).api();
-        await().atMost(Api.PATIENCE).until(() -> api.get("/v1/backends").text().contains(Rehearsal.BACKEND));
+        await().atMost(Api.PATIENCE).until(() -> api.get("/v1/backends").text().contains(StandInSetup.BACKEND));
         REQUESTS.forEach(request -> undisturbed.put(request, api.awaitResult(api.submit(request))));
     }
 
@@ -102,25 +102,26 @@ class FaultIT {
     @Test
     void everyCampaignEndsUndisturbedThoughEveryProcessIsKilledAndMessagesAreRepeated() throws Exception {
         long before = cluster.number("select count(*) from campaign");
-        Mischief mischief = new Mischief(wire, SEED);
-        Patron patron = new Patron(List.of(api, services.get(1).api()), REQUESTS);
-        CompletableFuture<List<Patron.Accepted>> submissions =
-                CompletableFuture.supplyAsync(patron::submit, OWN_THREAD);
+        MessageDuplicator duplicator = new MessageDuplicator(wire, SEED);
+        ContinuousSubmitter submitter =
+                new ContinuousSubmitter(List.of(api, services.get(1).api()), REQUESTS);
+        CompletableFuture<List<ContinuousSubmitter.Accepted>> submissions =
+                CompletableFuture.supplyAsync(submitter::submit, OWN_THREAD);
 
         try {
             killAndRestart(new Random(SEED));
         } finally {
-            patron.stop();
+            submitter.stop();
         }
 
-        List<Patron.Accepted> accepted = submissions.join();
+        List<ContinuousSubmitter.Accepted> accepted = submissions.join();
         awaitRecovery();
         assertThat(accepted).hasSizeGreaterThanOrEqualTo(REQUESTS.size());
         accepted.forEach(submission -> assertEndsUndisturbed(submission.campaign(), submission.request()));
         assertThat(cluster.number("select count(*) from campaign") - before).isEqualTo(accepted.size());
-        assertThat(mischief.repeated()).isPositive();
+        assertThat(duplicator.repeated()).isPositive();
         System.out.printf(
-                "%d kills, %d campaigns, %d repeated messages%n", KILLS, accepted.size(), mischief.repeated());
+                "%d kills, %d campaigns, %d repeated messages%n", KILLS, accepted.size(), duplicator.repeated());
     }
 
     @Test
@@ -161,7 +162,7 @@ class FaultIT {
         List<Server> victims = new ArrayList<>(services);
         victims.addAll(List.of(cluster.kafka(), cluster.postgres()));
         Map<Server, CompletableFuture<Void>> restarts = new HashMap<>();
-        Semaphore room = new Semaphore(MOST_DOWN_AT_ONCE);
+        Semaphore room = new Semaphore(MAX_DOWN_AT_ONCE);
         for (int kill = 0; kill < KILLS; kill++) {
             if (kill % victims.size() == 0) {
                 Collections.shuffle(victims, random);

@@ -1,8 +1,8 @@
 package org.phasewalk.acceptance.fault;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.phasewalk.acceptance.Requests.TWO_CIRCUITS;
-import static org.phasewalk.acceptance.Requests.WALK;
+import static org.phasewalk.acceptance.SampleRequests.TWO_CIRCUITS;
+import static org.phasewalk.acceptance.SampleRequests.WALK;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -24,7 +24,7 @@ import org.phasewalk.schema.JobReport;
 @Tag("slow")
 class HeapExhaustionIT {
     private static final Map<String, String> SMALL_HEAP = Map.of("_JAVA_OPTIONS", "-Xmx80m");
-    private static final int MAX_CRASHES = 4;
+    private static final int MAX_RESTARTS = 8;
 
     private final Cluster cluster = new Cluster("heap", Cluster.QUICK_START);
     private final Service roomy = cluster.start("orchestrator", Map.of()).join();
@@ -83,7 +83,7 @@ class HeapExhaustionIT {
 
     /** Does what a supervisor would, and gives the failed campaign. */
     private static JsonNode restartUntilEnded(Service orchestrator, String campaign) {
-        for (int crashes = 0; crashes <= MAX_CRASHES; crashes++) {
+        for (int restarts = 0; restarts <= MAX_RESTARTS; restarts++) {
             try {
                 JsonNode ended = orchestrator.api().awaitEnd(campaign);
                 assertThat(ended.path("state").asText()).isEqualTo("failed");

@@ -1,7 +1,7 @@
 package org.phasewalk.acceptance.fault;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.phasewalk.acceptance.Requests.WALK;
+import static org.phasewalk.acceptance.SampleRequests.WALK;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;

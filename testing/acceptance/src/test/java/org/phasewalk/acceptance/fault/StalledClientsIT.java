@@ -3,8 +3,8 @@ package org.phasewalk.acceptance.fault;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
-import static org.phasewalk.acceptance.Requests.TWO_CIRCUITS;
-import static org.phasewalk.acceptance.Requests.scan;
+import static org.phasewalk.acceptance.SampleRequests.TWO_CIRCUITS;
+import static org.phasewalk.acceptance.SampleRequests.scan;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;

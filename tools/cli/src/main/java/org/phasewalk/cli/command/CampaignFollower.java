@@ -2,7 +2,6 @@ package org.phasewalk.cli.command;
 
 import org.phasewalk.cli.api.ApiRequest;
 import org.phasewalk.cli.api.ParsedResponse;
-import org.phasewalk.cli.document.PaidBackends;
 import org.phasewalk.cli.document.ResultDocument;
 import org.phasewalk.cli.failure.CommandException;
 import org.phasewalk.cli.failure.ExitStatus;
@@ -21,6 +20,10 @@ record CampaignFollower(Invocation invocation) {
     /** Whether it failed or was cancelled. */
     static boolean isAborted(CampaignResponse campaign) {
         return campaign.state().isFinal() && campaign.state() != CampaignState.COMPLETED;
+    }
+
+    static boolean isOnIbm(CampaignResponse campaign) {
+        return campaign.backend().startsWith("ibm:");
     }
 
     /** Shows progress, and then the result. If the campaign ends without one, {@code --json} prints the campaign. */
@@ -85,7 +88,7 @@ record CampaignFollower(Invocation invocation) {
     }
 
     private void warnIfNoIbmWorker(CampaignResponse campaign) {
-        if (campaign.state().isActive() && PaidBackends.isPaid(campaign) && invocation.lacksIbmWorker()) {
+        if (campaign.state().isActive() && isOnIbm(campaign) && invocation.lacksIbmWorker()) {
             invocation
                     .terminal()
                     .warn("This stack has no IBM worker. The campaign waits until " + IBM_WORKER_CONDITION);

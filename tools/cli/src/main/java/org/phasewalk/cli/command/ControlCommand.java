@@ -3,7 +3,6 @@ package org.phasewalk.cli.command;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 import org.phasewalk.cli.api.ParsedResponse;
-import org.phasewalk.cli.document.PaidBackends;
 import org.phasewalk.cli.invocation.Invocation;
 import org.phasewalk.cli.terminal.Terminal;
 import org.phasewalk.cli.view.CampaignPrinter;
@@ -41,7 +40,7 @@ abstract sealed class ControlCommand implements Runnable {
                 changed -> terminal.print("Campaign " + CampaignPrinter.shortId(changed.id()) + " is "
                         + changed.state().label() + "."));
         new CampaignFollower(invocation).printHowToFollow(campaign);
-        if (CampaignFollower.isAborted(campaign) && PaidBackends.isPaid(campaign)) {
+        if (CampaignFollower.isAborted(campaign) && CampaignFollower.isOnIbm(campaign)) {
             waitForProviderCancel(terminal);
         }
     }

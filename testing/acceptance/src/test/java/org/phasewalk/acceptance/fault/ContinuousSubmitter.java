@@ -11,7 +11,7 @@ import org.phasewalk.rig.Api;
 import org.phasewalk.rig.Reply;
 
 /** Keeps submitting requests, to whichever orchestrator answers, and remembers each campaign that got its 202. */
-final class Patron {
+final class ContinuousSubmitter {
     private static final long PAUSE_NANOS = 1_000_000_000;
 
     /** A campaign's path, and its request. */
@@ -21,7 +21,7 @@ final class Patron {
     private final List<String> requests;
     private final AtomicBoolean submitting = new AtomicBoolean(true);
 
-    Patron(List<Api> orchestrators, List<String> requests) {
+    ContinuousSubmitter(List<Api> orchestrators, List<String> requests) {
         this.orchestrators = orchestrators;
         this.requests = requests;
     }

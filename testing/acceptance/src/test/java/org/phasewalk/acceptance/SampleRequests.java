@@ -1,7 +1,7 @@
 package org.phasewalk.acceptance;
 
 /** Requests that several tests submit. Further fields can be appended as lines. */
-public final class Requests {
+public final class SampleRequests {
     /** A walk whose steps depend on one another. */
     public static final String WALK =
             "process: {type: correlated-walk, values: [2, -1], p: [0.3, 0.9, 0.8], q: [0.7, 0.6, 0.85]}\n";
@@ -20,7 +20,7 @@ public final class Requests {
     public static final String ITERATIVE =
             TWO_CIRCUITS + "method: iterative\naccuracy: {error: 0.001, confidence: 0.999}\n";
 
-    private Requests() {}
+    private SampleRequests() {}
 
     /** The characteristic function in 4·order + 2 circuits. */
     public static String scan(int order) {

@@ -7,10 +7,10 @@ import org.phasewalk.standin.Options;
 import org.phasewalk.standin.StandIn;
 
 /** A stand-in for IBM, and a worker's settings for it, with minutes shortened to moments. */
-public final class Rehearsal {
+public final class StandInSetup {
     public static final String BACKEND = "ibm:standin_bowtie";
 
-    private Rehearsal() {}
+    private StandInSetup() {}
 
     /** Its counts depend on the circuit alone, so that two runs can be compared. */
     public static StandIn standIn() {

@@ -14,21 +14,22 @@ import org.phasewalk.rig.Cluster;
 import org.phasewalk.rig.Service;
 import org.phasewalk.rig.Wire;
 
-/** One orchestrator with tokens and one simulator worker, with a {@link Courier} between them. The tests share it. */
-final class Bench implements AutoCloseable {
+/** One orchestrator with tokens and one simulator worker, with a {@link ReportInterceptor} between them. The tests share it. */
+final class ApiFixture implements AutoCloseable {
     static final String RUN_TOKEN = "a-secret-that-may-run";
     static final String READ_TOKEN = "a-secret-that-may-read";
     static final int WINDOW = 2;
 
     final Cluster cluster = new Cluster("api", Cluster.QUICK_START);
     final Wire wire = new Wire(cluster);
-    final Courier courier;
+    final ReportInterceptor reports;
     final Api anonymous;
     final Api api;
 
-    private Bench() {
-        wire.createTopics(Courier.TOPIC);
-        var worker = cluster.start("worker-sim", Map.of("MP_MESSAGING_OUTGOING_RESULTS_TOPIC", Courier.TOPIC));
+    private ApiFixture() {
+        wire.createTopics(ReportInterceptor.TOPIC);
+        var worker =
+                cluster.start("worker-sim", Map.of("MP_MESSAGING_OUTGOING_RESULTS_TOPIC", ReportInterceptor.TOPIC));
         Service orchestrator = cluster.start(
                         "orchestrator",
                         Map.of(
@@ -42,7 +43,7 @@ final class Bench implements AutoCloseable {
                                 "2s"))
                 .join();
         worker.join();
-        courier = new Courier(wire);
+        reports = new ReportInterceptor(wire);
         anonymous = orchestrator.api();
         api = anonymous.withToken(RUN_TOKEN);
     }
@@ -58,14 +59,14 @@ final class Bench implements AutoCloseable {
         cluster.close();
     }
 
-    static final class Shared extends TypeBasedParameterResolver<Bench> {
+    static final class Shared extends TypeBasedParameterResolver<ApiFixture> {
         @Override
-        public Bench resolveParameter(ParameterContext parameter, ExtensionContext context) {
-            Bench bench = context.getRoot()
+        public ApiFixture resolveParameter(ParameterContext parameter, ExtensionContext context) {
+            ApiFixture fixture = context.getRoot()
                     .getStore(ExtensionContext.Namespace.GLOBAL)
-                    .computeIfAbsent(Bench.class, key -> new Bench(), Bench.class);
-            bench.courier.passThrough();
-            return bench;
+                    .computeIfAbsent(ApiFixture.class, key -> new ApiFixture(), ApiFixture.class);
+            fixture.reports.passThrough();
+            return fixture;
         }
     }
 }

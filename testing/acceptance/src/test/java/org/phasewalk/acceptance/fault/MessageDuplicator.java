@@ -13,7 +13,7 @@ import org.phasewalk.rig.Wire;
 import org.phasewalk.schema.Topics;
 
 /** Publishes a share of all messages a second time, late and out of order. */
-final class Mischief {
+final class MessageDuplicator {
     private static final double SHARE = 0.3;
     private static final int HELD = 12;
 
@@ -23,7 +23,7 @@ final class Mischief {
     private final List<ConsumerRecord<String, byte[]>> held = new ArrayList<>();
     private volatile int repeated;
 
-    Mischief(Wire wire, long seed) {
+    MessageDuplicator(Wire wire, long seed) {
         this.wire = wire;
         this.random = new Random(seed);
         wire.tap(

@@ -16,7 +16,7 @@ import org.phasewalk.schema.MessageCodec;
 import org.phasewalk.schema.Topics;
 
 /** Carries the real worker's reports to the orchestrator, so that a test can hold, repeat, reorder or alter them. */
-final class Courier {
+final class ReportInterceptor {
     static final String TOPIC = "test.reports";
 
     private final Wire wire;
@@ -24,7 +24,7 @@ final class Courier {
     private volatile boolean holding;
     private volatile UnaryOperator<JobReport> change = UnaryOperator.identity();
 
-    Courier(Wire wire) {
+    ReportInterceptor(Wire wire) {
         this.wire = wire;
         wire.tap(List.of(TOPIC), record -> {
             JobReport report = MessageCodec.read(record.value(), JobReport.class);
