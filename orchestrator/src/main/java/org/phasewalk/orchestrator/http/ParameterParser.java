@@ -26,11 +26,11 @@ public final class ParameterParser {
     public static CampaignState state(String name, String text) {
         List<String> labels =
                 Arrays.stream(CampaignState.values()).map(CampaignState::label).toList();
-        int position = labels.indexOf(text.toLowerCase(Locale.ROOT));
-        if (position < 0) {
-            throw ApiException.badInput(name, "must be one of " + String.join(", ", labels) + ", not '" + text + "'");
-        }
-        return CampaignState.values()[position];
+        return Arrays.stream(CampaignState.values())
+                .filter(state -> state.label().equals(text.toLowerCase(Locale.ROOT)))
+                .findFirst()
+                .orElseThrow(() -> ApiException.badInput(
+                        name, "must be one of " + String.join(", ", labels) + ", not '" + text + "'"));
     }
 
     public static boolean flag(String name, @Nullable String text) {

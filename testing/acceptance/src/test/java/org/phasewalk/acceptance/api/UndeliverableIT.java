@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.phasewalk.acceptance.SampleRequests.MANY_JOBS;
 import static org.phasewalk.acceptance.SampleRequests.TWO_CIRCUITS;
+import static org.phasewalk.acceptance.SampleRequests.scan;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.sql.SQLException;
@@ -96,6 +97,7 @@ class UndeliverableIT {
         assertRetryCompletes(refused, 6002 * 100);
     }
 
+    @Tag("slow")
     @Test
     void aJobThatKafkaRefusesHoldsUpNoCancelOnHardware() {
         Queue<Control> controls = new ConcurrentLinkedQueue<>();
@@ -106,14 +108,10 @@ class UndeliverableIT {
             String running = api.submit(TWO_CIRCUITS + "backend: ibm:refusing");
             UUID id = worker.job(running).campaign();
             fixture.wire.limitMessages(Topics.IBM_JOBS, SMALL_LIMIT);
-            String refused = api.submit(MANY_JOBS + "backend: ibm:refusing");
+            // Its jobs are more than the outbox publishes in one batch.
+            String refused = api.submit(scan(35_000) + "shots: 100\nbackend: ibm:refusing");
 
-            assertThat(api.post(running + "/cancel")
-                            .expect(200)
-                            .json()
-                            .path("paid")
-                            .asBoolean())
-                    .isTrue();
+            api.post(running + "/cancel").expect(200);
 
             await().atMost(Api.PATIENCE)
                     .untilAsserted(() -> assertThat(controls)
@@ -121,6 +119,7 @@ class UndeliverableIT {
                             .map(Control::intent)
                             .contains(Control.Intent.CANCEL));
             assertThat(awaitFailure(refused)).contains("max.message.bytes", Topics.IBM_JOBS);
+            assertThat(api.read(running).path("paid").asBoolean()).isTrue();
         }
     }
 
