@@ -4,10 +4,10 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Holds the injected faults, and the actions that tests attach to a {@link Step}, until a call triggers them. */
+/** Holds the injected faults, and the actions that tests attach to a {@link StandInCallStep}, until a call triggers them. */
 final class FaultInjector {
     private final Map<Fault, Integer> waiting = new EnumMap<>(Fault.class);
-    private final Map<Step, Runnable> actions = new ConcurrentHashMap<>();
+    private final Map<StandInCallStep, Runnable> actions = new ConcurrentHashMap<>();
 
     synchronized void inject(Fault fault, int times) {
         waiting.put(fault, times);
@@ -24,11 +24,11 @@ final class FaultInjector {
         return left > 0;
     }
 
-    void once(Step step, Runnable action) {
+    void once(StandInCallStep step, Runnable action) {
         actions.put(step, action);
     }
 
-    void reach(Step step) {
+    void reach(StandInCallStep step) {
         Runnable action = actions.remove(step);
         if (action != null) {
             action.run();

@@ -38,14 +38,14 @@ final class JobRoutes {
 
     void create(StandInExchange exchange) throws IOException {
         JsonNode body = exchange.json();
-        faults.reach(Step.JOB_RECEIVED);
+        faults.reach(StandInCallStep.JOB_RECEIVED);
         refuseIfAsked();
         StandInJobRequest request = StandInJobRequestParser.read(body);
         StandInDevice device = registry.get(request.backend());
         account.admitJob();
         boolean late = faults.trigger(Fault.LISTED_LATE);
         StandInJob job = queue.add(request, late ? Instant.now().plus(options.listingLag) : Instant.EPOCH);
-        faults.reach(Step.JOB_ACCEPTED);
+        faults.reach(StandInCallStep.JOB_ACCEPTED);
         if (late || faults.trigger(Fault.LOST_REPLY)) {
             throw StandInExchange.droppedConnection();
         } else if (faults.trigger(Fault.ACCEPTED_TWICE)) {
@@ -81,7 +81,7 @@ final class JobRoutes {
 
     /** Filters by {@code tags} alone. As in the service, an unknown parameter or a limit out of range is ignored. */
     void list(StandInExchange exchange) throws IOException {
-        faults.reach(Step.LIST_ASKED);
+        faults.reach(StandInCallStep.LIST_ASKED);
         List<String> tags = exchange.parameters("tags");
         List<StandInJob> jobs = new ArrayList<>(queue.all());
         jobs.removeIf(job -> !job.isListed() || !job.request().tags().containsAll(tags));
@@ -101,7 +101,7 @@ final class JobRoutes {
     }
 
     void details(StandInExchange exchange) throws IOException {
-        faults.reach(Step.JOB_ASKED);
+        faults.reach(StandInCallStep.JOB_ASKED);
         exchange.reply(queue.get(exchange.pathId()).details());
     }
 
@@ -111,6 +111,7 @@ final class JobRoutes {
     }
 
     void cancel(StandInExchange exchange) throws IOException {
+        faults.reach(StandInCallStep.CANCEL_ASKED);
         queue.cancel(exchange.pathId());
         exchange.replyEmpty();
     }
@@ -121,7 +122,7 @@ final class JobRoutes {
             exchange.replyEmpty();
             return;
         }
-        faults.reach(Step.RESULT_ASKED);
+        faults.reach(StandInCallStep.RESULT_ASKED);
         StandInJobRequest.Form asked = job.request().form();
         StandInJobRequest.Form form = asked == StandInJobRequest.Form.HEXADECIMAL && faults.trigger(Fault.PACKED_RESULT)
                 ? StandInJobRequest.Form.QISKIT_OBJECTS

@@ -54,6 +54,7 @@ final class QuantumApiRoutes {
                 if (!route.equals("GET instances/*") || !exchange.pathId().equals("usage")) {
                     throw StandInException.notFound("The route");
                 }
+                faults.reach(StandInCallStep.USAGE_ASKED);
                 exchange.reply(account.usage());
             }
         }
@@ -76,7 +77,7 @@ final class QuantumApiRoutes {
     }
 
     private ObjectNode status(StandInDevice device) {
-        faults.reach(Step.DEVICE_ASKED);
+        faults.reach(StandInCallStep.DEVICE_ASKED);
         return StandInExchange.JSON
                 .createObjectNode()
                 .put("state", true)
@@ -87,6 +88,7 @@ final class QuantumApiRoutes {
 
     private Snapshot snapshot(StandInExchange exchange) {
         StandInDevice device = registry.get(exchange.pathId());
+        exchange.parameter("updated_before").ifPresent(time -> faults.reach(StandInCallStep.PAST_CALIBRATION_ASKED));
         return exchange.parameter("updated_before")
                 .map(time -> device.before(OffsetDateTime.parse(time).toInstant()))
                 .orElseGet(device::snapshot);

@@ -53,7 +53,10 @@ public final class StandIn implements AutoCloseable {
     }
 
     private void open(Options options) {
-        serve("/identity/token", account::exchangeKey);
+        serve("/identity/token", exchange -> {
+            faults.reach(StandInCallStep.TOKEN_ASKED);
+            account.exchangeKey(exchange);
+        });
         serve("/api/v1/", new QuantumApiRoutes(options, registry, queue, account, faults)::handle);
         serve("/stand-in/", new RehearsalRoutes(this)::handle);
         server.setExecutor(handlers);
@@ -124,7 +127,7 @@ public final class StandIn implements AutoCloseable {
     }
 
     /** Runs an action when a call next reaches a step. The call waits for it. */
-    public void once(Step step, Runnable action) {
+    public void once(StandInCallStep step, Runnable action) {
         faults.once(step, action);
     }
 

@@ -12,8 +12,8 @@ import org.phasewalk.schema.JobReport;
 import org.phasewalk.schema.JobReport.Status;
 import org.phasewalk.standin.Fault;
 import org.phasewalk.standin.JobRecord;
+import org.phasewalk.standin.StandInCallStep;
 import org.phasewalk.standin.StandInDevice;
-import org.phasewalk.standin.Step;
 
 @ExtendWith(WorkerFixture.Shared.class)
 class FaultsIT {
@@ -55,7 +55,7 @@ class FaultsIT {
     @EnumSource(names = {"SERVER_ERROR", "HTML_PAGE"})
     void aSearchThatFailsIsNotTakenForOneThatFoundNothing(Fault fault) {
         fixture.ibm.inject(Fault.LOST_REPLY, 1);
-        fixture.ibm.once(Step.JOB_ACCEPTED, () -> fixture.ibm.inject(fault, 40));
+        fixture.ibm.once(StandInCallStep.JOB_ACCEPTED, () -> fixture.ibm.inject(fault, 40));
         campaign.start();
 
         campaign.assertPaidOnce();
@@ -65,9 +65,10 @@ class FaultsIT {
     @Test
     void aJobThatIsListedLateIsWaitedForAndAdopted() {
         fixture.ibm.inject(Fault.LISTED_LATE, 1);
-        Runnable atThirdLook = () ->
-                fixture.ibm.once(Step.LIST_ASKED, () -> fixture.ibm.once(Step.LIST_ASKED, fixture.ibm::listEveryJob));
-        fixture.ibm.once(Step.JOB_ACCEPTED, () -> fixture.ibm.once(Step.LIST_ASKED, atThirdLook));
+        Runnable atThirdLook = () -> fixture.ibm.once(
+                StandInCallStep.LIST_ASKED,
+                () -> fixture.ibm.once(StandInCallStep.LIST_ASKED, fixture.ibm::listEveryJob));
+        fixture.ibm.once(StandInCallStep.JOB_ACCEPTED, () -> fixture.ibm.once(StandInCallStep.LIST_ASKED, atThirdLook));
         campaign.start();
 
         campaign.assertPaidOnce();
@@ -146,7 +147,7 @@ class FaultsIT {
     @Test
     void aPermanentErrorFailsWithItsReasonAndARetryRunsOnlyWhatIsMissing() {
         fixture.ibm.inject(Fault.FAILED_EXECUTION, 1);
-        fixture.ibm.once(Step.RESULT_ASKED, () -> fixture.ibm.inject(Fault.REJECTED_JOB, 1));
+        fixture.ibm.once(StandInCallStep.RESULT_ASKED, () -> fixture.ibm.inject(Fault.REJECTED_JOB, 1));
         campaign.start();
 
         assertThat(campaign.awaitAll(Status.FAILED).reason()).contains("code 1506: The OpenQASM could not be loaded");

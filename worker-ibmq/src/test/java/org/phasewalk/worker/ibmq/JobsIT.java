@@ -20,8 +20,8 @@ import org.phasewalk.schema.JobReport.Execution;
 import org.phasewalk.schema.JobReport.Status;
 import org.phasewalk.schema.Topics;
 import org.phasewalk.standin.JobRecord;
+import org.phasewalk.standin.StandInCallStep;
 import org.phasewalk.standin.StandInDevice;
-import org.phasewalk.standin.Step;
 
 @ExtendWith(WorkerFixture.Shared.class)
 class JobsIT {
@@ -101,7 +101,7 @@ class JobsIT {
         campaign.start();
         campaign.awaitStatuses("Queued");
         String whenRun = device.recalibrate().id();
-        fixture.ibm.once(Step.RESULT_ASKED, device::recalibrate);
+        fixture.ibm.once(StandInCallStep.RESULT_ASKED, device::recalibrate);
         device.holdQueue(false);
 
         campaign.assertPaidOnce();

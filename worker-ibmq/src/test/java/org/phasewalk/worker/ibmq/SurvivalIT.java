@@ -14,6 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -22,11 +23,12 @@ import org.phasewalk.rig.Service;
 import org.phasewalk.schema.Control;
 import org.phasewalk.schema.Topics;
 import org.phasewalk.standin.JobRecord;
+import org.phasewalk.standin.StandInCallStep;
 import org.phasewalk.standin.StandInDevice;
-import org.phasewalk.standin.Step;
 
-/** SIGKILL for the worker, the database and the broker. The last test leaves the bench without a worker. */
+/** Kills the worker, the database and the broker. It runs last, because it leaves the fixture's worker dead. */
 @ExtendWith(WorkerFixture.Shared.class)
+@Tag("slow")
 @Order(Integer.MAX_VALUE)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class SurvivalIT {
@@ -44,23 +46,23 @@ class SurvivalIT {
     void aWorkerKilledBetweenEachTwoStepsOfASubmissionRunsEveryShotOnce() throws SQLException {
         StandInDevice device = campaign.ownDevice();
         device.holdQueue(true);
-        CompletableFuture<Void> killed = killAt(Step.DEVICE_ASKED);
+        CompletableFuture<Void> killed = killAt(StandInCallStep.DEVICE_ASKED);
         campaign.start();
         killed.join();
         assertThat(ledger()).as("recorded, with no tag yet").isEmpty();
 
-        restartUntil(Step.JOB_RECEIVED);
+        restartUntil(StandInCallStep.JOB_RECEIVED);
         assertThat(ledger()).as("a tag that IBM never got").containsExactly("SENDING");
         assertThat(campaign.providerJobs()).isEmpty();
 
-        restartUntil(Step.JOB_ACCEPTED);
+        restartUntil(StandInCallStep.JOB_ACCEPTED);
         assertThat(ledger()).as("accepted, and the reply not heard").containsExactly("ABANDONED", "SENDING");
 
-        restartUntil(Step.JOB_ASKED);
+        restartUntil(StandInCallStep.JOB_ASKED);
         assertThat(ledger()).as("adopted, and in the queue").containsExactly("ABANDONED", "ACCEPTED");
 
         device.holdQueue(false);
-        restartUntil(Step.RESULT_ASKED);
+        restartUntil(StandInCallStep.RESULT_ASKED);
         assertThat(campaign.shotsStored()).as("run, and not stored").isZero();
 
         fixture.worker.restart();
@@ -76,7 +78,7 @@ class SurvivalIT {
         device.holdQueue(true);
         long deadLetters = deadLetters();
         CompletableFuture<Void> databaseGone = new CompletableFuture<>();
-        fixture.ibm.once(Step.JOB_ACCEPTED, () -> {
+        fixture.ibm.once(StandInCallStep.JOB_ACCEPTED, () -> {
             Cluster.kill(fixture.cluster.postgres());
             databaseGone.complete(null);
         });
@@ -134,7 +136,7 @@ class SurvivalIT {
                 .contains("phasewalk_ibm_backlog_executions", "phasewalk_retries_total");
     }
 
-    private void restartUntil(Step step) {
+    private void restartUntil(StandInCallStep step) {
         CompletableFuture<Void> started = new CompletableFuture<>();
         CompletableFuture<Void> killed = killAt(step, started);
         fixture.worker.restart();
@@ -142,17 +144,17 @@ class SurvivalIT {
         killed.join();
     }
 
-    private CompletableFuture<Void> killAt(Step step) {
+    private CompletableFuture<Void> killAt(StandInCallStep step) {
         return killAt(step, CompletableFuture.completedFuture(null));
     }
 
-    private CompletableFuture<Void> killAt(Step step, CompletableFuture<Void> started) {
+    private CompletableFuture<Void> killAt(StandInCallStep step, CompletableFuture<Void> started) {
         CompletableFuture<Void> killed = new CompletableFuture<>();
         fixture.ibm.once(step, () -> {
             started.join();
             Cluster.kill(fixture.worker);
             killed.complete(null);
-            if (step == Step.JOB_RECEIVED) {
+            if (step == StandInCallStep.JOB_RECEIVED) {
                 throw new IllegalStateException("the request never left the worker");
             }
         });

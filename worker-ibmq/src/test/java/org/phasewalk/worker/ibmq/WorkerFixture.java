@@ -100,7 +100,7 @@ final class WorkerFixture implements AutoCloseable {
         ibm.close();
     }
 
-    /** Gives tests the bench, and a new campaign for each such parameter. */
+    /** Gives tests the shared fixture, and a new campaign for each {@link CampaignDriver} parameter. */
     static final class Shared implements ParameterResolver, AfterEachCallback {
         @Override
         public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
