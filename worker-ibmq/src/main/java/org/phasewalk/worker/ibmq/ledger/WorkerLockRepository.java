@@ -18,11 +18,12 @@ import org.jspecify.annotations.Nullable;
  * Advisory locks that keep two workers from doing the same work at once. All of a worker's locks share one connection,
  * outside any transaction, so they end with the process and cost no more however many are held and for how long.
  *
- * <p>They only save effort. They are lost unnoticed when Postgres restarts, so nothing may rely on them to be correct.
+ * <p>They only save effort. They are lost unnoticed with their connection, so nothing may rely on them to be correct.
+ * What keeps an execution from being paid for twice is the lock on its campaign's row.
  */
 @Singleton
 public class WorkerLockRepository {
-    /** The first key of these locks. */
+    /** An advisory lock has two keys. This is the first of all these locks, and the second is the subject's hash. */
     private static final int KEY = ProviderJobRepository.CREATIONS_LOCK + 1;
 
     private record Holder(Connection connection, StatelessSession session) {}
@@ -67,7 +68,7 @@ public class WorkerLockRepository {
         return free;
     }
 
-    /** Never fails: a connection that cannot unlock is closed, which frees its locks too. */
+    /** Never fails: a connection that cannot unlock is given up, which frees its locks too. */
     public synchronized void unlock(String subject) {
         held.remove(subject);
         try {
@@ -91,7 +92,7 @@ public class WorkerLockRepository {
                     .setParameter(2, subject.hashCode())
                     .getSingleResult();
         } catch (RuntimeException e) {
-            disconnect(false);
+            disconnect();
             throw e;
         }
     }
@@ -106,30 +107,27 @@ public class WorkerLockRepository {
     }
 
     private void returnConnectionIfUnused() {
-        if (holder == null || !held.isEmpty()) {
-            return;
-        }
-        boolean reset = false;
-        try {
-            // A null value restores the setting's default.
-            holder.session()
-                    .createNativeQuery("select set_config('idle_session_timeout', null, false)", String.class)
-                    .getSingleResult();
-            reset = true;
-        } finally {
-            disconnect(reset);
+        if (holder != null && held.isEmpty()) {
+            disconnect();
         }
     }
 
-    /** A connection that may still hold a lock is aborted, so that the pool does not hand it on with the lock. */
-    private void disconnect(boolean reusable) {
+    /** Returns the connection to the pool with no lock and its usual timeout, or else with its socket closed. */
+    private void disconnect() {
         Holder closing = requireNonNull(holder);
         holder = null;
-        try (Connection connection = closing.connection()) {
-            if (!reusable) {
-                connection.abort(Runnable::run);
+        try (Connection connection = closing.connection();
+                StatelessSession session = closing.session()) {
+            try {
+                // A null value restores the setting's default.
+                session.createNativeQuery(
+                                "select set_config('idle_session_timeout', null, false) from pg_advisory_unlock_all()",
+                                String.class)
+                        .getSingleResult();
+            } catch (RuntimeException e) {
+                // Aborting the pool's wrapper would leave the socket open and cost the pool a connection for good.
+                connection.unwrap(Connection.class).abort(Runnable::run);
             }
-            closing.session().close();
         } catch (SQLException e) {
             Log.debugf("The connection of the worker's locks was closed already: %s", e);
         }
