@@ -4,7 +4,6 @@ import io.quarkus.runtime.configuration.ConfigurationException;
 import jakarta.inject.Singleton;
 import java.net.URI;
 import java.util.Optional;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Whose QPU time is spent, and where the service is. */
 @Singleton
@@ -14,18 +13,15 @@ final class IbmAccount {
     private final URI service;
     private final URI tokenEndpoint;
 
-    IbmAccount(
-            @ConfigProperty(name = "ibm.quantum.api.key") Optional<String> key,
-            @ConfigProperty(name = "ibm.quantum.crn") Optional<String> crn,
-            @ConfigProperty(name = "ibm.quantum.url") Optional<String> url,
-            @ConfigProperty(name = "ibm.quantum.iam.url") Optional<String> iamUrl) {
-        this.key = required(key, "IBM_QUANTUM_API_KEY");
-        this.crn = required(crn, "IBM_QUANTUM_CRN");
-        service = address(url.orElseGet(() -> regional(this.crn)), "IBM_QUANTUM_URL");
-        tokenEndpoint = address(iamUrl.orElse("https://iam.cloud.ibm.com/identity/token"), "IBM_QUANTUM_IAM_URL");
+    IbmAccount(IbmAccountSettings settings) {
+        key = required(settings.apiKey(), "IBM_QUANTUM_API_KEY");
+        crn = required(settings.crn(), "IBM_QUANTUM_CRN");
+        service = address(settings.url().orElseGet(() -> regional(crn)), "IBM_QUANTUM_URL");
+        tokenEndpoint =
+                address(settings.iamUrl().orElse("https://iam.cloud.ibm.com/identity/token"), "IBM_QUANTUM_IAM_URL");
     }
 
-    /** No complaint quotes a value: a key pasted into the wrong variable is still a key. */
+    /** No error message here quotes a value, because the API key may have been pasted into the wrong variable. */
     private static String required(Optional<String> value, String name) {
         String text = value.orElse("").strip();
         if (!text.matches("\\p{Graph}+")) {

@@ -10,6 +10,10 @@ import org.junit.jupiter.api.Test;
 class IbmAccountTest {
     private static final String CRN = "crn:v1:bluemix:public:quantum-computing:%s:a/account:instance::";
 
+    private record Variables(
+            Optional<String> apiKey, Optional<String> crn, Optional<String> url, Optional<String> iamUrl)
+            implements IbmAccountSettings {}
+
     @Test
     void theRegionOfTheCrnChoosesTheHost() {
         assertThat(account("key", CRN.formatted("us-east"), null).service())
@@ -38,10 +42,10 @@ class IbmAccountTest {
     }
 
     private static IbmAccount account(String key, String crn, String url) {
-        return new IbmAccount(
+        return new IbmAccount(new Variables(
                 Optional.ofNullable(key),
                 Optional.of(crn),
                 Optional.ofNullable(url),
-                Optional.of("http://127.0.0.1:1/token"));
+                Optional.of("http://127.0.0.1:1/token")));
     }
 }
