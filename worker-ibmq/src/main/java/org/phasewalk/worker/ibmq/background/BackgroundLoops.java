@@ -5,20 +5,24 @@ import io.quarkus.runtime.ShutdownEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.phasewalk.worker.ibmq.settings.IbmSettings;
 
-/** Repeats tasks, each on its own thread. Quarkus's scheduler cannot fire more often than once a second. */
+/** Runs and repeats tasks, each on its own thread. Quarkus's scheduler cannot fire more often than once a second. */
 @Singleton
 public class BackgroundLoops {
     private static final Duration MAX_TICK = Duration.ofMillis(500);
 
     private final CountDownLatch stopping = new CountDownLatch(1);
-    private final List<Thread> threads = new CopyOnWriteArrayList<>();
+    private final ExecutorService threads = Executors.newCachedThreadPool(task -> {
+        Thread thread = new Thread(task);
+        thread.setDaemon(true);
+        return thread;
+    });
     private final Duration tick;
 
     BackgroundLoops(IbmSettings settings) {
@@ -27,10 +31,21 @@ public class BackgroundLoops {
 
     /** Runs a task at every tick, and at once again when it says that it had work. A failure is logged once. */
     public void start(String name, BooleanSupplier task) {
-        Thread thread = new Thread(() -> repeat(name, task), name);
-        thread.setDaemon(true);
-        threads.add(thread);
-        thread.start();
+        runOnce(name, () -> repeat(name, task));
+    }
+
+    /** Runs a task once, on a thread of its own. A failure is logged. */
+    public void runOnce(String name, Runnable task) {
+        threads.execute(() -> {
+            Thread.currentThread().setName(name);
+            try {
+                task.run();
+            } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+                if (isRunningAfter(Duration.ZERO)) {
+                    Log.warnf("The task '%s' failed: %s", name, e);
+                }
+            }
+        });
     }
 
     private void repeat(String name, BooleanSupplier task) {
@@ -63,9 +78,9 @@ public class BackgroundLoops {
     /** Gives a POST under way a moment to end, which spares the next worker the search for its tag. */
     void stop(@Observes ShutdownEvent shutdown) throws InterruptedException {
         stopping.countDown();
-        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(5);
-        for (Thread thread : threads) {
-            TimeUnit.NANOSECONDS.timedJoin(thread, deadline - System.nanoTime());
+        threads.shutdown();
+        if (!threads.awaitTermination(5, TimeUnit.SECONDS)) {
+            Log.info("Stopping with work under way, which the next worker takes up from the ledger");
         }
     }
 }

@@ -1,4 +1,4 @@
-/** Threads that repeat one task for as long as the worker runs. */
+/** The worker's own threads, which run for as long as it does or for one campaign's turn. */
 @NullMarked
 package org.phasewalk.worker.ibmq.background;
 

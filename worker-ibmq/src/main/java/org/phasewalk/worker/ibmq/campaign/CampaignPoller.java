@@ -1,39 +1,39 @@
 package org.phasewalk.worker.ibmq.campaign;
 
 import io.quarkus.logging.Log;
-import io.quarkus.runtime.StartupEvent;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Supplier;
+import org.eclipse.microprofile.faulttolerance.exceptions.BulkheadException;
 import org.jspecify.annotations.Nullable;
 import org.phasewalk.circuit.device.InvalidDeviceException;
 import org.phasewalk.schema.Control;
 import org.phasewalk.schema.JobReport.Status;
-import org.phasewalk.service.log.CampaignLogContext;
 import org.phasewalk.service.outage.OutageClassifier;
-import org.phasewalk.worker.ibmq.background.BackgroundLoops;
 import org.phasewalk.worker.ibmq.ledger.LedgerCampaign;
 import org.phasewalk.worker.ibmq.ledger.LedgerCampaignRepository;
 import org.phasewalk.worker.ibmq.ledger.LedgerJobRepository;
 import org.phasewalk.worker.ibmq.ledger.LedgerTransactions;
 import org.phasewalk.worker.ibmq.ledger.ProviderJob;
 import org.phasewalk.worker.ibmq.ledger.ProviderJobRepository;
-import org.phasewalk.worker.ibmq.ledger.WorkerLockRepository;
 import org.phasewalk.worker.ibmq.provider.ProviderException;
 import org.phasewalk.worker.ibmq.settings.IbmSettings;
 
 /**
- * Gives each campaign that is due a turn. A turn starts from the ledger and ends in it, so any worker can take the
- * next, and one that is cut short anywhere is simply taken again.
+ * Takes a campaign's turn: asks IBM about its provider jobs, and then sends the next one. A turn reads all its state
+ * from the ledger and writes it back there, so any worker can take the next, and one that is cut short is taken again.
  */
 @Singleton
 class CampaignPoller {
-    /** Far more in a row than chance gives, even when workers are killed at random. */
+    /** A campaign fails after this many crashes in a row within its turns, which is far more than chance gives. */
     private static final int MAX_BROKEN_TURNS = 10;
+
+    private static final WaitReason BUSY =
+            WaitReason.pacing("waiting while the IBM worker transfers provider jobs of other campaigns");
 
     private final LedgerTransactions transactions;
     private final LedgerCampaignRepository campaigns;
@@ -63,18 +63,7 @@ class CampaignPoller {
         this.settings = settings;
     }
 
-    void start(@Observes StartupEvent startup, BackgroundLoops loops, WorkerLockRepository locks) {
-        loops.start("campaigns", () -> {
-            for (UUID id : campaigns.due()) {
-                if (locks.runUnlessLocked(id.toString(), () -> CampaignLogContext.run(id, () -> take(id)))) {
-                    return true;
-                }
-            }
-            return false;
-        });
-    }
-
-    private void take(UUID id) {
+    void takeTurn(UUID id) {
         campaigns.beginTurn(id).ifPresent(broken -> {
             if (broken < MAX_BROKEN_TURNS) {
                 work(id);
@@ -90,16 +79,25 @@ class CampaignPoller {
     }
 
     private void work(UUID id) {
-        WaitReason wait = WaitReason.NOTHING;
+        int revision = campaigns.get(id).revision();
+        List<WaitReason> waits = new ArrayList<>();
         for (ProviderJob job : providerJobs.due(id)) {
-            wait = wait.or(attempt(() -> tracker.follow(job)));
+            waits.add(attempt(() -> tracker.follow(job)));
         }
-        WaitReason shown = wait.or(attempt(() -> planner.sendNext(campaigns.get(id))));
+        // A result that was given up on must be asked for again before its executions are bought again. That has not
+        // happened if there was no room to fetch it, or if the retry came after this turn had listed its provider jobs.
+        LedgerCampaign campaign = campaigns.get(id);
+        if (!waits.contains(BUSY) && campaign.revision() == revision) {
+            waits.add(attempt(() -> planner.sendNext(campaign)));
+        }
+        WaitReason shown = waits.stream().reduce(WaitReason.NOTHING, WaitReason::or);
         transactions.runLocked(id, () -> {
             if (jobs.setWaitReason(id, shown.reason()) && shown.rank() == WaitReason.Rank.OBSTACLE) {
                 Log.warnf("Held up: %s", shown.reason());
             }
-            campaigns.endTurn(id, untilNext(campaigns.get(id)));
+            // A control that came during this turn is acted on at once.
+            LedgerCampaign latest = campaigns.get(id);
+            campaigns.endTurn(id, latest.revision() == revision ? untilNext(latest) : Duration.ZERO);
         });
     }
 
@@ -107,6 +105,8 @@ class CampaignPoller {
     private static WaitReason attempt(Supplier<WaitReason> step) {
         try {
             return step.get();
+        } catch (BulkheadException e) {
+            return BUSY;
         } catch (ProviderException e) {
             return WaitReason.obstacle(e.reason());
         } catch (InvalidDeviceException e) {
@@ -123,7 +123,7 @@ class CampaignPoller {
     private @Nullable Duration untilNext(LedgerCampaign campaign) {
         Duration poll = settings.pollInterval();
         if (campaign.intent() == Control.Intent.RUN && jobs.any(campaign.id(), Status.WAITING)) {
-            // A wait for more jobs ends within the gathering time, which is usually the shorter.
+            // While more jobs are gathered, the next turn comes when that wait ends, if the next poll is later.
             boolean gathering = campaign.receivedAt()
                     .plus(settings.gatherTime().multipliedBy(2))
                     .isAfter(campaign.now());

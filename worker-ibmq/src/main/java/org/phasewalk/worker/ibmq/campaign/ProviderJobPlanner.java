@@ -10,6 +10,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.BooleanSupplier;
+import org.eclipse.microprofile.faulttolerance.Bulkhead;
 import org.phasewalk.circuit.device.Calibration;
 import org.phasewalk.circuit.device.Fitness;
 import org.phasewalk.schema.Control;
@@ -31,6 +33,7 @@ import org.phasewalk.worker.ibmq.settings.IbmSettings;
 /** Decides whether a campaign may send a provider job now, and what goes into it. */
 @Singleton
 class ProviderJobPlanner {
+    private static final int MAX_CONCURRENT_PACKS = 2;
     private static final WaitReason RECOMPILING = WaitReason.pacing("waiting for the circuits to be compiled again");
 
     private final LedgerTransactions transactions;
@@ -83,12 +86,18 @@ class ProviderJobPlanner {
             return WaitReason.obstacle(campaign.heldFor());
         }
         if (campaign.receivedAt().plus(settings.gatherTime()).isAfter(campaign.now())) {
-            return WaitReason.pacing("preparing a provider job");
+            return ProviderJobSubmitter.PREPARING;
         }
         if (!submitter.hasSlot()) {
             return ProviderJobSubmitter.NO_SLOT;
         }
-        return jobs.message(id, numbers.get(0))
+        return packAndSend(campaign, numbers);
+    }
+
+    /** The jobs and the request of up to 16 MB are in the heap until IBM has answered, hence the bulkhead. */
+    @Bulkhead(MAX_CONCURRENT_PACKS)
+    WaitReason packAndSend(LedgerCampaign campaign, List<Integer> numbers) {
+        return jobs.message(campaign.id(), numbers.get(0))
                 .map(first -> sendToDevice(campaign, first, numbers))
                 .orElse(WaitReason.NOTHING);
     }
@@ -107,6 +116,7 @@ class ProviderJobPlanner {
         if (outage != null) {
             return WaitReason.outage(device, outage);
         }
+        ProviderJobRepository.Tally tally = providerJobs.tally(campaign.id());
         int shots = first.shotsPerExecution();
         long room = Math.min(settings.maxExecutions(), Math.max(1, settings.maxShots() / shots));
         room = campaign.maxExecutions() == null ? room : Math.min(room, campaign.maxExecutions());
@@ -123,7 +133,7 @@ class ProviderJobPlanner {
         ExecutionPack pack = ExecutionPack.of(batches, room);
         return pack.isEmpty()
                 ? fail(campaign, "one execution is larger or longer than a provider job may be")
-                : sendWithinBudget(campaign, device, pack);
+                : sendWithinBudget(campaign, device, pack, tally);
     }
 
     private Optional<ExecutionBatch> batch(UUID campaign, int number, Calibration calibration) {
@@ -131,8 +141,12 @@ class ProviderJobPlanner {
         return jobs.message(campaign, number).map(job -> ExecutionBatch.of(job, free, calibration));
     }
 
-    /** Seconds set aside for unfinished jobs mostly come back, so a pack waits for them before it is cut down. */
-    private WaitReason sendWithinBudget(LedgerCampaign campaign, String device, ExecutionPack full) {
+    /**
+     * Sends as much of a pack as the budget and the plan allow. Unfinished provider jobs usually cost less than is set
+     * aside for them, so a pack that does not fit waits for their charges before it is made smaller.
+     */
+    private WaitReason sendWithinBudget(
+            LedgerCampaign campaign, String device, ExecutionPack full, ProviderJobRepository.Tally tally) {
         ProviderJobRepository.Spending spending = providerJobs.spending(campaign.id());
         double budget = campaign.budgetSeconds() == null
                 ? Double.POSITIVE_INFINITY
@@ -150,6 +164,11 @@ class ProviderJobPlanner {
         }
         double allowed = Math.min(budget, left - pending);
         ExecutionPack pack = full.within(allowed);
+        // Another turn may create a provider job meanwhile, and so take shots or seconds that were counted on here.
+        BooleanSupplier stillAffordable = () -> {
+            ProviderJobRepository.Tally now = providerJobs.tally(campaign.id());
+            return now.ofCampaign() == tally.ofCampaign() && (Double.isInfinite(left) || now.ofAll() == tally.ofAll());
+        };
         return pack.isEmpty()
                 ? WaitReason.obstacle(String.format(
                         Locale.ROOT,
@@ -157,10 +176,11 @@ class ProviderJobPlanner {
                         WaitReason.exhaustedPlan().reason(),
                         Math.floor(left),
                         full.minSeconds()))
-                : sendIfFit(campaign, device, pack, pack.cost(campaign.overruns(), allowed));
+                : sendIfFit(campaign, device, pack, pack.cost(campaign.overruns(), allowed), stillAffordable);
     }
 
-    private WaitReason sendIfFit(LedgerCampaign campaign, String device, ExecutionPack pack, int cost) {
+    private WaitReason sendIfFit(
+            LedgerCampaign campaign, String device, ExecutionPack pack, int cost, BooleanSupplier stillAffordable) {
         Calibration now = devices.current(device);
         if (pack.shotsPerExecution() > now.device().maxShots()) {
             return fail(
@@ -178,10 +198,10 @@ class ProviderJobPlanner {
                 return RECOMPILING;
             }
         }
-        return submitter.submit(campaign, pack, now, cost);
+        return submitter.submit(campaign, pack, now, cost, stillAffordable);
     }
 
-    /** What is under way finishes first, so that the failed campaign has everything that was paid for. */
+    /** Fails the campaign once its provider jobs have finished, so that it has all the counts that were paid for. */
     private WaitReason stopAtBudget(LedgerCampaign campaign, String budget) {
         return providerJobs.countPending(campaign.id()) > 0
                 ? WaitReason.NOTHING

@@ -7,6 +7,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.BooleanSupplier;
 import org.phasewalk.circuit.device.Calibration;
 import org.phasewalk.worker.ibmq.ledger.LedgerCampaign;
 import org.phasewalk.worker.ibmq.ledger.LedgerCampaignRepository;
@@ -31,6 +32,7 @@ import org.phasewalk.worker.ibmq.settings.IbmSettings;
  */
 @Singleton
 class ProviderJobSubmitter {
+    static final WaitReason PREPARING = WaitReason.pacing("preparing a provider job");
     static final WaitReason NO_SLOT = WaitReason.pacing("waiting to send: IBM takes five provider jobs a minute");
 
     private static final int CREATIONS_PER_WINDOW = 5;
@@ -72,7 +74,17 @@ class ProviderJobSubmitter {
         return providerJobs.countCreations(settings.creationWindow()) < CREATIONS_PER_WINDOW;
     }
 
-    WaitReason submit(LedgerCampaign campaign, ExecutionPack pack, Calibration calibration, int cost) {
+    /**
+     * Records a provider job and posts it.
+     *
+     * @param stillAffordable asked in the transaction that records the job, while no other can be recorded
+     */
+    WaitReason submit(
+            LedgerCampaign campaign,
+            ExecutionPack pack,
+            Calibration calibration,
+            int cost,
+            BooleanSupplier stillAffordable) {
         String device = calibration.device().name();
         ProviderJobRepository.Draft draft = new ProviderJobRepository.Draft(
                 UUID.randomUUID(),
@@ -86,18 +98,20 @@ class ProviderJobSubmitter {
         List<String> tags = List.of(draft.tag(), "phasewalk-campaign-" + campaign.id());
         ProviderJobRequest order = new ProviderJobRequest(device, tags, cost, draft.shots(), pack.texts());
         return transactions
-                .callLocked(campaign.id(), () -> commit(campaign, draft))
+                .callLocked(campaign.id(), () -> commit(campaign, draft, stillAffordable))
                 .map(job -> post(job, order))
-                .orElse(NO_SLOT);
+                .orElseGet(() -> hasSlot() ? PREPARING : NO_SLOT);
     }
 
-    /** Empty if the campaign or its executions changed while the pack was made, or another worker took the slot. */
-    private Optional<ProviderJob> commit(LedgerCampaign campaign, ProviderJobRepository.Draft draft) {
+    /** Records the provider job, unless anything that the pack was made from has changed or the rate limit is reached. */
+    private Optional<ProviderJob> commit(
+            LedgerCampaign campaign, ProviderJobRepository.Draft draft, BooleanSupplier stillAffordable) {
         providerJobs.lockCreations();
         LedgerCampaign now = campaigns.get(campaign.id());
         if (now.revision() != campaign.revision()
                 || now.failure() != null
                 || !hasSlot()
+                || !stillAffordable.getAsBoolean()
                 || !executions.areFree(campaign.id(), draft.slots())) {
             return Optional.empty();
         }

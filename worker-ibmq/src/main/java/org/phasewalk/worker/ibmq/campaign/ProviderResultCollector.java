@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.eclipse.microprofile.faulttolerance.Bulkhead;
 import org.phasewalk.circuit.shots.Counts;
 import org.phasewalk.worker.ibmq.device.IbmCalibrationService;
 import org.phasewalk.worker.ibmq.ledger.ExecutionSlot;
@@ -29,6 +30,7 @@ import org.phasewalk.worker.ibmq.settings.IbmSettings;
 /** Brings a provider job's counts and charge into the ledger. Every shot that ran is kept, wanted or not. */
 @Singleton
 class ProviderResultCollector {
+    private static final int MAX_CONCURRENT_RESULTS = 2;
     private static final int RESULTS_PER_STATEMENT = 500;
 
     private final LedgerTransactions transactions;
@@ -78,6 +80,8 @@ class ProviderResultCollector {
         return metrics;
     }
 
+    /** Fetches and stores a completed job's result. All its counts are in the heap meanwhile, hence the bulkhead. */
+    @Bulkhead(MAX_CONCURRENT_RESULTS)
     WaitReason collect(ProviderJob job) {
         ProviderJobMetrics metrics = charge(job);
         List<ExecutionSlot> slots = providerJobs.slots(job);
@@ -131,7 +135,7 @@ class ProviderResultCollector {
         }
     }
 
-    /** What was paid for is never bought again without the owner's word: past its patience, the campaign fails. */
+    /** Fails the campaign once a result has been missing for too long, so that only a retry can pay for it again. */
     WaitReason missing(ProviderJob job, ProviderException cause) {
         String problem = "the result of provider job " + job.name() + " is missing: " + cause.reason();
         if (job.state() == State.ACCEPTED && providerJobs.markMissing(job).compareTo(settings.resultPatience()) > 0) {

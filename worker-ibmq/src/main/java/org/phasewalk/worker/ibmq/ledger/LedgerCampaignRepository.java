@@ -15,6 +15,13 @@ import org.phasewalk.schema.Job;
 @Singleton
 @Transactional
 public class LedgerCampaignRepository implements PanacheRepositoryBase<LedgerCampaignEntity, UUID> {
+    /**
+     * A campaign whose turn is due.
+     *
+     * @param brokenTurns its turns in a row that began and have not ended
+     */
+    public record Due(UUID id, Control.Intent intent, int brokenTurns) {}
+
     private final LedgerClock clock;
 
     LedgerCampaignRepository(LedgerClock clock) {
@@ -89,12 +96,12 @@ public class LedgerCampaignRepository implements PanacheRepositoryBase<LedgerCam
         update("overruns = overruns + 1 where id = ?1", id);
     }
 
-    /** Some of those that need a turn, the longest waiting first. */
-    public List<UUID> due() {
+    /** The campaigns that need a turn or are in one, the longest waiting first. */
+    public List<Due> due() {
         return getEntityManager()
                 .createQuery(
-                        "select id from LedgerCampaignEntity where dueAt <= instant order by dueAt limit 32",
-                        UUID.class)
+                        "select id, intent, brokenTurns from LedgerCampaignEntity where dueAt <= instant order by dueAt",
+                        Due.class)
                 .getResultList();
     }
 

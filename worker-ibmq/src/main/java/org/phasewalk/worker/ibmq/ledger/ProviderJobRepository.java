@@ -49,6 +49,9 @@ public class ProviderJobRepository implements PanacheRepositoryBase<ProviderJobE
      */
     public record Spending(double committed, boolean mayFall) {}
 
+    /** How many provider jobs have ever been recorded. No row is deleted, so an equal number means that none is new. */
+    public record Tally(long ofCampaign, long ofAll) {}
+
     private final LedgerClock clock;
 
     ProviderJobRepository(LedgerClock clock) {
@@ -66,6 +69,15 @@ public class ProviderJobRepository implements PanacheRepositoryBase<ProviderJobE
     /** The POSTs of all workers that IBM can have seen within a span up to now. */
     public int countCreations(Duration window) {
         return (int) count("postedBy > ?1", clock.statementTime().minus(window));
+    }
+
+    public Tally tally(UUID campaign) {
+        return getEntityManager()
+                .createQuery(
+                        "select count(case when campaign = ?1 then 1 end), count(*) from ProviderJobEntity",
+                        Tally.class)
+                .setParameter(1, campaign)
+                .getSingleResult();
     }
 
     public ProviderJob add(Draft draft, Duration postTimeout) {

@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import org.jboss.resteasy.reactive.RestResponse;
+import org.jboss.resteasy.reactive.client.api.QuarkusRestClientProperties;
 import org.phasewalk.worker.ibmq.provider.ProviderException.Kind;
 import org.phasewalk.worker.ibmq.settings.IbmSettings;
 
@@ -19,11 +20,17 @@ import org.phasewalk.worker.ibmq.settings.IbmSettings;
 final class IbmConnection {
     private static final int MAX_QUOTE_LENGTH = 600;
 
+    /** Each stalled call keeps its connection, and with the client's default of 50 a cancel could wait for one. */
+    private static final int MAX_CONNECTIONS = 4096;
+
+    private record Token(String value, Instant renewAt) {
+        static final Token NONE = new Token("", Instant.MIN);
+    }
+
     private final IbmAccount account;
     private final QuantumApi api;
     private final TokenApi tokens;
-    private String token = "";
-    private Instant renewAt = Instant.MIN;
+    private volatile Token current = Token.NONE;
 
     IbmConnection(IbmAccount account, IbmSettings settings) {
         this.account = account;
@@ -33,13 +40,14 @@ final class IbmConnection {
     }
 
     private static QuarkusRestClientBuilder builder(URI address, IbmSettings settings) {
-        // The read timeout ends with the headers. Without this one, a body that stops coming would block for good.
+        // The read timeout covers only the headers. The idle timeout ends a call whose body stops coming.
         HttpClientOptions options = new HttpClientOptions()
                 .setIdleTimeoutUnit(TimeUnit.MILLISECONDS)
                 .setIdleTimeout((int)
                         Math.min(Integer.MAX_VALUE, settings.requestTimeout().toMillis() + 500));
         return QuarkusRestClientBuilder.newBuilder()
                 .httpClientOptions(options)
+                .property(QuarkusRestClientProperties.CONNECTION_POOL_SIZE, MAX_CONNECTIONS)
                 .baseUri(address)
                 .connectTimeout(15, TimeUnit.SECONDS)
                 .readTimeout(settings.requestTimeout().toMillis(), TimeUnit.MILLISECONDS)
@@ -50,13 +58,13 @@ final class IbmConnection {
     /** Repeats a call only after the service's own 401, which says that it did nothing. */
     IbmResponse call(BiFunction<QuantumApi, String, RestResponse<InputStream>> route) {
         for (int attempt = 1; ; attempt++) {
-            String used = token();
+            String used = validToken().value();
             IbmResponse reply = IbmResponse.to(
                     () -> route.apply(api, "Bearer " + used), text -> redact(text.replace(used, "[token]")));
             if (reply.status() != 401) {
                 return reply;
             }
-            discardToken();
+            current = Token.NONE;
             ProviderException failure = reply.failure();
             if (failure.kind() != Kind.REFUSED) {
                 throw failure;
@@ -70,21 +78,22 @@ final class IbmConnection {
         }
     }
 
-    private synchronized void discardToken() {
-        renewAt = Instant.MIN;
-    }
-
-    private synchronized String token() {
-        if (Instant.now().isAfter(renewAt)) {
-            Instant asked = Instant.now();
-            JsonNode grant = exchangeKey();
-            if (!grant.path("access_token").asText().matches("\\p{Graph}+")) {
-                throw new ProviderException(Kind.NOT_RECEIVED, "IBM's token service gave no token");
-            }
-            token = grant.path("access_token").asText();
-            renewAt = asked.plusMillis(900L * grant.path("expires_in").asInt(600));
+    /** Every thread that finds the token old asks for its own, so that none waits for another's stalled exchange. */
+    private Token validToken() {
+        Token known = current;
+        Instant asked = Instant.now();
+        if (asked.isBefore(known.renewAt())) {
+            return known;
         }
-        return token;
+        JsonNode grant = exchangeKey();
+        String value = grant.path("access_token").asText();
+        if (!value.matches("\\p{Graph}+")) {
+            throw new ProviderException(Kind.NOT_RECEIVED, "IBM's token service gave no token");
+        }
+        Token fresh = new Token(
+                value, asked.plusMillis(900L * grant.path("expires_in").asInt(600)));
+        current = fresh;
+        return fresh;
     }
 
     private JsonNode exchangeKey() {
