@@ -23,7 +23,7 @@ import org.phasewalk.worker.ibmq.settings.IbmSettings;
  * trying again can help, so codes that are not listed here are final. Every method needs the campaign's lock.
  */
 @Singleton
-class ProviderFailureHandler {
+public class ProviderFailureHandler {
     private static final String RAN_TOO_LONG = "1305";
     private static final Set<String> TOO_LARGE = Set.of("1001", "1102", "1520", "5302");
     /** Internal errors, for which IBM's registry of codes or its users advise trying again. */
@@ -121,7 +121,7 @@ class ProviderFailureHandler {
     }
 
     /** Nothing more is sent. Provider jobs under way go on, and what they measure is reported. */
-    void fail(UUID campaign, String reason) {
+    public void fail(UUID campaign, String reason) {
         Log.warnf("Failed: %s", reason);
         campaigns.fail(campaign, reason);
         jobs.endAll(campaign, Status.FAILED, reason);

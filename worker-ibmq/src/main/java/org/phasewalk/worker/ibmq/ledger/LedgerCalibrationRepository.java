@@ -19,6 +19,9 @@ public class LedgerCalibrationRepository implements PanacheRepositoryBase<Ledger
     private static final Duration REPUBLISH_AFTER = Duration.ofHours(1);
     private static final Duration RETENTION = Duration.ofDays(30);
 
+    /** A snapshot that is not in Kafka yet. */
+    public record Unpublished(String id, String device) {}
+
     private final LedgerClock clock;
 
     LedgerCalibrationRepository(LedgerClock clock) {
@@ -63,7 +66,10 @@ public class LedgerCalibrationRepository implements PanacheRepositoryBase<Ledger
     /** The size of a snapshot's message, which is not loaded. */
     public int bytes(String id) {
         // HQL's own octet_length takes only text.
-        return getEntityManager().createQuery("select function('pg_catalog.octet_length' as Integer, message) from LedgerCalibrationEntity where id = ?1", Integer.class)
+        return getEntityManager()
+                .createQuery(
+                        "select function('pg_catalog.octet_length' as Integer, message) from LedgerCalibrationEntity where id = ?1",
+                        Integer.class)
                 .setParameter(1, id)
                 .getSingleResult();
     }
@@ -79,11 +85,12 @@ public class LedgerCalibrationRepository implements PanacheRepositoryBase<Ledger
                 .getSingleResultOrNull());
     }
 
-    public List<String> unpublished() {
+    public List<Unpublished> unpublished(int limit) {
         return getEntityManager()
                 .createQuery(
-                        "select id from LedgerCalibrationEntity where publishedAt is null order by calibratedAt limit 16",
-                        String.class)
+                        "select id, device from LedgerCalibrationEntity where publishedAt is null order by calibratedAt",
+                        Unpublished.class)
+                .setMaxResults(limit)
                 .getResultList();
     }
 

@@ -138,10 +138,13 @@ public class LedgerJobRepository implements PanacheRepositoryBase<LedgerJobEntit
         return Optional.ofNullable((byte[]) message).map(bytes -> MessageCodec.read(bytes, Job.class));
     }
 
-    public List<Unreported> unreported() {
-        return getEntityManager().createQuery("""
+    public List<Unreported> unreported(int limit) {
+        return getEntityManager()
+                .createQuery("""
                 select campaign, number, attempt, status, reason, unfitFor, changes, changedAt, reported
-                from LedgerJobEntity where changes > reported order by changedAt limit 64""", Unreported.class).getResultList();
+                from LedgerJobEntity where changes > reported order by changedAt""", Unreported.class)
+                .setMaxResults(limit)
+                .getResultList();
     }
 
     /** Notes that Kafka has a job's report, unless a full report was asked for meanwhile. */

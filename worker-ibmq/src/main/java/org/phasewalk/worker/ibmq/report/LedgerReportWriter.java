@@ -1,6 +1,7 @@
 package org.phasewalk.worker.ibmq.report;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -9,22 +10,23 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
-import org.jspecify.annotations.Nullable;
 import org.phasewalk.circuit.shots.Counts;
 import org.phasewalk.schema.CalibrationReport;
 import org.phasewalk.schema.JobReport;
 import org.phasewalk.schema.JobReport.Status;
-import org.phasewalk.schema.Topics;
+import org.phasewalk.service.kafka.RecordRefusedException;
 import org.phasewalk.worker.ibmq.ledger.LedgerExecutionRepository.Measured;
 import org.phasewalk.worker.ibmq.ledger.LedgerJobRepository;
 
 /**
- * Makes a job's report, merging each circuit's executions. A job that ran for weeks, under many calibrations, can
- * outgrow a message. It then goes in parts, none of which says COMPLETED, since that promises every execution; the
- * orchestrator counts them itself.
+ * Makes and publishes a job's report, merging each circuit's executions. A report that is too large for one message
+ * goes in parts, and a part that Kafka refuses is halved until it is taken. No part says COMPLETED, since that status
+ * promises every execution in one message; the orchestrator completes the job by counting what it has stored.
  */
 final class LedgerReportWriter {
-    private static final int MAX_BYTES = Topics.MAX_MESSAGE_BYTES / 3;
+    /** A part is closed at this estimated size, which leaves room for one more calibration within 8 MiB. */
+    private static final int MAX_PART_BYTES = 6 * 1024 * 1024;
+
     private static final int BYTES_PER_EXECUTION = 300;
 
     private final LedgerJobRepository.Unreported job;
@@ -32,8 +34,9 @@ final class LedgerReportWriter {
     private final Function<String, CalibrationReport> snapshotOf;
     private final ToIntFunction<String> bytesOfSnapshot;
     private final Consumer<JobReport> publisher;
-    private final Map<Integer, List<JobReport.Execution>> byCircuit = new TreeMap<>();
-    private final Set<String> calibrations = new LinkedHashSet<>();
+
+    private final List<Measured> runs = new ArrayList<>();
+    private final Set<String> calibrationsOfRuns = new HashSet<>();
     private long bytes;
     private boolean inParts;
 
@@ -50,54 +53,97 @@ final class LedgerReportWriter {
         this.publisher = publisher;
     }
 
+    /** Throws {@link RecordRefusedException} if Kafka refuses even a part with one execution. */
     void add(Measured run) {
-        if (bytes > MAX_BYTES) {
-            inParts = true;
-            publish(Status.WAITING, job.status() == Status.WAITING ? job.reason() : null);
+        if (bytes > MAX_PART_BYTES) {
+            publishRunsAsParts();
         }
-        byCircuit
-                .computeIfAbsent(run.circuit(), circuit -> new ArrayList<>())
-                .add(new JobReport.Execution(
-                        run.index(),
-                        run.shots(),
-                        run.byOutcome(),
-                        run.compilation(),
-                        run.calibration(),
-                        run.providerJob(),
-                        run.startedAt()));
+        runs.add(run);
+        // Counts are there twice: in their execution, and merged for their circuit.
         bytes += BYTES_PER_EXECUTION + 2L * run.counts().length();
-        if (calibrations.add(run.calibration())) {
+        if (calibrationsOfRuns.add(run.calibration())) {
             bytes += bytesOfSnapshot.applyAsInt(run.calibration());
         }
     }
 
+    /** Throws {@link RecordRefusedException} if Kafka refuses even a part with one execution, or the status alone. */
     void finish() {
-        if (job.unfitFor() != null) {
-            calibrations.add(job.unfitFor());
+        if (!inParts && isTaken(report(job.status(), runs, charges))) {
+            return;
         }
-        publish(inParts && job.status() == Status.COMPLETED ? Status.WAITING : job.status(), job.reason());
+        publishRunsAsParts();
+        Status status = job.status() == Status.COMPLETED ? Status.WAITING : job.status();
+        publisher.accept(report(status, List.of(), List.of()));
     }
 
-    private void publish(Status status, @Nullable String reason) {
-        List<JobReport.CircuitCounts> circuits = new ArrayList<>();
-        byCircuit.forEach((circuit, runs) -> {
-            Counts merged = runs.stream().map(run -> new Counts(run.counts())).reduce(Counts.NONE, Counts::merge);
-            circuits.add(new JobReport.CircuitCounts(circuit, merged.byOutcome(), runs));
-        });
-        List<CalibrationReport> snapshots =
-                calibrations.stream().map(snapshotOf).toList();
-        publisher.accept(new JobReport(
+    private void publishRunsAsParts() {
+        if (!inParts) {
+            // The charges go first, because the last counts complete the campaign.
+            publishHalving(charges, some -> report(Status.WAITING, List.of(), some));
+            inParts = true;
+        }
+        publishHalving(runs, some -> report(Status.WAITING, some, List.of()));
+        runs.clear();
+        calibrationsOfRuns.clear();
+        bytes = 0;
+    }
+
+    private <T> void publishHalving(List<T> items, Function<List<T>, JobReport> partOf) {
+        if (items.size() == 1) {
+            publisher.accept(partOf.apply(items));
+        } else if (!items.isEmpty() && !isTaken(partOf.apply(items))) {
+            publishHalving(items.subList(0, items.size() / 2), partOf);
+            publishHalving(items.subList(items.size() / 2, items.size()), partOf);
+        }
+    }
+
+    private boolean isTaken(JobReport report) {
+        try {
+            publisher.accept(report);
+            return true;
+        } catch (RecordRefusedException e) {
+            return false;
+        }
+    }
+
+    private JobReport report(Status status, List<Measured> measured, List<JobReport.Charge> charged) {
+        Set<String> calibrations = new LinkedHashSet<>();
+        measured.forEach(run -> calibrations.add(run.calibration()));
+        if (status == Status.UNFIT && job.unfitFor() != null) {
+            calibrations.add(job.unfitFor());
+        }
+        return new JobReport(
                 job.campaign(),
                 job.number(),
                 job.attempt(),
                 status,
-                reason,
+                status == job.status() ? job.reason() : null,
                 job.changedAt(),
-                circuits,
-                snapshots,
-                charges));
-        byCircuit.clear();
-        calibrations.clear();
-        bytes = 0;
+                mergeByCircuit(measured),
+                calibrations.stream().map(snapshotOf).toList(),
+                charged);
+    }
+
+    private static List<JobReport.CircuitCounts> mergeByCircuit(List<Measured> measured) {
+        Map<Integer, List<JobReport.Execution>> byCircuit = new TreeMap<>();
+        for (Measured run : measured) {
+            byCircuit
+                    .computeIfAbsent(run.circuit(), circuit -> new ArrayList<>())
+                    .add(new JobReport.Execution(
+                            run.index(),
+                            run.shots(),
+                            run.byOutcome(),
+                            run.compilation(),
+                            run.calibration(),
+                            run.providerJob(),
+                            run.startedAt()));
+        }
+        List<JobReport.CircuitCounts> circuits = new ArrayList<>();
+        byCircuit.forEach((circuit, executions) -> {
+            Counts merged =
+                    executions.stream().map(run -> new Counts(run.counts())).reduce(Counts.NONE, Counts::merge);
+            circuits.add(new JobReport.CircuitCounts(circuit, merged.byOutcome(), executions));
+        });
+        return circuits;
     }
 }

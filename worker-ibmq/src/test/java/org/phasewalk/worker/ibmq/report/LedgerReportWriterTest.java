@@ -12,7 +12,6 @@ import org.phasewalk.schema.CalibrationReport;
 import org.phasewalk.schema.JobReport;
 import org.phasewalk.schema.JobReport.Status;
 import org.phasewalk.schema.MessageCodec;
-import org.phasewalk.schema.Topics;
 import org.phasewalk.worker.ibmq.ledger.LedgerExecutionRepository.Measured;
 import org.phasewalk.worker.ibmq.ledger.LedgerJobRepository;
 
@@ -38,14 +37,16 @@ class LedgerReportWriterTest {
 
         assertThat(reports).hasSizeGreaterThan(1).allSatisfy(report -> {
             assertThat(report.status()).isEqualTo(Status.WAITING);
-            assertThat(MessageCodec.write(report).length).isLessThan(Topics.MAX_MESSAGE_BYTES);
+            assertThat(MessageCodec.write(report).length).isLessThan(8 * 1024 * 1024);
             assertThat(report.calibrations().stream().map(CalibrationReport::device))
-                    .containsAll(report.circuits().get(0).executions().stream()
+                    .containsAll(report.circuits().stream()
+                            .flatMap(circuit -> circuit.executions().stream())
                             .map(JobReport.Execution::calibration)
                             .toList());
         });
         assertThat(reports.stream()
-                        .mapToLong(report -> report.circuits().get(0).counts().get("1"))
+                        .flatMap(report -> report.circuits().stream())
+                        .mapToLong(circuit -> circuit.counts().get("1"))
                         .sum())
                 .isEqualTo(240);
     }
