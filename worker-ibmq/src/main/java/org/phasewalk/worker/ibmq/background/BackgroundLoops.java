@@ -65,7 +65,7 @@ public class BackgroundLoops {
         }
     }
 
-    /** Waits, and says whether the worker is still meant to run. */
+    /** Waits for the pause or the shutdown, whichever is first, and returns false after the shutdown. */
     public boolean isRunningAfter(Duration pause) {
         try {
             return !stopping.await(pause.toMillis(), TimeUnit.MILLISECONDS);
@@ -75,7 +75,7 @@ public class BackgroundLoops {
         }
     }
 
-    /** Gives a POST under way a moment to end, which spares the next worker the search for its tag. */
+    /** Waits a moment for work under way. A POST that ends in time spares the next worker the search for its tag. */
     void stop(@Observes ShutdownEvent shutdown) throws InterruptedException {
         stopping.countDown();
         threads.shutdown();

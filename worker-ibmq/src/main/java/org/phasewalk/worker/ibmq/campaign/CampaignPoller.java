@@ -101,7 +101,7 @@ class CampaignPoller {
         });
     }
 
-    /** A step that fails is tried again at the next turn, and does not hold up the others. */
+    /** Runs one step of a turn. If it fails, the other steps still run, and it is tried again at the next turn. */
     private static WaitReason attempt(Supplier<WaitReason> step) {
         try {
             return step.get();

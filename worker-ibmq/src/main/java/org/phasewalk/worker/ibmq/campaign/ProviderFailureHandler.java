@@ -19,8 +19,8 @@ import org.phasewalk.worker.ibmq.provider.ProviderJobStatus;
 import org.phasewalk.worker.ibmq.settings.IbmSettings;
 
 /**
- * What becomes of the executions that a provider job still holds when it has ended. No error of IBM's says whether
- * trying again can help, so codes that are not listed here are final. Every method needs the campaign's lock.
+ * Decides what becomes of the executions that a provider job still holds when it has ended. IBM's errors do not say
+ * whether trying again can help, so a code that is not listed here is final. Every method needs the campaign's lock.
  */
 @Singleton
 public class ProviderFailureHandler {
@@ -28,7 +28,7 @@ public class ProviderFailureHandler {
     private static final Set<String> TOO_LARGE = Set.of("1001", "1102", "1520", "5302");
     /** Internal errors, for which IBM's registry of codes or its users advise trying again. */
     private static final Set<String> TEMPORARY = Set.of("1000", "1006", "1008", "1010", "1011", "9701", "9999");
-    /** The device is away, too many jobs are pending, or the quota is used up. */
+    /** These codes say that the device is offline, too many jobs are pending, or the quota is used up. */
     private static final Set<String> UNAVAILABLE = Set.of("1004", "1012", "3458", "4317");
 
     private final LedgerCampaignRepository campaigns;
@@ -50,7 +50,7 @@ public class ProviderFailureHandler {
         retries = metrics.counter("phasewalk.retries", "of", "execution");
     }
 
-    /** The POST certainly made no job, so nothing was paid. */
+    /** Handles a POST that certainly made no job, so that nothing was paid. */
     void refused(ProviderJob job, ProviderException refusal) {
         String reason = "a provider job could not be created: " + refusal.reason();
         if (!refusal.isDenial() || refusal.status() == 409 || UNAVAILABLE.contains(refusal.code())) {
@@ -100,7 +100,7 @@ public class ProviderFailureHandler {
         }
     }
 
-    /** Frees them to be sent again after a pause, unless one of them has failed too often. */
+    /** Frees a job's executions to be sent again after a pause, unless one of them has failed too often. */
     void runAgain(ProviderJob job, String reason) {
         int failures = executions.countFailure(job.id());
         if (failures >= settings.maxFailures()) {
@@ -112,7 +112,7 @@ public class ProviderFailureHandler {
         }
     }
 
-    /** Frees them for a retry, and fails the campaign if there were any. */
+    /** Frees a job's executions for a retry, and fails the campaign if the job held any. */
     void giveUp(ProviderJob job, String reason) {
         if (executions.countHeld(job.id()) > 0) {
             executions.release(job.id());
@@ -120,7 +120,7 @@ public class ProviderFailureHandler {
         }
     }
 
-    /** Nothing more is sent. Provider jobs under way go on, and what they measure is reported. */
+    /** Fails a campaign, so that nothing more is sent. Provider jobs under way go on, and their counts are reported. */
     public void fail(UUID campaign, String reason) {
         Log.warnf("Failed: %s", reason);
         campaigns.fail(campaign, reason);

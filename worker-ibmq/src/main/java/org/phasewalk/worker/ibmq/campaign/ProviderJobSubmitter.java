@@ -28,7 +28,7 @@ import org.phasewalk.worker.ibmq.settings.IbmSettings;
  *
  * <p>A new tag and the executions that it holds are committed first. Only the thread that committed them posts the
  * tag, and only once. Whenever the answer is not known, the tag is looked for in IBM's list and the job adopted. The
- * executions are freed only after the listing lag and several looks, and even then the tag stays watched.
+ * executions are freed only after the listing lag and several searches, and even then the tag stays watched.
  */
 @Singleton
 class ProviderJobSubmitter {

@@ -77,7 +77,7 @@ class ProviderJobTracker {
         };
     }
 
-    /** The campaign no longer waits for such a job, but what it ran is still taken. */
+    /** Asks about a job that was given up on. The campaign does not wait for it, but any counts are still stored. */
     private WaitReason watch(ProviderJob job) {
         if (job.state() == State.ABANDONED) {
             submitter.search(job);
@@ -138,7 +138,7 @@ class ProviderJobTracker {
         return wait;
     }
 
-    /** A job that has started is being paid for, so only its owner's word stops it. */
+    /** A job that has started to run is being paid for, so it is cancelled only when its campaign is. */
     private Optional<String> reasonToCancel(ProviderJob job, boolean queued) {
         if (campaigns.get(job.campaign()).intent() == Control.Intent.CANCEL) {
             return Optional.of("the campaign is cancelled");
@@ -153,7 +153,7 @@ class ProviderJobTracker {
         if (calibration.id().equals(job.fitFor())) {
             return Optional.empty();
         }
-        // This worker's last look may be older than the one that the job was checked against.
+        // The cached calibration may be older than the one that the job was checked against, so IBM is asked again.
         return fitnessProblem(job, calibration).flatMap(problem -> fitnessProblem(job, devices.current(job.device())));
     }
 
@@ -182,7 +182,7 @@ class ProviderJobTracker {
     private WaitReason ended(ProviderJob job, ProviderJobStatus state) {
         Log.infof("Provider job %s ended as %s: %s", job.name(), state.phase(), state.reason());
         collector.charge(job);
-        // These pass without anyone's doing: the next turn waits for the plan, or has the circuits compiled again.
+        // These endings are not failures: the next turn waits for QPU time, or has the circuits compiled again.
         boolean withoutFault = job.cancelRequested()
                 || (state.phase() == ProviderJobStatus.Phase.CANCELLED && client.secondsLeft() <= 0);
         boolean unfit = !withoutFault && hasBecomeUnfit(job);

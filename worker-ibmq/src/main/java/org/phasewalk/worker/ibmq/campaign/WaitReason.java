@@ -8,11 +8,11 @@ record WaitReason(Rank rank, @Nullable String reason) {
 
     enum Rank {
         NOTHING,
-        /** The worker's own pace. */
+        /** The worker itself is waiting, for more jobs or to keep within a limit. */
         PACING,
         QUEUE,
         RUNNING,
-        /** Something that is not as it should be. */
+        /** Something has gone wrong, which is also logged. */
         OBSTACLE
     }
 

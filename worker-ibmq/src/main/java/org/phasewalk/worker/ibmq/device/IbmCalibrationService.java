@@ -17,7 +17,7 @@ import org.phasewalk.worker.ibmq.provider.ProviderException;
 /** Fetches calibrations. Each one that it sees goes into the ledger, and from there to Kafka. */
 @Singleton
 public class IbmCalibrationService {
-    /** The most calibrations between two looks that are fetched afterwards. */
+    /** The most calibrations that are fetched afterwards when a device was recalibrated several times between polls. */
     private static final int MAX_MISSED = 48;
 
     private final IbmDeviceClient client;
@@ -36,7 +36,7 @@ public class IbmCalibrationService {
         return calibration;
     }
 
-    /** The calibration as of this worker's last look. */
+    /** The calibration that this worker fetched last. IBM is asked only if there is none. */
     public Calibration recent(String device) {
         Calibration calibration = latest.get(device);
         return calibration == null ? current(device) : calibration;
@@ -44,7 +44,7 @@ public class IbmCalibrationService {
 
     /**
      * The id of the calibration that was in force at a time. If IBM denies having one that can be read, the latest
-     * that was seen before that time stands for it, and failing that the one given: counts are never lost over this.
+     * one seen before that time is used, or else {@code otherwise}, so that counts can always be stored.
      */
     public String inForceAt(String device, Instant time, String otherwise) {
         try {
@@ -70,7 +70,7 @@ public class IbmCalibrationService {
         return calibration;
     }
 
-    /** Walks back to the last calibration that is known, so that none is missed between two looks. */
+    /** Walks back to the last calibration that is known, so that none is missed between two polls. */
     private void fillGapBefore(String device, Instant calibratedAt) {
         try {
             Instant time = calibratedAt;

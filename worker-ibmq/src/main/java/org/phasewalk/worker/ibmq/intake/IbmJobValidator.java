@@ -10,7 +10,7 @@ import org.phasewalk.schema.Job;
 
 /** Finds what would stop a readable job from running on any device. */
 final class IbmJobValidator {
-    /** At 8192 shots each, weeks of QPU time. */
+    /** The most executions in one job. At 8192 shots each, they would take weeks of QPU time. */
     private static final long MAX_EXECUTIONS = 1_000_000;
 
     private IbmJobValidator() {}

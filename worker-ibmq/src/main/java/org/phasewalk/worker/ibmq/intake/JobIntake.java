@@ -15,7 +15,7 @@ import org.phasewalk.worker.ibmq.ledger.LedgerJobRepository;
 import org.phasewalk.worker.ibmq.ledger.LedgerTransactions;
 import org.phasewalk.worker.ibmq.ledger.ProviderJobRepository;
 
-/** Records jobs and controls. They may come twice and in any order: the highest attempt and revision hold. */
+/** Records jobs and controls. They may come twice and in any order: the highest attempt and revision win. */
 @Singleton
 class JobIntake {
     private final LedgerTransactions transactions;
@@ -46,7 +46,7 @@ class JobIntake {
         });
     }
 
-    /** A job that is known already is answered with all that is known of it. */
+    /** Records a job. One that is known already is answered with a full report, in case the last one was lost. */
     void accept(Job job, byte[] message) {
         Optional<String> problem = IbmJobValidator.problem(job);
         UUID campaign = job.campaign();

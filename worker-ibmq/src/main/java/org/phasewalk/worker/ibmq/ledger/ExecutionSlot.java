@@ -6,7 +6,7 @@ import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 /**
  * An execution's place in a provider job.
  *
- * @param bits the number that its circuit measures
+ * @param bits the number of bits that its circuit measures
  */
 @JsonFormat(shape = JsonFormat.Shape.ARRAY)
 @JsonPropertyOrder({"job", "circuit", "index", "compilation", "bits"})

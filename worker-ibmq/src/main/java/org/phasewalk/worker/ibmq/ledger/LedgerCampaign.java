@@ -8,9 +8,9 @@ import org.phasewalk.schema.Control;
 /**
  * What the worker knows of a campaign.
  *
- * @param failure why it cannot go on, until a higher revision lifts that
- * @param maxExecutions what a provider job may hold, once one has proved too large
- * @param overruns how many of its provider jobs ran into their cost
+ * @param failure why it has failed; null if it has not, or if a higher revision has come since
+ * @param maxExecutions the most executions in one provider job; null until one has proved too large
+ * @param overruns how many of its provider jobs IBM stopped at their cap of QPU seconds
  * @param heldFor why nothing may be sent just now
  * @param now the database's time when this was read; workers share no other clock
  */

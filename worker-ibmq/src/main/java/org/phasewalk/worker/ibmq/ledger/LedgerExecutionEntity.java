@@ -9,7 +9,7 @@ import java.time.Instant;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** One run of one circuit, whichever attempt asks for it. Its primary key is why nothing is paid for twice. */
+/** One run of one circuit, whichever attempt asks for it. All attempts share its row, so it is paid for once. */
 @Entity
 @Table(schema = "ibmq", name = "execution")
 @IdClass(LedgerExecutionEntity.Key.class)

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One POST to IBM, and what is known of the job that it made.
  *
- * @param shots of each execution
+ * @param shots the shots of each execution
  * @param jobs the numbers of the jobs that its executions belong to
  * @param fitFor the calibration that its gates were last found to fit
  * @param postedBy the latest time at which the POST can have been under way

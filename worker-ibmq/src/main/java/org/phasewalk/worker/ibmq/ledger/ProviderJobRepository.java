@@ -45,7 +45,7 @@ public class ProviderJobRepository implements PanacheRepositoryBase<ProviderJobE
      * QPU seconds of a campaign.
      *
      * @param committed charged, or set aside for jobs whose charge is not final
-     * @param mayFall whether some of that may yet come back
+     * @param mayFall whether that sum may still fall, because some charge is not final
      */
     public record Spending(double committed, boolean mayFall) {}
 
@@ -66,7 +66,7 @@ public class ProviderJobRepository implements PanacheRepositoryBase<ProviderJobE
                 .getSingleResult();
     }
 
-    /** The POSTs of all workers that IBM can have seen within a span up to now. */
+    /** Counts the POSTs of all workers that may have reached IBM within the last {@code window}. */
     public int countCreations(Duration window) {
         return (int) count("postedBy > ?1", clock.statementTime().minus(window));
     }
@@ -111,7 +111,7 @@ public class ProviderJobRepository implements PanacheRepositoryBase<ProviderJobE
                 .getSingleResult();
     }
 
-    /** Those to ask about now. The ones given up on come first, since they may take their executions back. */
+    /** The provider jobs to poll now. Those given up on come first, since they may take their executions back. */
     public List<ProviderJob> due(UUID campaign) {
         return getEntityManager()
                 .createQuery(

@@ -16,7 +16,7 @@ import org.phasewalk.schema.Job;
  * @param circuits the job's parametrised circuits
  */
 public record ExecutionBatch(Job job, List<ParametrisedCircuit> circuits, List<Share> shares) {
-    /** The longest spelling of a double, and what surrounds a circuit in a request. */
+    /** The most bytes that a double takes as text. The next constant is the JSON around each circuit in a request. */
     private static final int BYTES_PER_NUMBER = 25;
 
     private static final int BYTES_PER_ITEM = 128;
@@ -55,15 +55,15 @@ public record ExecutionBatch(Job job, List<ParametrisedCircuit> circuits, List<S
                 .reduce(ExecutionLoad.NONE, ExecutionLoad::plus);
     }
 
-    /** One execution of each circuit: the least in which every circuit has its mitigation circuits. */
+    /** The load of a round: one execution of each circuit, the least that keeps circuits with their mitigation. */
     ExecutionLoad round() {
         return shares.stream().map(Share::each).reduce(ExecutionLoad.NONE, ExecutionLoad::plus);
     }
 
     /**
-     * As much as fits a room that the whole does not. The worker cannot tell which circuits correct which, so the slice
-     * takes a round, and the same fraction of what each circuit has left. If the whole needs k slices, a circuit with k
-     * executions or more is in all of them.
+     * Takes as much as fits of a batch that is too large. The worker cannot tell which circuits mitigate which, so the
+     * slice takes one execution of each circuit, and then the same fraction of what each has left. If the batch needs k
+     * slices, a circuit with k executions or more is in all of them.
      */
     ExecutionBatch slice(ExecutionLoad room) {
         int[] taken = new int[shares.size()];
@@ -76,7 +76,7 @@ public record ExecutionBatch(Job job, List<ParametrisedCircuit> circuits, List<S
                 used = used.plus(shares.get(position).each().times(taken[position]));
             }
         }
-        // The room that is left goes to circuits that keep an execution for each later slice.
+        // Spare room goes to circuits that would still have an execution left for each later slice.
         double kept = roundFits ? Math.ceil(load().over(room)) - 1 : 0;
         for (int position = 0; position < taken.length; position++) {
             Share share = shares.get(position);

@@ -3,8 +3,8 @@ package org.phasewalk.worker.ibmq.packing;
 /**
  * What executions take up in a provider job, or the room that one has.
  *
- * @param bytes of the request
- * @param seconds of QPU time, by estimate, without the job's overhead
+ * @param bytes their size in the request
+ * @param seconds their estimated QPU time, without the job's overhead
  */
 public record ExecutionLoad(long executions, long bytes, double seconds) {
     static final ExecutionLoad NONE = new ExecutionLoad(0, 0, 0);
@@ -25,7 +25,7 @@ public record ExecutionLoad(long executions, long bytes, double seconds) {
         return executions <= room.executions && bytes <= room.bytes && seconds <= room.seconds;
     }
 
-    /** How many times it fills the room, by the measure that is scarcest. */
+    /** How many times this load fills the room, in executions, bytes or seconds, whichever gives the most. */
     double over(ExecutionLoad room) {
         return Math.max(
                 (double) executions / room.executions, Math.max((double) bytes / room.bytes, seconds / room.seconds));

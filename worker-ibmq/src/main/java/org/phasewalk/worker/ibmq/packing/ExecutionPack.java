@@ -8,10 +8,10 @@ import org.phasewalk.circuit.qasm.QasmWriter;
 import org.phasewalk.worker.ibmq.ledger.ExecutionSlot;
 
 /**
- * The executions of one provider job. A job holds circuits together with their mitigation circuits, so jobs go in
- * whole. Only one that is too large by itself is sliced.
+ * The executions of one provider job. A job from Kafka holds circuits together with their mitigation circuits, so it
+ * is packed whole, and is sliced only if it is too large by itself.
  *
- * @param last whether nothing that was offered is left over
+ * @param last whether the pack holds every execution that was offered
  */
 public record ExecutionPack(List<ExecutionBatch> batches, boolean last) {
     /** What IBM charges for a job besides its shots. */
@@ -23,10 +23,10 @@ public record ExecutionPack(List<ExecutionBatch> batches, boolean last) {
     /** IBM's own rule of thumb, 350 µs a shot, is this much above an estimate for short circuits. */
     private static final double MARGIN = 1.4;
 
-    /** Far below IBM's 50 MB, and small enough for the heap. */
+    /** The size of a request, which is kept far below IBM's limit of 50 MB so that it fits the heap. */
     private static final long MAX_BYTES = 16_000_000;
 
-    /** Packs from the front, and reads no more batches than it needs. */
+    /** Packs the batches in the order offered, and reads no more of them than it needs. */
     public static ExecutionPack of(Iterator<ExecutionBatch> offered, long maxExecutions) {
         return fill(offered, new ExecutionLoad(maxExecutions, MAX_BYTES, MAX_SECONDS / 2.0 - 10));
     }
@@ -68,8 +68,8 @@ public record ExecutionPack(List<ExecutionBatch> batches, boolean last) {
     }
 
     /**
-     * What can be run in so many QPU seconds. A job that runs into its cap gives nothing for its cost, so a margin is
-     * kept, except where that would stop work that the estimate says can be finished.
+     * The part of this pack that can run in the given QPU seconds. A job that IBM stops at its cap is charged and gives
+     * no counts, so a margin is kept, unless all the remaining work fits by the estimate.
      */
     public ExecutionPack within(double seconds) {
         double usable = Math.floor(seconds) - OVERHEAD_SECONDS;
@@ -83,7 +83,7 @@ public record ExecutionPack(List<ExecutionBatch> batches, boolean last) {
         return fill(batches.iterator(), load().withSeconds(Math.max(usable / MARGIN, round)));
     }
 
-    /** What the smallest part takes that does not separate circuits from their mitigation circuits. */
+    /** The QPU seconds of the smallest part that keeps circuits together with their mitigation circuits. */
     public double minSeconds() {
         return Math.ceil(OVERHEAD_SECONDS + batches.get(0).round().seconds());
     }

@@ -5,7 +5,7 @@ import jakarta.inject.Singleton;
 import java.net.URI;
 import java.util.Optional;
 
-/** Whose QPU time is spent, and where the service is. */
+/** The credentials of the IBM instance, and the addresses of its API and its token service. */
 @Singleton
 final class IbmAccount {
     private final String key;

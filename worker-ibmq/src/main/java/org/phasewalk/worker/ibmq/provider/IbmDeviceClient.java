@@ -13,7 +13,7 @@ import org.phasewalk.circuit.device.Snapshot;
 /** The instance's devices. Each method fails with a {@link ProviderException}. */
 @Singleton
 public class IbmDeviceClient {
-    /** Any other status, such as another user's session, only makes the queue longer. */
+    /** A device runs no jobs in these statuses. Any other, such as another user's session, only slows the queue. */
     private static final Set<String> OUTAGES = Set.of("maintenance", "internal", "paused", "offline", "inactive");
 
     private final IbmConnection connection;

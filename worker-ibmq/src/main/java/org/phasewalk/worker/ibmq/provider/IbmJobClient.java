@@ -67,7 +67,7 @@ public class IbmJobClient {
                 code.isEmpty() ? words : "code " + code + ": " + words);
     }
 
-    /** Empty if the service denies having any: a result must not wait for them. */
+    /** A job's times and charge. They are empty if IBM denies having any, so that its result is still collected. */
     public ProviderJobMetrics metrics(String id) {
         try {
             JsonNode metrics = connection
@@ -90,7 +90,7 @@ public class IbmJobClient {
         }
     }
 
-    /** The counts of a completed job's circuits, which measure so many bits each. */
+    /** The counts of a completed job's circuits. {@code widths} gives the number of bits that each one measures. */
     public List<Counts> result(String id, List<Integer> widths) {
         IbmResponse reply = connection.call((api, bearer) -> api.jobPart(bearer, id, "results"));
         return reply.read(body -> {
@@ -101,7 +101,7 @@ public class IbmJobClient {
         });
     }
 
-    /** It is no failure if the job has ended meanwhile; its state will tell how. */
+    /** Cancels a job. It is not an error if the job has ended meanwhile, and the next poll learns how it ended. */
     public void cancel(String id) {
         try {
             connection.call((api, bearer) -> api.cancel(bearer, id)).read(body -> body.readAllBytes().length);

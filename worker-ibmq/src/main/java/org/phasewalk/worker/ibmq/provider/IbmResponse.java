@@ -40,7 +40,7 @@ final class IbmResponse {
         this.redact = redact;
     }
 
-    /** Makes a call. Whatever is quoted from its answer passes through the censor. */
+    /** Makes a call. Any text that an error quotes from its answer is first passed through {@code redact}. */
     static IbmResponse to(Supplier<RestResponse<InputStream>> call, UnaryOperator<String> redact) {
         try {
             return new IbmResponse(call.get(), redact);
@@ -87,7 +87,7 @@ final class IbmResponse {
         return consume(reader);
     }
 
-    /** What an unsuccessful call means. */
+    /** Turns an unsuccessful call into an exception that says whether IBM may have acted on it. */
     ProviderException failure() {
         JsonNode body = consume(IbmResponse::lenient);
         JsonNode error = body.has("errors") ? body.path("errors").path(0) : body.path("error");
@@ -97,7 +97,7 @@ final class IbmResponse {
         String words = redact.apply(message + " " + error.path("solution").asText());
         String summary =
                 "HTTP " + status() + (code.isEmpty() ? "" : ", code " + code) + (words.isEmpty() ? "" : ": " + words);
-        // A front end can answer 403 in HTML for a request that the service has acted on.
+        // A proxy can answer 403 in HTML for a request that the service has acted on.
         boolean refused =
                 status() == 429 || status() == 413 || (status() / 100 == 4 && status() != 408 && body.isObject());
         return refused

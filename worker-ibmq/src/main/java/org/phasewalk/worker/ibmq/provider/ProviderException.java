@@ -50,7 +50,7 @@ public final class ProviderException extends RuntimeException {
         return code;
     }
 
-    /** How long the service asked to be left alone. */
+    /** The wait that the service asked for in {@code Retry-After}, or zero. */
     public Duration retryAfter() {
         return retryAfter;
     }

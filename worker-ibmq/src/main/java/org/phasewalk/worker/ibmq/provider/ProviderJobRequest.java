@@ -11,12 +11,12 @@ import org.phasewalk.worker.ibmq.settings.IbmSettings.Program;
  * A request for a provider job.
  *
  * @param cost the most QPU seconds that it may use
- * @param shots of every circuit
+ * @param shots the shots of each circuit
  * @param circuits OpenQASM with the numbers written in. IBM binds arrays of values in an order of its own, and how it
  *     lays out the result of a sweep is undocumented.
  */
 public record ProviderJobRequest(String device, List<String> tags, int cost, int shots, List<String> circuits) {
-    /** No numbers, deflated, in Base64. */
+    /** An empty array of parameter values, deflated and in Base64, as Executor wants it. */
     private static final String NO_ARGUMENTS = "eJwDAAAAAAE=";
 
     byte[] body(Program program) {
@@ -34,7 +34,7 @@ public record ProviderJobRequest(String device, List<String> tags, int cost, int
         }
     }
 
-    /** Decoupling and twirling are switched off by name, so that the gates that run are the gates on record. */
+    /** Decoupling and twirling are switched off explicitly, so that IBM runs exactly the gates that are stored. */
     private void sampler(ObjectNode params) {
         params.put("version", 2).put("support_qiskit", false);
         ObjectNode options = params.putObject("options");

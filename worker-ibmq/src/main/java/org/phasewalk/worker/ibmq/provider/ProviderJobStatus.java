@@ -16,7 +16,7 @@ public record ProviderJobStatus(String id, Phase phase, String code, String reas
         FAILED,
         CANCELLED;
 
-        /** A status that is not known is not final, and the job may be running. */
+        /** Reads IBM's status. An unknown one counts as running, because the job may yet give counts. */
         static Phase of(String status) {
             String word = status.toLowerCase(Locale.ROOT);
             return switch (word) {

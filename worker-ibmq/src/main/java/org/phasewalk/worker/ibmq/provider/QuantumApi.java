@@ -14,7 +14,7 @@ import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 
-/** The routes that the worker calls. Bodies come raw, since any of them may turn out to be a front end's HTML page. */
+/** The routes that the worker calls. Bodies are not parsed here, since any of them may be a proxy's HTML page. */
 @Path("/")
 @Produces(MediaType.APPLICATION_JSON)
 @ClientHeaderParam(name = "IBM-API-Version", value = "2026-04-15")

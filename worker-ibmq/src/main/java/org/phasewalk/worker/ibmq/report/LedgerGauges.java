@@ -12,7 +12,7 @@ import org.phasewalk.worker.ibmq.ledger.LedgerJobRepository;
 import org.phasewalk.worker.ibmq.ledger.ProviderJobRepository;
 import org.phasewalk.worker.ibmq.settings.IbmSettings;
 
-/** Figures of the whole ledger, so every worker shows the same. They are counted on a timer, not for each scrape. */
+/** Gauges over the whole ledger, which are the same on every worker. They are read on a timer, not for each scrape. */
 @Singleton
 class LedgerGauges {
     private static final Duration INTERVAL = Duration.ofSeconds(5);

@@ -12,7 +12,7 @@ import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipException;
 import org.phasewalk.circuit.shots.Counts;
 
-/** Counts the shots of a circuit's one classical register. What makes no sense is an IllegalArgumentException. */
+/** Counts the shots of a circuit's one classical register. Bad data is an IllegalArgumentException. */
 final class RegisterParser {
     private static final int MAX_BYTES = 64 << 20;
 

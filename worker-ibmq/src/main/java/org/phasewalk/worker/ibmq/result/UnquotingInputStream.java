@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.HexFormat;
 
-/** The content of a JSON string, as it streams by. IBM's specification has a result come as such a string. */
+/** Streams the unescaped content of a JSON string. IBM's specification says that a result comes as such a string. */
 final class UnquotingInputStream extends InputStream {
     private final InputStream quoted;
     private boolean ended;
@@ -52,7 +52,7 @@ final class UnquotingInputStream extends InputStream {
         return length;
     }
 
-    /** Everything that is read from a result is ASCII, so other characters need not survive. */
+    /** Everything that is used from a result is ASCII, so an escape of any other character is not decoded exactly. */
     private int escaped() throws IOException {
         int letter = quoted.read();
         return switch (letter) {

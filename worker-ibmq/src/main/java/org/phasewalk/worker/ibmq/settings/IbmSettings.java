@@ -18,12 +18,12 @@ public interface IbmSettings {
     @WithDefault("sampler")
     Program program();
 
-    /** Between two looks at a campaign's provider jobs. */
+    /** The time between two polls of a campaign's provider jobs. */
     @WithDefault("10s")
     @WithConverter(PositiveDuration.class)
     Duration pollInterval();
 
-    /** Between two looks at the calibrations of all devices. */
+    /** The time between two polls of the calibrations of all devices. */
     @WithDefault("10m")
     @WithConverter(PositiveDuration.class)
     Duration deviceInterval();
@@ -33,7 +33,7 @@ public interface IbmSettings {
     @WithConverter(PositiveDuration.class)
     Duration gatherTime();
 
-    /** The longest silence within a call. */
+    /** How long a call may receive nothing before it is given up. */
     @WithDefault("5m")
     @WithConverter(PositiveDuration.class)
     Duration requestTimeout();

@@ -1,4 +1,4 @@
-/** What an operator can set, the account aside. */
+/** The worker's settings. Those of the IBM account are in the package {@code provider}. */
 @NullMarked
 package org.phasewalk.worker.ibmq.settings;
 
