@@ -3,14 +3,6 @@ package org.phasewalk.worker.ibmq;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.phasewalk.worker.ibmq.WorkerFixture.await;
 
-import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ExecutionException;
-import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.AlterConfigOp;
-import org.apache.kafka.clients.admin.ConfigEntry;
-import org.apache.kafka.common.config.ConfigResource;
-import org.apache.kafka.common.config.TopicConfig;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -39,14 +31,14 @@ class RefusedMessagesIT {
     }
 
     @AfterEach
-    void mendTopics() throws ExecutionException, InterruptedException {
-        limit(Topics.RESULTS, Topics.MAX_MESSAGE_BYTES);
-        limit(Topics.CALIBRATIONS, Topics.MAX_MESSAGE_BYTES);
+    void mendTopics() {
+        fixture.wire.limitMessages(Topics.RESULTS, Topics.MAX_MESSAGE_BYTES);
+        fixture.wire.limitMessages(Topics.CALIBRATIONS, Topics.MAX_MESSAGE_BYTES);
     }
 
     @Test
-    void aRefusedReportGoesInSmallerParts() throws Exception {
-        limit(Topics.RESULTS, FITS_SMALL_CALIBRATION);
+    void aRefusedReportGoesInSmallerParts() {
+        fixture.wire.limitMessages(Topics.RESULTS, FITS_SMALL_CALIBRATION);
         campaign.start(100, 4);
 
         await().untilAsserted(() -> assertThat(campaign.stored()).hasSize(400));
@@ -60,9 +52,8 @@ class RefusedMessagesIT {
     }
 
     @Test
-    void countsThatFitNoMessageFailTheirCampaignAloneAndARetryDeliversThemUnpaid(CampaignDriver other)
-            throws Exception {
-        limit(Topics.RESULTS, FITS_STATUS_ONLY);
+    void countsThatFitNoMessageFailTheirCampaignAloneAndARetryDeliversThemUnpaid(CampaignDriver other) {
+        fixture.wire.limitMessages(Topics.RESULTS, FITS_STATUS_ONLY);
         campaign.start();
 
         assertThat(campaign.awaitAll(Status.FAILED).reason())
@@ -73,7 +64,7 @@ class RefusedMessagesIT {
         other.start();
         other.awaitAll(Status.CANCELLED);
 
-        limit(Topics.RESULTS, Topics.MAX_MESSAGE_BYTES);
+        fixture.wire.limitMessages(Topics.RESULTS, Topics.MAX_MESSAGE_BYTES);
         campaign.retry(true);
         campaign.assertPaidOnce();
         assertThat(campaign.statuses()).containsExactly("Completed");
@@ -81,26 +72,26 @@ class RefusedMessagesIT {
 
     @Test
     @Tag("slow")
-    void refusedCountsArriveWithoutARetryOnceTheTopicIsMended() throws Exception {
-        limit(Topics.RESULTS, FITS_STATUS_ONLY);
+    void refusedCountsArriveWithoutARetryOnceTheTopicIsMended() {
+        fixture.wire.limitMessages(Topics.RESULTS, FITS_STATUS_ONLY);
         campaign.start();
         campaign.awaitAll(Status.FAILED);
-        limit(Topics.RESULTS, Topics.MAX_MESSAGE_BYTES);
+        fixture.wire.limitMessages(Topics.RESULTS, Topics.MAX_MESSAGE_BYTES);
 
         campaign.assertPaidOnce();
     }
 
     @Test
     @Tag("slow")
-    void aFailureThatKafkaRefusesTooIsReportedOnceTheTopicIsMended() throws Exception {
+    void aFailureThatKafkaRefusesTooIsReportedOnceTheTopicIsMended() {
         StandInDevice device = campaign.ownDevice();
         device.holdQueue(true);
-        limit(Topics.RESULTS, 100);
+        fixture.wire.limitMessages(Topics.RESULTS, 100);
         campaign.start();
         await().until(() -> fixture.cluster.number(
                         "select count(*) from ibmq.job where status = 'FAILED' and campaign = '" + campaign.id + "'")
                 == 1);
-        limit(Topics.RESULTS, Topics.MAX_MESSAGE_BYTES);
+        fixture.wire.limitMessages(Topics.RESULTS, Topics.MAX_MESSAGE_BYTES);
 
         assertThat(campaign.awaitAll(Status.FAILED).reason()).contains("max.message.bytes");
         device.holdQueue(false);
@@ -110,8 +101,8 @@ class RefusedMessagesIT {
 
     @Test
     @Tag("slow")
-    void aRefusedCalibrationBlocksNoOtherAndIsPublishedOnceTheTopicIsMended() throws Exception {
-        limit(Topics.CALIBRATIONS, FITS_SMALL_CALIBRATION);
+    void aRefusedCalibrationBlocksNoOtherAndIsPublishedOnceTheTopicIsMended() {
+        fixture.wire.limitMessages(Topics.CALIBRATIONS, FITS_SMALL_CALIBRATION);
         String large = "large_" + campaign.id;
         fixture.ibm.addDevice(large, fixture.ibm.device("standin_heavyhex").snapshot());
         await().until(() ->
@@ -122,7 +113,7 @@ class RefusedMessagesIT {
 
         await().until(() -> published(small.name()) == 2);
         assertThat(published(large)).isZero();
-        limit(Topics.CALIBRATIONS, Topics.MAX_MESSAGE_BYTES);
+        fixture.wire.limitMessages(Topics.CALIBRATIONS, Topics.MAX_MESSAGE_BYTES);
         await().until(() -> published(large) == 1);
     }
 
@@ -130,23 +121,5 @@ class RefusedMessagesIT {
         return fixture.published(CalibrationReport.class)
                 .filter(report -> report.device().equals(device))
                 .count();
-    }
-
-    private void limit(String topic, int bytes) throws ExecutionException, InterruptedException {
-        ConfigResource resource = new ConfigResource(ConfigResource.Type.TOPIC, topic);
-        ConfigEntry entry = new ConfigEntry(TopicConfig.MAX_MESSAGE_BYTES_CONFIG, String.valueOf(bytes));
-        try (Admin admin =
-                Admin.create(Map.of("bootstrap.servers", fixture.cluster.kafka().bootstrapServers()))) {
-            admin.incrementalAlterConfigs(Map.of(resource, List.of(new AlterConfigOp(entry, AlterConfigOp.OpType.SET))))
-                    .all()
-                    .get();
-            await().until(() -> admin.describeConfigs(List.of(resource))
-                    .all()
-                    .get()
-                    .get(resource)
-                    .get(entry.name())
-                    .value()
-                    .equals(entry.value()));
-        }
     }
 }

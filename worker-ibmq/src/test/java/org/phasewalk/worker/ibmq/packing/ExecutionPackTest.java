@@ -36,7 +36,7 @@ class ExecutionPackTest {
     @Test
     void slicesCoverAJobOnceAndEachHoldsEveryCircuitThatHasEnoughExecutions() {
         Random random = new Random(11);
-        for (int campaign = 0; campaign < 300; campaign++) {
+        for (int trial = 0; trial < 300; trial++) {
             int slices = 2 + random.nextInt(4);
             int[] executions =
                     random.ints(2 + random.nextInt(12), slices, 3 * slices).toArray();
@@ -55,7 +55,7 @@ class ExecutionPackTest {
                         .slots();
                 assertThat(slots.size()).isBetween(1, room);
                 assertThat(slots.stream().map(ExecutionSlot::circuit).distinct())
-                        .as("trial %d", campaign)
+                        .as("trial %d", trial)
                         .hasSize(executions.length);
                 slots.forEach(slot -> assertThat(left.get(slot.circuit()).remove((Integer) slot.index()))
                         .isTrue());
