@@ -2,8 +2,9 @@ package org.phasewalk.acceptance.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
-import static org.phasewalk.acceptance.Requests.MANY_JOBS;
-import static org.phasewalk.acceptance.Requests.TWO_CIRCUITS;
+import static org.phasewalk.acceptance.SampleRequests.MANY_JOBS;
+import static org.phasewalk.acceptance.SampleRequests.TWO_CIRCUITS;
+import static org.phasewalk.acceptance.SampleRequests.scan;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.sql.SQLException;
@@ -24,31 +25,31 @@ import org.phasewalk.schema.MessageCodec;
 import org.phasewalk.schema.Topics;
 
 /** A message that can never get through fails its own campaign, with the reason, and holds up no other. */
-@ExtendWith(Bench.Shared.class)
+@ExtendWith(ApiFixture.Shared.class)
 class UndeliverableIT {
     /** A job of two circuits fits in this many bytes, and one of a thousand circuits does not. */
     private static final int SMALL_LIMIT = 3000;
 
-    private final Bench bench;
+    private final ApiFixture fixture;
     private final Api api;
 
-    UndeliverableIT(Bench bench) {
-        this.bench = bench;
-        this.api = bench.api;
+    UndeliverableIT(ApiFixture fixture) {
+        this.fixture = fixture;
+        this.api = fixture.api;
     }
 
     @AfterEach
     void repair() throws SQLException {
-        bench.cluster.execute("drop function if exists garble cascade");
-        bench.wire.limitMessages(Topics.SIMULATOR_JOBS, Topics.MAX_MESSAGE_BYTES);
-        bench.wire.limitMessages(Topics.IBM_JOBS, Topics.MAX_MESSAGE_BYTES);
+        fixture.cluster.execute("drop function if exists garble cascade");
+        fixture.wire.limitMessages(Topics.SIMULATOR_JOBS, Topics.MAX_MESSAGE_BYTES);
+        fixture.wire.limitMessages(Topics.IBM_JOBS, Topics.MAX_MESSAGE_BYTES);
     }
 
     @Tag("slow")
     @Test
     void aReportThatAlwaysDeadLettersFailsItsCampaign() {
         var wrongCounts = new JobReport.CircuitCounts(0, Map.of("0", 1L), List.of());
-        bench.courier.alterAll(report -> new JobReport(
+        fixture.reports.alterAll(report -> new JobReport(
                 report.campaign(),
                 report.job(),
                 report.attempt(),
@@ -62,13 +63,13 @@ class UndeliverableIT {
         String campaign = api.submit(TWO_CIRCUITS + "shots: 100");
 
         assertThat(awaitFailure(campaign)).contains("dead letters 3 times", "has merged counts unlike its executions");
-        bench.courier.passThrough();
+        fixture.reports.passThrough();
         assertRetryCompletes(campaign, 200);
     }
 
     @Test
     void aJobThatAlwaysDeadLettersFailsItsCampaign() throws SQLException {
-        bench.cluster.execute("""
+        fixture.cluster.execute("""
                 create function garble() returns trigger language plpgsql
                     as 'begin new.payload = substr(new.payload, 1, 20); return new; end';
                 create trigger garble before insert on outbox for each row execute function garble()""");
@@ -82,7 +83,7 @@ class UndeliverableIT {
 
     @Test
     void aJobThatKafkaRefusesFailsItsCampaignAndOthersGoOn() throws SQLException {
-        bench.wire.limitMessages(Topics.SIMULATOR_JOBS, SMALL_LIMIT);
+        fixture.wire.limitMessages(Topics.SIMULATOR_JOBS, SMALL_LIMIT);
 
         String refused = api.submit(MANY_JOBS);
         String behindIt = api.submit(TWO_CIRCUITS);
@@ -96,24 +97,21 @@ class UndeliverableIT {
         assertRetryCompletes(refused, 6002 * 100);
     }
 
+    @Tag("slow")
     @Test
     void aJobThatKafkaRefusesHoldsUpNoCancelOnHardware() {
         Queue<Control> controls = new ConcurrentLinkedQueue<>();
-        bench.wire.tap(
+        fixture.wire.tap(
                 List.of(Topics.CONTROLS), record -> controls.add(MessageCodec.read(record.value(), Control.class)));
-        try (FakeIbmWorker worker = new FakeIbmWorker(bench.cluster, api)) {
+        try (FakeIbmWorker worker = new FakeIbmWorker(fixture.cluster, api)) {
             worker.calibrate("refusing", 1);
             String running = api.submit(TWO_CIRCUITS + "backend: ibm:refusing");
             UUID id = worker.job(running).campaign();
-            bench.wire.limitMessages(Topics.IBM_JOBS, SMALL_LIMIT);
-            String refused = api.submit(MANY_JOBS + "backend: ibm:refusing");
+            fixture.wire.limitMessages(Topics.IBM_JOBS, SMALL_LIMIT);
+            // Its jobs are more than the outbox publishes in one batch.
+            String refused = api.submit(scan(35_000) + "shots: 100\nbackend: ibm:refusing");
 
-            assertThat(api.post(running + "/cancel")
-                            .expect(200)
-                            .json()
-                            .path("paid")
-                            .asBoolean())
-                    .isTrue();
+            api.post(running + "/cancel").expect(200);
 
             await().atMost(Api.PATIENCE)
                     .untilAsserted(() -> assertThat(controls)
@@ -121,6 +119,7 @@ class UndeliverableIT {
                             .map(Control::intent)
                             .contains(Control.Intent.CANCEL));
             assertThat(awaitFailure(refused)).contains("max.message.bytes", Topics.IBM_JOBS);
+            assertThat(api.read(running).path("paid").asBoolean()).isTrue();
         }
     }
 
