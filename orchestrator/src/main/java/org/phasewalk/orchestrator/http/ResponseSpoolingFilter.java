@@ -10,6 +10,7 @@ import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.core.MediaType;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import org.apache.commons.io.IOUtils;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
@@ -45,6 +46,10 @@ public class ResponseSpoolingFilter {
             buffer.write(bytes);
         } else if (entity instanceof String text) {
             buffer.write(text.getBytes(UTF_8));
+        } else if (entity instanceof InputStream stream) {
+            try (stream) {
+                stream.transferTo(buffer);
+            }
         } else if (isJson(response.getMediaType())) {
             json.writeValue(buffer, entity);
         } else {

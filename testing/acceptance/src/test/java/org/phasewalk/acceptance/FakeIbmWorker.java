@@ -14,7 +14,7 @@ import org.phasewalk.circuit.device.Snapshot;
 import org.phasewalk.circuit.device.SyntheticDevices;
 import org.phasewalk.rig.Api;
 import org.phasewalk.rig.Cluster;
-import org.phasewalk.rig.Wire;
+import org.phasewalk.rig.TopicClient;
 import org.phasewalk.schema.Job;
 import org.phasewalk.schema.JobReport;
 import org.phasewalk.schema.MessageCodec;
@@ -23,13 +23,13 @@ import org.phasewalk.schema.Topics;
 /** Adds devices, and answers in the IBM worker's place, so that a campaign stays in whatever state a test wants. */
 public final class FakeIbmWorker implements AutoCloseable {
     private final Api api;
-    private final Wire wire;
+    private final TopicClient topicClient;
     private final Map<String, Job> jobs = new ConcurrentHashMap<>();
 
     public FakeIbmWorker(Cluster cluster, Api api) {
         this.api = api;
-        wire = new Wire(cluster);
-        wire.tap(List.of(Topics.IBM_JOBS), record -> {
+        topicClient = new TopicClient(cluster);
+        topicClient.tap(List.of(Topics.IBM_JOBS), record -> {
             Job job = MessageCodec.read(record.value(), Job.class);
             if (job.number() == 0) {
                 jobs.put("/v1/campaigns/" + job.campaign(), job);
@@ -57,7 +57,7 @@ public final class FakeIbmWorker implements AutoCloseable {
 
     /** The latest attempt at a campaign's first job. */
     public Job job(String campaign) {
-        return await().atMost(Api.PATIENCE).until(() -> jobs.get(campaign), job -> job != null);
+        return await().atMost(Api.TIMEOUT).until(() -> jobs.get(campaign), job -> job != null);
     }
 
     /** Reports on a campaign's first job, with the first executions of each circuit. Three shots in four read 0. */
@@ -74,7 +74,7 @@ public final class FakeIbmWorker implements AutoCloseable {
                 .toList();
         JobReport report = new JobReport(
                 job.campaign(), 0, job.attempt(), status, reason, Instant.now(), circuits, List.of(), List.of());
-        wire.publish(Topics.RESULTS, report.key(), MessageCodec.write(report));
+        topicClient.publish(Topics.RESULTS, report.key(), MessageCodec.write(report));
     }
 
     private static Map<String, Long> counts(long shots, int executions) {
@@ -83,6 +83,6 @@ public final class FakeIbmWorker implements AutoCloseable {
 
     @Override
     public void close() {
-        wire.close();
+        topicClient.close();
     }
 }

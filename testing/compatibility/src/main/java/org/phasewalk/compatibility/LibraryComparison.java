@@ -31,7 +31,7 @@ final class LibraryComparison {
     record Jar(Path file, List<Path> classPath) {}
 
     private static final Pattern INTERNAL_PACKAGE =
-            Pattern.compile("org\\.phasewalk\\.simulator\\..+|.*\\.internal(\\..+)?");
+            Pattern.compile("org\\.phasewalk\\.(simulator\\..+|schema\\.rest)|.*\\.internal(\\..+)?");
 
     /** These break only outside implementations, and a sealed type has none. */
     private static final Set<JApiCompatibilityChangeType> NEW_ABSTRACT_METHODS = Set.of(
@@ -137,13 +137,15 @@ final class LibraryComparison {
                 .toList();
     }
 
-    /** Whether a user can name the type, and its package is not internal. */
+    /** Whether a user can name the type, and it is not internal. A sealed type's visitor is, since it grows with the type. */
     private static boolean isStable(CtClass type) {
         try {
             CtClass outer = type.getDeclaringClass();
             return isVisible(type.getModifiers())
                     && !INTERNAL_PACKAGE.matcher(type.getPackageName()).matches()
-                    && (outer == null || isStable(outer));
+                    && (outer == null
+                            || (isStable(outer)
+                                    && !(isSealed(outer) && type.getName().endsWith("$Visitor"))));
         } catch (NotFoundException e) {
             throw new IllegalStateException("Cannot find the class around " + type.getName(), e);
         }

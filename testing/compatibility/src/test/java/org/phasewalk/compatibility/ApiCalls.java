@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.phasewalk.rig.Api;
-import org.phasewalk.rig.Reply;
+import org.phasewalk.rig.ApiResponse;
 
 /** Makes the same calls to either server, for the answers that OpenAPI leaves open: points, events and errors. */
 final class ApiCalls {
@@ -96,11 +96,11 @@ final class ApiCalls {
                 api.post("/v1/dead-letters/" + waiting.path("id").asText() + "/resend")
                         .expect(200));
         await("the dead letter's return")
-                .atMost(Api.PATIENCE)
+                .atMost(Api.TIMEOUT)
                 .until(() -> api.items("/v1/dead-letters").size() > letters.size());
     }
 
-    private Reply record(String name, Reply reply) {
+    private ApiResponse record(String name, ApiResponse reply) {
         ObjectNode answer = ReplyTrees.of(reply);
         if (!reply.header("Location").isEmpty()) {
             answer.put("Location", reply.header("Location"));

@@ -43,7 +43,7 @@ final class CommandProcess implements AutoCloseable {
     /** Waits for the command's end, and returns its exit status. */
     int status() {
         if (process.onExit()
-                        .completeOnTimeout(null, Api.PATIENCE.toSeconds(), TimeUnit.SECONDS)
+                        .completeOnTimeout(null, Api.TIMEOUT.toSeconds(), TimeUnit.SECONDS)
                         .join()
                 == null) {
             close();
@@ -67,7 +67,7 @@ final class CommandProcess implements AutoCloseable {
     /** Waits until a command that keeps running prints a match, and returns the match's first group. */
     String awaitOutput(String regex) {
         Pattern pattern = Pattern.compile(regex);
-        await().atMost(Api.PATIENCE)
+        await().atMost(Api.TIMEOUT)
                 .until(() -> !process.isAlive() || pattern.matcher(read(out)).find());
         Matcher match = pattern.matcher(read(out));
         assertThat(match.find())
@@ -81,7 +81,7 @@ final class CommandProcess implements AutoCloseable {
     public void close() {
         process.destroy();
         process.onExit()
-                .completeOnTimeout(process, Api.PATIENCE.toSeconds(), TimeUnit.SECONDS)
+                .completeOnTimeout(process, Api.TIMEOUT.toSeconds(), TimeUnit.SECONDS)
                 .join();
         process.destroyForcibly();
     }

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.spi.ToolProvider;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,6 +40,14 @@ class LibraryComparisonTest {
             """)
     void allowsAdditionsAndInternalChanges(String packageName, String released, String current) throws IOException {
         assertThat(compare(packageName, released, current)).isEmpty();
+    }
+
+    @Test
+    void aSealedTypesVisitorMayGainACase() throws IOException {
+        String released = "public sealed interface A { record B() implements A {} interface Visitor { void b(); } }";
+
+        assertThat(compare("org.phasewalk.stochastic", released, released.replace("void b();", "void b(); void c();")))
+                .isEmpty();
     }
 
     private List<String> compare(String packageName, String released, String current) throws IOException {

@@ -92,7 +92,7 @@ final class ReleasedCampaigns {
     /** Waits for rows in the release's ledger. The condition ends with the column that holds the campaign's id. */
     private void awaitRows(String tableAndCondition, String campaign, long count) {
         String query = "select count(*) from %s = '%s'".formatted(tableAndCondition, id(campaign));
-        await(query).atMost(Api.PATIENCE).until(() -> cluster.number(query) == count);
+        await(query).atMost(Api.TIMEOUT).until(() -> cluster.number(query) == count);
     }
 
     static String id(String campaign) {
@@ -114,6 +114,6 @@ final class ReleasedCampaigns {
     }
 
     private JsonNode awaitAnswer(String path, Predicate<JsonNode> condition) {
-        return await(path).atMost(Api.PATIENCE).until(() -> api.read(path), condition);
+        return await(path).atMost(Api.TIMEOUT).until(() -> api.read(path), condition);
     }
 }

@@ -14,7 +14,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
-import org.phasewalk.rig.Reply;
+import org.phasewalk.rig.ApiResponse;
 
 /** Turns an answer of any media type into a JSON tree, so that one comparison serves for all. */
 final class ReplyTrees {
@@ -27,7 +27,7 @@ final class ReplyTrees {
     private ReplyTrees() {}
 
     /** The body, in an object whose one key is the status and the media type. A change of either loses that key. */
-    static ObjectNode of(Reply reply) {
+    static ObjectNode of(ApiResponse reply) {
         String type = reply.header("Content-Type").replaceFirst(";.*", "");
         try {
             JsonNode body = switch (type) {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.phasewalk.rig.Cluster;
-import org.phasewalk.rig.Service;
+import org.phasewalk.rig.ServiceProcess;
 import org.phasewalk.stack.host.Installation;
 
 /** Starts the services of either archive on one PostgreSQL, one Kafka and one stand-in. */
@@ -19,18 +19,18 @@ final class ServiceStarter implements AutoCloseable {
 
     private final Cluster cluster;
     private final StandInProcess standIn;
-    private final List<Service> started = new CopyOnWriteArrayList<>();
+    private final List<ServiceProcess> started = new CopyOnWriteArrayList<>();
 
     ServiceStarter(Cluster cluster, StandInProcess standIn) {
         this.cluster = cluster;
         this.standIn = standIn;
     }
 
-    Service start(UnpackedArchive archive, String service, Map<String, String> settings) {
+    ServiceProcess start(UnpackedArchive archive, String service, Map<String, String> settings) {
         return start(archive, service, settings, cluster.logs().resolve(archive + "-" + service + ".log"));
     }
 
-    Service start(UnpackedArchive archive, String service, Map<String, String> settings, Path log) {
+    ServiceProcess start(UnpackedArchive archive, String service, Map<String, String> settings, Path log) {
         Map<String, String> environment = new HashMap<>(standIn.account());
         environment.put("KAFKA_BOOTSTRAP_SERVERS", cluster.kafka().bootstrapServers());
         environment.put("QUARKUS_DATASOURCE_JDBC_URL", cluster.postgres().jdbcUrl());
@@ -39,7 +39,8 @@ final class ServiceStarter implements AutoCloseable {
         environment.putAll(settings);
         List<String> options = new ArrayList<>(Cluster.QUICK_START);
         options.addAll(List.of(StandInProcess.WITHOUT_DNS.split(" ")));
-        Service running = Service.start(new Installation(archive.root()), service, options, environment, log);
+        ServiceProcess running =
+                ServiceProcess.start(new Installation(archive.root()), service, options, environment, log);
         started.add(running);
         return running;
     }

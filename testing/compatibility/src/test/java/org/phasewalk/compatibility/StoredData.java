@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import org.phasewalk.rig.Api;
-import org.phasewalk.rig.Reply;
+import org.phasewalk.rig.ApiResponse;
 
 /** Reads everything that a server has stored, through every route that reads. */
 final class StoredData {
@@ -67,8 +67,8 @@ final class StoredData {
         }
     }
 
-    private Reply get(String path) {
-        Reply reply = api.get(path);
+    private ApiResponse get(String path) {
+        ApiResponse reply = api.get(path);
         answers.set(path, ReplyTrees.of(reply));
         return reply;
     }

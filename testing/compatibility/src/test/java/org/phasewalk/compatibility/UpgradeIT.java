@@ -182,7 +182,7 @@ class UpgradeIT {
     @Test
     void everyConsumerGroupReadsTheSameTopics() {
         assertThat(released.subscriptions()).isNotEmpty();
-        await().atMost(Api.PATIENCE)
+        await().atMost(Api.TIMEOUT)
                 .untilAsserted(() -> assertThat(upgraded.groups.subscriptions()).containsAll(released.subscriptions()));
     }
 

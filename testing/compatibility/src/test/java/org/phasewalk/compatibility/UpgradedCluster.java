@@ -18,8 +18,8 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.phasewalk.rig.Api;
 import org.phasewalk.rig.Cluster;
-import org.phasewalk.rig.Service;
-import org.phasewalk.rig.Wire;
+import org.phasewalk.rig.ServiceProcess;
+import org.phasewalk.rig.TopicClient;
 import org.phasewalk.schema.Topics;
 
 /** The released services fill a PostgreSQL and a Kafka, and stop. The current services then take over. */
@@ -42,7 +42,7 @@ final class UpgradedCluster implements AutoCloseable {
             Set<String> subscriptions,
             Set<String> metrics) {}
 
-    private final Map<String, Service> running = new HashMap<>();
+    private final Map<String, ServiceProcess> running = new HashMap<>();
     private final Cluster cluster = new Cluster("upgrade", Cluster.QUICK_START);
     private ServiceStarter starter;
 
@@ -69,7 +69,7 @@ final class UpgradedCluster implements AutoCloseable {
 
         stop(SIMULATOR_WORKER);
         stop(IBM_WORKER);
-        await("the last reports").atMost(Api.PATIENCE).until(groups::haveReadEverything);
+        await("the last reports").atMost(Api.TIMEOUT).until(groups::haveReadEverything);
         queued = api().with("Idempotency-Key", "queued").submit(ReleasedCampaigns.ONE_FREQUENCY);
         dataBeforeUpgrade = StoredData.read(api());
         stop(ORCHESTRATOR);
@@ -83,18 +83,18 @@ final class UpgradedCluster implements AutoCloseable {
     }
 
     private void storeDeadLetter() throws Exception {
-        try (Wire wire = new Wire(cluster)) {
-            wire.publish(Topics.RESULTS, "unreadable", "not a report".getBytes(UTF_8));
+        try (TopicClient topicClient = new TopicClient(cluster)) {
+            topicClient.publish(Topics.RESULTS, "unreadable", "not a report".getBytes(UTF_8));
         }
         await("the dead letter")
-                .atMost(Api.PATIENCE)
+                .atMost(Api.TIMEOUT)
                 .until(() -> !api().items("/v1/dead-letters").isEmpty());
     }
 
     private ReleasedBehaviour observeRelease() throws Exception {
         // The broker has today's topics as well, and the release need not know those.
         List<String> topics = RELEASE.topics();
-        await("a consumer for each of " + topics).atMost(Api.PATIENCE).until(() -> groups.cover(topics));
+        await("a consumer for each of " + topics).atMost(Api.TIMEOUT).until(() -> groups.cover(topics));
         Api api = api();
         Map<String, String> examples = ApiCalls.examplesWithTightBudgets(api);
         return new ReleasedBehaviour(

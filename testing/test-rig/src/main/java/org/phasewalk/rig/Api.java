@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 /** A client of the REST API. A call that gets no answer throws {@link UncheckedIOException}. */
 public final class Api {
     /** Generous, because a busy machine must not fail a test. */
-    public static final Duration PATIENCE = Duration.ofMinutes(3);
+    public static final Duration TIMEOUT = Duration.ofMinutes(3);
 
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -49,19 +49,19 @@ public final class Api {
         return with("Authorization", "Bearer " + secret);
     }
 
-    public Reply get(String path) {
+    public ApiResponse get(String path) {
         return send(request(path));
     }
 
-    public Reply post(String path) {
+    public ApiResponse post(String path) {
         return send(request(path).POST(HttpRequest.BodyPublishers.noBody()));
     }
 
-    public Reply post(String path, String body) {
+    public ApiResponse post(String path, String body) {
         return send(request(path).POST(HttpRequest.BodyPublishers.ofString(body)));
     }
 
-    public Reply post(String path, byte[] body) {
+    public ApiResponse post(String path, byte[] body) {
         return send(request(path).POST(HttpRequest.BodyPublishers.ofByteArray(body)));
     }
 
@@ -108,12 +108,12 @@ public final class Api {
         return headers.isEmpty() ? request : request.headers(headers.toArray(String[]::new));
     }
 
-    private static Reply send(HttpRequest.Builder builder) {
+    private static ApiResponse send(HttpRequest.Builder builder) {
         HttpRequest request = builder.build();
         try {
             // The request's own timeout would stop at the headers, and an event stream goes on after them.
-            return new Reply(HTTP.sendAsync(request, HttpResponse.BodyHandlers.ofByteArray())
-                    .orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS)
+            return new ApiResponse(HTTP.sendAsync(request, HttpResponse.BodyHandlers.ofByteArray())
+                    .orTimeout(TIMEOUT.toSeconds(), TimeUnit.SECONDS)
                     .join());
         } catch (CompletionException e) {
             throw new UncheckedIOException(new IOException("no answer to " + request, e));

@@ -35,7 +35,7 @@ public final class Cluster implements AutoCloseable {
     private final List<String> jvmOptions;
     private final LocalPostgres postgres;
     private final LocalKafka kafka;
-    private final List<Service> services = new CopyOnWriteArrayList<>();
+    private final List<ServiceProcess> services = new CopyOnWriteArrayList<>();
     private final AtomicInteger started = new AtomicInteger();
 
     public Cluster(String name, List<String> jvmOptions) {
@@ -67,7 +67,7 @@ public final class Cluster implements AutoCloseable {
     }
 
     /** Starts a service on this cluster, with further settings as environment variables. */
-    public CompletableFuture<Service> start(String module, Map<String, String> settings) {
+    public CompletableFuture<ServiceProcess> start(String module, Map<String, String> settings) {
         Map<String, String> environment = new HashMap<>(Map.of(
                 "KAFKA_BOOTSTRAP_SERVERS", kafka.bootstrapServers(),
                 "QUARKUS_DATASOURCE_JDBC_URL", postgres.jdbcUrl(),
@@ -78,10 +78,10 @@ public final class Cluster implements AutoCloseable {
     }
 
     /** Starts a service with no environment but the given one and its port. It stops with the cluster. */
-    public CompletableFuture<Service> startWithExactly(String module, Map<String, String> environment) {
+    public CompletableFuture<ServiceProcess> startWithExactly(String module, Map<String, String> environment) {
         Path log = logs.resolve(module + "-" + started.incrementAndGet() + ".log");
         return inBackground(() -> {
-            Service service = Service.start(module, jvmOptions, environment, log);
+            ServiceProcess service = ServiceProcess.start(module, jvmOptions, environment, log);
             services.add(service);
             return service;
         });

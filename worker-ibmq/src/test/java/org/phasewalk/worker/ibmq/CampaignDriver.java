@@ -118,14 +118,14 @@ final class CampaignDriver {
 
     Job send(Job job) {
         sent.merge(job.number(), job, (known, next) -> next.attempt() > known.attempt() ? next : known);
-        fixture.wire.publish(Topics.IBM_JOBS, job.key(), MessageCodec.write(job));
+        fixture.topicClient.publish(Topics.IBM_JOBS, job.key(), MessageCodec.write(job));
         return job;
     }
 
     /** Returns once the worker has recorded the intent. */
     void control(Control.Intent intent) {
         Control control = new Control(id, ++revision, intent);
-        fixture.wire.publish(Topics.CONTROLS, control.key(), MessageCodec.write(control));
+        fixture.topicClient.publish(Topics.CONTROLS, control.key(), MessageCodec.write(control));
         await().until(() -> fixture.cluster.number(
                         "select count(*) from ibmq.campaign where id = '" + id + "' and revision = " + revision)
                 == 1);

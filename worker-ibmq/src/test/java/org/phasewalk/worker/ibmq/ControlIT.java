@@ -65,7 +65,7 @@ class ControlIT {
         campaign.awaitStatuses("Cancelled");
         campaign.retry(true);
         campaign.awaitStatuses("Cancelled", "Queued");
-        fixture.wire.publish(Topics.CONTROLS, stale.key(), MessageCodec.write(stale));
+        fixture.topicClient.publish(Topics.CONTROLS, stale.key(), MessageCodec.write(stale));
         campaign.control(Control.Intent.RUN);
         device.holdQueue(false);
         campaign.assertPaidOnce();

@@ -187,8 +187,8 @@ class JobsIT {
 
     @Test
     void unreadableRecordsAreDeadLetteredAndWorkGoesOn() {
-        fixture.wire.publish(Topics.IBM_JOBS, campaign.id + "/0", "not JSON".getBytes(UTF_8));
-        fixture.wire.publish(Topics.CONTROLS, "empty", null);
+        fixture.topicClient.publish(Topics.IBM_JOBS, campaign.id + "/0", "not JSON".getBytes(UTF_8));
+        fixture.topicClient.publish(Topics.CONTROLS, "empty", null);
         campaign.start();
 
         campaign.assertPaidOnce();

@@ -32,13 +32,13 @@ class RefusedMessagesIT {
 
     @AfterEach
     void mendTopics() {
-        fixture.wire.limitMessages(Topics.RESULTS, Topics.MAX_MESSAGE_BYTES);
-        fixture.wire.limitMessages(Topics.CALIBRATIONS, Topics.MAX_MESSAGE_BYTES);
+        fixture.topicClient.limitMessages(Topics.RESULTS, Topics.MAX_MESSAGE_BYTES);
+        fixture.topicClient.limitMessages(Topics.CALIBRATIONS, Topics.MAX_MESSAGE_BYTES);
     }
 
     @Test
     void aRefusedReportGoesInSmallerParts() {
-        fixture.wire.limitMessages(Topics.RESULTS, FITS_SMALL_CALIBRATION);
+        fixture.topicClient.limitMessages(Topics.RESULTS, FITS_SMALL_CALIBRATION);
         campaign.start(100, 4);
 
         await().untilAsserted(() -> assertThat(campaign.stored()).hasSize(400));
@@ -53,7 +53,7 @@ class RefusedMessagesIT {
 
     @Test
     void countsThatFitNoMessageFailTheirCampaignAloneAndARetryDeliversThemUnpaid(CampaignDriver other) {
-        fixture.wire.limitMessages(Topics.RESULTS, FITS_STATUS_ONLY);
+        fixture.topicClient.limitMessages(Topics.RESULTS, FITS_STATUS_ONLY);
         campaign.start();
 
         assertThat(campaign.awaitAll(Status.FAILED).reason())
@@ -64,7 +64,7 @@ class RefusedMessagesIT {
         other.start();
         other.awaitAll(Status.CANCELLED);
 
-        fixture.wire.limitMessages(Topics.RESULTS, Topics.MAX_MESSAGE_BYTES);
+        fixture.topicClient.limitMessages(Topics.RESULTS, Topics.MAX_MESSAGE_BYTES);
         campaign.retry(true);
         campaign.assertPaidOnce();
         assertThat(campaign.statuses()).containsExactly("Completed");
@@ -73,10 +73,10 @@ class RefusedMessagesIT {
     @Test
     @Tag("slow")
     void refusedCountsArriveWithoutARetryOnceTheTopicIsMended() {
-        fixture.wire.limitMessages(Topics.RESULTS, FITS_STATUS_ONLY);
+        fixture.topicClient.limitMessages(Topics.RESULTS, FITS_STATUS_ONLY);
         campaign.start();
         campaign.awaitAll(Status.FAILED);
-        fixture.wire.limitMessages(Topics.RESULTS, Topics.MAX_MESSAGE_BYTES);
+        fixture.topicClient.limitMessages(Topics.RESULTS, Topics.MAX_MESSAGE_BYTES);
 
         campaign.assertPaidOnce();
     }
@@ -86,12 +86,12 @@ class RefusedMessagesIT {
     void aFailureThatKafkaRefusesTooIsReportedOnceTheTopicIsMended() {
         StandInDevice device = campaign.ownDevice();
         device.holdQueue(true);
-        fixture.wire.limitMessages(Topics.RESULTS, 100);
+        fixture.topicClient.limitMessages(Topics.RESULTS, 100);
         campaign.start();
         await().until(() -> fixture.cluster.number(
                         "select count(*) from ibmq.job where status = 'FAILED' and campaign = '" + campaign.id + "'")
                 == 1);
-        fixture.wire.limitMessages(Topics.RESULTS, Topics.MAX_MESSAGE_BYTES);
+        fixture.topicClient.limitMessages(Topics.RESULTS, Topics.MAX_MESSAGE_BYTES);
 
         assertThat(campaign.awaitAll(Status.FAILED).reason()).contains("max.message.bytes");
         device.holdQueue(false);
@@ -102,7 +102,7 @@ class RefusedMessagesIT {
     @Test
     @Tag("slow")
     void aRefusedCalibrationBlocksNoOtherAndIsPublishedOnceTheTopicIsMended() {
-        fixture.wire.limitMessages(Topics.CALIBRATIONS, FITS_SMALL_CALIBRATION);
+        fixture.topicClient.limitMessages(Topics.CALIBRATIONS, FITS_SMALL_CALIBRATION);
         String large = "large_" + campaign.id;
         fixture.ibm.addDevice(large, fixture.ibm.device("standin_heavyhex").snapshot());
         await().until(() ->
@@ -113,7 +113,7 @@ class RefusedMessagesIT {
 
         await().until(() -> published(small.name()) == 2);
         assertThat(published(large)).isZero();
-        fixture.wire.limitMessages(Topics.CALIBRATIONS, Topics.MAX_MESSAGE_BYTES);
+        fixture.topicClient.limitMessages(Topics.CALIBRATIONS, Topics.MAX_MESSAGE_BYTES);
         await().until(() -> published(large) == 1);
     }
 

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.phasewalk.rig.Cluster;
-import org.phasewalk.rig.Service;
+import org.phasewalk.rig.ServiceProcess;
 import org.phasewalk.schema.Control;
 import org.phasewalk.schema.JobReport.Status;
 import org.phasewalk.standin.Fault;
@@ -32,7 +32,7 @@ import org.phasewalk.standin.StandInDevice;
 @ExtendWith(WorkerFixture.Shared.class)
 @Tag("slow")
 class StalledCallsIT {
-    private static Service patientWorker;
+    private static ServiceProcess patientWorker;
     private static String heldDevice;
 
     private final WorkerFixture fixture;

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.phasewalk.rig.Cluster;
-import org.phasewalk.rig.Service;
+import org.phasewalk.rig.ServiceProcess;
 import org.phasewalk.schema.Control;
 import org.phasewalk.schema.Topics;
 import org.phasewalk.standin.JobRecord;
@@ -112,7 +112,7 @@ class SurvivalIT {
     @Test
     @Order(3)
     void twoWorkersShareTheRateLimitPayOnceAndOneFinishesWithExecutorWhenTheOtherDies() {
-        Service second =
+        ServiceProcess second =
                 fixture.startWorker(Map.of("PHASEWALK_IBM_PROGRAM", "executor")).join();
         campaign.startTogether(2, 2, 2);
         // Which worker takes a turn is chance, so bursts above the rate limit go on until both have sent.

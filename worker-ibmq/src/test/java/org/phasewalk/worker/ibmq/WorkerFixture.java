@@ -18,8 +18,8 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 import org.phasewalk.rig.Cluster;
-import org.phasewalk.rig.Service;
-import org.phasewalk.rig.Wire;
+import org.phasewalk.rig.ServiceProcess;
+import org.phasewalk.rig.TopicClient;
 import org.phasewalk.schema.CalibrationReport;
 import org.phasewalk.schema.JobReport;
 import org.phasewalk.schema.Message;
@@ -48,14 +48,14 @@ final class WorkerFixture implements AutoCloseable {
             .creationWindow(Duration.ofMillis(500))
             .tokenLifetime(Duration.ofSeconds(5))
             .listingLag(Duration.ofDays(1)));
-    final Wire wire = new Wire(cluster);
-    final Service worker = startWorker(Map.of()).join();
+    final TopicClient topicClient = new TopicClient(cluster);
+    final ServiceProcess worker = startWorker(Map.of()).join();
 
     private final ConcurrentLinkedQueue<ConsumerRecord<String, byte[]>> records = new ConcurrentLinkedQueue<>();
     private final ConcurrentLinkedQueue<Message> messages = new ConcurrentLinkedQueue<>();
 
     private WorkerFixture() {
-        wire.tap(List.of(Topics.RESULTS, Topics.CALIBRATIONS, Topics.DEAD_LETTERS), record -> {
+        topicClient.tap(List.of(Topics.RESULTS, Topics.CALIBRATIONS, Topics.DEAD_LETTERS), record -> {
             records.add(record);
             switch (record.topic()) {
                 case Topics.RESULTS -> messages.add(MessageCodec.read(record.value(), JobReport.class));
@@ -74,7 +74,7 @@ final class WorkerFixture implements AutoCloseable {
     }
 
     /** Every worker is pointed at the stand-in, for the service and for tokens alike. */
-    CompletableFuture<Service> startWorker(Map<String, String> settings) {
+    CompletableFuture<ServiceProcess> startWorker(Map<String, String> settings) {
         Map<String, String> environment = new HashMap<>(QUICK);
         environment.putAll(settings);
         environment.putAll(ibm.environment());
@@ -95,7 +95,7 @@ final class WorkerFixture implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        wire.close();
+        topicClient.close();
         cluster.close();
         ibm.close();
     }

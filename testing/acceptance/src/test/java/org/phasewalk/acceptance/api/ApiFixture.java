@@ -11,8 +11,8 @@ import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.support.TypeBasedParameterResolver;
 import org.phasewalk.rig.Api;
 import org.phasewalk.rig.Cluster;
-import org.phasewalk.rig.Service;
-import org.phasewalk.rig.Wire;
+import org.phasewalk.rig.ServiceProcess;
+import org.phasewalk.rig.TopicClient;
 
 /** One orchestrator with tokens and one simulator worker, with a {@link ReportInterceptor} between them. The tests share it. */
 final class ApiFixture implements AutoCloseable {
@@ -21,16 +21,16 @@ final class ApiFixture implements AutoCloseable {
     static final int WINDOW = 2;
 
     final Cluster cluster = new Cluster("api", Cluster.QUICK_START);
-    final Wire wire = new Wire(cluster);
+    final TopicClient topicClient = new TopicClient(cluster);
     final ReportInterceptor reports;
     final Api anonymous;
     final Api api;
 
     private ApiFixture() {
-        wire.createTopics(ReportInterceptor.TOPIC);
+        topicClient.createTopics(ReportInterceptor.TOPIC);
         var worker =
                 cluster.start("worker-sim", Map.of("MP_MESSAGING_OUTGOING_RESULTS_TOPIC", ReportInterceptor.TOPIC));
-        Service orchestrator = cluster.start(
+        ServiceProcess orchestrator = cluster.start(
                         "orchestrator",
                         Map.of(
                                 "PHASEWALK_TOKENS",
@@ -43,19 +43,19 @@ final class ApiFixture implements AutoCloseable {
                                 "2s"))
                 .join();
         worker.join();
-        reports = new ReportInterceptor(wire);
+        reports = new ReportInterceptor(topicClient);
         anonymous = orchestrator.api();
         api = anonymous.withToken(RUN_TOKEN);
     }
 
     /** Reads a path until it is as wanted. */
     JsonNode awaitRead(String path, Predicate<JsonNode> wanted) {
-        return await().atMost(Api.PATIENCE).until(() -> api.read(path), wanted);
+        return await().atMost(Api.TIMEOUT).until(() -> api.read(path), wanted);
     }
 
     @Override
     public void close() throws IOException {
-        wire.close();
+        topicClient.close();
         cluster.close();
     }
 

@@ -221,7 +221,7 @@ class DeliveryIT {
     @ValueSource(strings = {Topics.SIMULATOR_JOBS, Topics.RESULTS, Topics.CALIBRATIONS})
     void anUnreadableRecordBecomesADeadLetterThatCanBeSentAgainAndStopsNothing(String topic) {
         byte[] garbage = "{not a message".getBytes(UTF_8);
-        fixture.wire.publish(topic, topic, garbage);
+        fixture.topicClient.publish(topic, topic, garbage);
 
         JsonNode letter = awaitDeadLetter(topic);
         String path = "/v1/dead-letters/" + letter.path("id").asLong();

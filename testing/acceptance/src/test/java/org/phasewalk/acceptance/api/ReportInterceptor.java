@@ -10,7 +10,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.phasewalk.rig.Api;
-import org.phasewalk.rig.Wire;
+import org.phasewalk.rig.TopicClient;
 import org.phasewalk.schema.JobReport;
 import org.phasewalk.schema.MessageCodec;
 import org.phasewalk.schema.Topics;
@@ -19,14 +19,14 @@ import org.phasewalk.schema.Topics;
 final class ReportInterceptor {
     static final String TOPIC = "test.reports";
 
-    private final Wire wire;
+    private final TopicClient topicClient;
     private final Map<String, List<JobReport>> held = new ConcurrentHashMap<>();
     private volatile boolean holding;
     private volatile UnaryOperator<JobReport> change = UnaryOperator.identity();
 
-    ReportInterceptor(Wire wire) {
-        this.wire = wire;
-        wire.tap(List.of(TOPIC), record -> {
+    ReportInterceptor(TopicClient topicClient) {
+        this.topicClient = topicClient;
+        topicClient.tap(List.of(TOPIC), record -> {
             JobReport report = MessageCodec.read(record.value(), JobReport.class);
             if (holding) {
                 heldFor("/v1/campaigns/" + report.campaign()).add(report);
@@ -58,7 +58,7 @@ final class ReportInterceptor {
 
     JobReport report(String campaign, int job, int attempt) {
         Predicate<JobReport> wanted = report -> report.job() == job && report.attempt() == attempt;
-        await().atMost(Api.PATIENCE).until(() -> heldFor(campaign).stream().anyMatch(wanted));
+        await().atMost(Api.TIMEOUT).until(() -> heldFor(campaign).stream().anyMatch(wanted));
         return heldFor(campaign).stream().filter(wanted).findFirst().orElseThrow();
     }
 
@@ -71,7 +71,7 @@ final class ReportInterceptor {
     }
 
     void deliver(JobReport report) {
-        wire.publish(Topics.RESULTS, report.key(), MessageCodec.write(report));
+        topicClient.publish(Topics.RESULTS, report.key(), MessageCodec.write(report));
     }
 
     private List<JobReport> heldFor(String campaign) {

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.phasewalk.circuit.qasm.QasmReader;
 import org.phasewalk.rig.Api;
-import org.phasewalk.rig.Reply;
+import org.phasewalk.rig.ApiResponse;
 
 @ExtendWith(ApiFixture.Shared.class)
 class ResultsIT {
@@ -91,7 +91,7 @@ class ResultsIT {
         JsonNode first = api.awaitResult(campaign);
         List<JsonNode> executions = api.items(campaign + "/executions");
 
-        Reply added = api.post(
+        ApiResponse added = api.post(
                         campaign + "/analyses", "estimate: [{type: delta, strikes: [112], rate: 0.02, maturity: 10}]")
                 .expect(201);
 
@@ -120,7 +120,7 @@ class ResultsIT {
         String campaign = api.submit(TWO_CIRCUITS + "backend: sim:bowtie");
         api.awaitResult(campaign);
 
-        Reply refusal =
+        ApiResponse refusal =
                 api.post(campaign + "/analyses", "mitigation: [reference, zne]").expect(400);
 
         assertThat(refusal.json().path("detail").asText())

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.phasewalk.acceptance.SampleRequests;
 import org.phasewalk.rig.Api;
-import org.phasewalk.rig.Reply;
+import org.phasewalk.rig.ApiResponse;
 
 @ExtendWith(ApiFixture.Shared.class)
 class SubmissionIT {
@@ -52,7 +52,7 @@ class SubmissionIT {
         long before = fixture.cluster.number("select count(*) from campaign");
 
         for (String route : List.of("/v1/plans", "/v1/campaigns")) {
-            Reply reply = api.post(route, request).expect(400);
+            ApiResponse reply = api.post(route, request).expect(400);
             assertThat(reply.header("Content-Type")).startsWith("application/problem+json");
             assertThat(reply.json().path("field").asText()).startsWith(field);
             assertThat(reply.json().path("detail").asText()).startsWith(field);
@@ -126,7 +126,7 @@ class SubmissionIT {
     void plansThatWouldNotFitTheHeapTogetherTakeTurns() {
         String largest = SampleRequests.scan(299_999) + "shots: 1";
 
-        List<CompletableFuture<Reply>> calls = Stream.generate(() -> CompletableFuture.supplyAsync(
+        List<CompletableFuture<ApiResponse>> calls = Stream.generate(() -> CompletableFuture.supplyAsync(
                         () -> api.post("/v1/plans", largest), task -> new Thread(task).start()))
                 .limit(5)
                 .toList();
@@ -176,7 +176,7 @@ class SubmissionIT {
         "/v1/nothing, 404, no route"
     })
     void aBadCallGetsAProblemDocument(String path, int status, String cause) {
-        Reply reply = api.get(path).expect(status);
+        ApiResponse reply = api.get(path).expect(status);
 
         assertThat(reply.header("Content-Type")).startsWith("application/problem+json");
         assertThat(reply.json().path("detail").asText()).contains(cause);

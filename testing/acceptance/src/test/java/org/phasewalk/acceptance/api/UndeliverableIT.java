@@ -41,8 +41,8 @@ class UndeliverableIT {
     @AfterEach
     void repair() throws SQLException {
         fixture.cluster.execute("drop function if exists garble cascade");
-        fixture.wire.limitMessages(Topics.SIMULATOR_JOBS, Topics.MAX_MESSAGE_BYTES);
-        fixture.wire.limitMessages(Topics.IBM_JOBS, Topics.MAX_MESSAGE_BYTES);
+        fixture.topicClient.limitMessages(Topics.SIMULATOR_JOBS, Topics.MAX_MESSAGE_BYTES);
+        fixture.topicClient.limitMessages(Topics.IBM_JOBS, Topics.MAX_MESSAGE_BYTES);
     }
 
     @Tag("slow")
@@ -83,7 +83,7 @@ class UndeliverableIT {
 
     @Test
     void aJobThatKafkaRefusesFailsItsCampaignAndOthersGoOn() throws SQLException {
-        fixture.wire.limitMessages(Topics.SIMULATOR_JOBS, SMALL_LIMIT);
+        fixture.topicClient.limitMessages(Topics.SIMULATOR_JOBS, SMALL_LIMIT);
 
         String refused = api.submit(MANY_JOBS);
         String behindIt = api.submit(TWO_CIRCUITS);
@@ -101,19 +101,19 @@ class UndeliverableIT {
     @Test
     void aJobThatKafkaRefusesHoldsUpNoCancelOnHardware() {
         Queue<Control> controls = new ConcurrentLinkedQueue<>();
-        fixture.wire.tap(
+        fixture.topicClient.tap(
                 List.of(Topics.CONTROLS), record -> controls.add(MessageCodec.read(record.value(), Control.class)));
         try (FakeIbmWorker worker = new FakeIbmWorker(fixture.cluster, api)) {
             worker.calibrate("refusing", 1);
             String running = api.submit(TWO_CIRCUITS + "backend: ibm:refusing");
             UUID id = worker.job(running).campaign();
-            fixture.wire.limitMessages(Topics.IBM_JOBS, SMALL_LIMIT);
+            fixture.topicClient.limitMessages(Topics.IBM_JOBS, SMALL_LIMIT);
             // Its jobs are more than the outbox publishes in one batch.
             String refused = api.submit(scan(35_000) + "shots: 100\nbackend: ibm:refusing");
 
             api.post(running + "/cancel").expect(200);
 
-            await().atMost(Api.PATIENCE)
+            await().atMost(Api.TIMEOUT)
                     .untilAsserted(() -> assertThat(controls)
                             .filteredOn(control -> control.campaign().equals(id))
                             .map(Control::intent)

@@ -59,7 +59,7 @@ final class LauncherDriver {
                 .redirectError(err.toFile())
                 .start();
         process.getOutputStream().close();
-        if (!process.waitFor(Api.PATIENCE.toSeconds(), TimeUnit.SECONDS)) {
+        if (!process.waitFor(Api.TIMEOUT.toSeconds(), TimeUnit.SECONDS)) {
             process.destroy();
             throw new AssertionError(
                     "phasewalk " + String.join(" ", arguments) + " did not end: " + Files.readString(err));
@@ -73,7 +73,7 @@ final class LauncherDriver {
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start();
-        await().atMost(Api.PATIENCE)
+        await().atMost(Api.TIMEOUT)
                 .until(() -> !process.isAlive() || READY.matcher(read(log)).find());
         Matcher ready = READY.matcher(read(log));
         assertThat(ready.find()).as(read(log)).isTrue();

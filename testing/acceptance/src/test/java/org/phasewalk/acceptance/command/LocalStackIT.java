@@ -179,7 +179,7 @@ class LocalStackIT {
     void aServiceThatDiesIsStartedAgain() throws IOException {
         ProcessHandle worker = launcher.service("worker-sim");
         worker.destroyForcibly();
-        await().atMost(Api.PATIENCE).until(() -> !worker.isAlive());
+        await().atMost(Api.TIMEOUT).until(() -> !worker.isAlive());
 
         assertThat(stack.api()
                         .awaitEnd(stack.api().submit(TWO_CIRCUITS))

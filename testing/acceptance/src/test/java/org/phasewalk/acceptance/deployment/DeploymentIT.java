@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.phasewalk.acceptance.StandInSetup;
 import org.phasewalk.rig.Api;
 import org.phasewalk.rig.Cluster;
-import org.phasewalk.rig.Service;
+import org.phasewalk.rig.ServiceProcess;
 import org.phasewalk.standin.StandIn;
 
 /** {@link ManifestsTest} shows that Kubernetes gives the same environment. */
@@ -25,15 +25,15 @@ class DeploymentIT {
                 StandIn standIn = StandInSetup.standIn()) {
             createDatabase(cluster);
 
-            List<Service> services = Stream.of(
+            List<ServiceProcess> services = Stream.of(
                             start("orchestrator", cluster, standIn),
                             start("worker-sim", cluster, standIn),
                             start("worker-ibmq", cluster, standIn))
                     .map(CompletableFuture::join)
                     .toList();
 
-            for (Service service : services) {
-                await().atMost(Api.PATIENCE).until(() -> passesHealthCheck(service));
+            for (ServiceProcess service : services) {
+                await().atMost(Api.TIMEOUT).until(() -> passesHealthCheck(service));
             }
             for (int position = 0; position < services.size(); position++) {
                 var container = new Manifests()
@@ -48,7 +48,7 @@ class DeploymentIT {
                 }
             }
             Api api = services.get(0).api().withToken(Compose.TOKEN);
-            await().atMost(Api.PATIENCE)
+            await().atMost(Api.TIMEOUT)
                     .until(() -> api.get("/v1/backends").text().contains(StandInSetup.BACKEND));
             String hardware = api.submit(TWO_CIRCUITS + "backend: " + StandInSetup.BACKEND);
             assertThat(api.awaitResult(api.submit(TWO_CIRCUITS))
@@ -72,7 +72,7 @@ class DeploymentIT {
     }
 
     /** Only addresses are replaced: the hosts, the state's directory, and the account at the stand-in. */
-    private static CompletableFuture<Service> start(String service, Cluster cluster, StandIn standIn)
+    private static CompletableFuture<ServiceProcess> start(String service, Cluster cluster, StandIn standIn)
             throws IOException {
         Map<String, String> environment = Compose.imageEnvironment();
         environment.putAll(Compose.environment(service));
@@ -87,7 +87,7 @@ class DeploymentIT {
         return cluster.startWithExactly(service, environment);
     }
 
-    private static boolean passesHealthCheck(Service service) throws IOException, InterruptedException {
+    private static boolean passesHealthCheck(ServiceProcess service) throws IOException, InterruptedException {
         ProcessBuilder check =
                 new ProcessBuilder(Compose.ROOT.resolve("config/is-ready").toString());
         check.environment()

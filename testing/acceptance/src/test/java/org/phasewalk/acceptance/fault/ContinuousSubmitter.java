@@ -8,7 +8,7 @@ import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import org.phasewalk.rig.Api;
-import org.phasewalk.rig.Reply;
+import org.phasewalk.rig.ApiResponse;
 
 /** Keeps submitting requests, to whichever orchestrator answers, and remembers each campaign that got its 202. */
 final class ContinuousSubmitter {
@@ -51,7 +51,7 @@ final class ContinuousSubmitter {
 
     private static Optional<String> attempt(Api api, String request) {
         try {
-            Reply reply = api.post("/v1/campaigns", request);
+            ApiResponse reply = api.post("/v1/campaigns", request);
             return reply.status() == 503
                     ? Optional.empty()
                     : Optional.of(reply.expect(202).header("Location"));

@@ -28,8 +28,8 @@ import org.phasewalk.acceptance.SampleRequests;
 import org.phasewalk.acceptance.StandInSetup;
 import org.phasewalk.rig.Api;
 import org.phasewalk.rig.Cluster;
-import org.phasewalk.rig.Service;
-import org.phasewalk.rig.Wire;
+import org.phasewalk.rig.ServiceProcess;
+import org.phasewalk.rig.TopicClient;
 import org.phasewalk.schema.Topics;
 import org.phasewalk.stack.process.Server;
 import org.phasewalk.standin.StandIn;
@@ -51,10 +51,10 @@ class FaultIT {
     private static final List<String> REQUESTS = List.of(IDEAL, HARDWARE, NOISY, SampleRequests.ITERATIVE + "seed: 4");
 
     private final Cluster cluster = new Cluster("faults", Cluster.QUICK_START);
-    private final Wire wire = new Wire(cluster);
+    private final TopicClient topicClient = new TopicClient(cluster);
     private final StandIn standIn = StandInSetup.standIn();
     private final Map<String, JsonNode> undisturbed = new HashMap<>();
-    private List<Service> services;
+    private List<ServiceProcess> services;
     private Api api;
 
     @BeforeAll
@@ -80,7 +80,7 @@ class FaultIT {
                 .map(CompletableFuture::join)
                 .toList();
         api = services.get(0).api();
-        await().atMost(Api.PATIENCE).until(() -> api.get("/v1/backends").text().contains(StandInSetup.BACKEND));
+        await().atMost(Api.TIMEOUT).until(() -> api.get("/v1/backends").text().contains(StandInSetup.BACKEND));
         REQUESTS.forEach(request -> undisturbed.put(request, api.awaitResult(api.submit(request))));
     }
 
@@ -94,7 +94,7 @@ class FaultIT {
 
     @AfterAll
     void stop() throws IOException {
-        wire.close();
+        topicClient.close();
         cluster.close();
         standIn.close();
     }
@@ -102,7 +102,7 @@ class FaultIT {
     @Test
     void everyCampaignEndsUndisturbedThoughEveryProcessIsKilledAndMessagesAreRepeated() throws Exception {
         long before = cluster.number("select count(*) from campaign");
-        MessageDuplicator duplicator = new MessageDuplicator(wire, SEED);
+        MessageDuplicator duplicator = new MessageDuplicator(topicClient, SEED);
         ContinuousSubmitter submitter =
                 new ContinuousSubmitter(List.of(api, services.get(1).api()), REQUESTS);
         CompletableFuture<List<ContinuousSubmitter.Accepted>> submissions =
@@ -146,12 +146,12 @@ class FaultIT {
 
     @Test
     void jobsOnAWipedTopicAreSentAgain() throws SQLException {
-        List<Service> simulators = services.subList(2, 4);
+        List<ServiceProcess> simulators = services.subList(2, 4);
         simulators.forEach(Cluster::kill);
         String campaign = api.submit(IDEAL);
-        await().atMost(Api.PATIENCE).until(() -> cluster.number("select count(*) from outbox") == 0);
+        await().atMost(Api.TIMEOUT).until(() -> cluster.number("select count(*) from outbox") == 0);
 
-        wire.deleteTopics(List.of(Topics.SIMULATOR_JOBS, Topics.RESULTS));
+        topicClient.deleteTopics(List.of(Topics.SIMULATOR_JOBS, Topics.RESULTS));
         simulators.parallelStream().forEach(Server::restart);
 
         assertEndsUndisturbed(campaign, IDEAL);
@@ -183,7 +183,7 @@ class FaultIT {
 
     /** Every service is ready, and has had the time to drop its connections to a server that is gone. */
     private void awaitRecovery() {
-        await().atMost(Api.PATIENCE)
+        await().atMost(Api.TIMEOUT)
                 .during(Duration.ofSeconds(1))
                 .until(() -> services.stream()
                         .allMatch(

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.phasewalk.acceptance.FakeIbmWorker;
 import org.phasewalk.rig.Cluster;
-import org.phasewalk.rig.Service;
+import org.phasewalk.rig.ServiceProcess;
 import org.phasewalk.schema.JobReport;
 
 /**
@@ -27,7 +27,7 @@ class HeapExhaustionIT {
     private static final int MAX_RESTARTS = 8;
 
     private final Cluster cluster = new Cluster("heap", Cluster.QUICK_START);
-    private final Service roomy = cluster.start("orchestrator", Map.of()).join();
+    private final ServiceProcess roomy = cluster.start("orchestrator", Map.of()).join();
 
     @AfterEach
     void stop() throws IOException {
@@ -42,7 +42,7 @@ class HeapExhaustionIT {
         String campaign = roomy.api().submit(WALK + "estimate: [" + grids + "]\nshots: 100");
         roomy.close();
         cluster.start("worker-sim", Map.of());
-        Service cramped = cluster.start("orchestrator", SMALL_HEAP).join();
+        ServiceProcess cramped = cluster.start("orchestrator", SMALL_HEAP).join();
 
         JsonNode failed = restartUntilEnded(cramped, campaign);
 
@@ -72,7 +72,7 @@ class HeapExhaustionIT {
                     """);
             worker.job(campaign);
             roomy.close();
-            Service cramped = cluster.start("orchestrator", SMALL_HEAP).join();
+            ServiceProcess cramped = cluster.start("orchestrator", SMALL_HEAP).join();
 
             worker.report(campaign, JobReport.Status.UNFIT, "a link is dead", calibration, 0);
 
@@ -82,7 +82,7 @@ class HeapExhaustionIT {
     }
 
     /** Does what a supervisor would, and gives the failed campaign. */
-    private static JsonNode restartUntilEnded(Service orchestrator, String campaign) {
+    private static JsonNode restartUntilEnded(ServiceProcess orchestrator, String campaign) {
         for (int restarts = 0; restarts <= MAX_RESTARTS; restarts++) {
             try {
                 JsonNode ended = orchestrator.api().awaitEnd(campaign);

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.zip.CRC32;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.KafkaException;
-import org.phasewalk.rig.Wire;
+import org.phasewalk.rig.TopicClient;
 import org.phasewalk.schema.Topics;
 
 /** Publishes a share of all messages a second time, late and out of order. */
@@ -17,16 +17,16 @@ final class MessageDuplicator {
     private static final double SHARE = 0.3;
     private static final int HELD = 12;
 
-    private final Wire wire;
+    private final TopicClient topicClient;
     private final Random random;
     private final Set<Long> seen = new HashSet<>();
     private final List<ConsumerRecord<String, byte[]>> held = new ArrayList<>();
     private volatile int repeated;
 
-    MessageDuplicator(Wire wire, long seed) {
-        this.wire = wire;
+    MessageDuplicator(TopicClient topicClient, long seed) {
+        this.topicClient = topicClient;
         this.random = new Random(seed);
-        wire.tap(
+        topicClient.tap(
                 List.of(Topics.SIMULATOR_JOBS, Topics.IBM_JOBS, Topics.CONTROLS, Topics.RESULTS, Topics.CALIBRATIONS),
                 this::consider);
     }
@@ -45,7 +45,7 @@ final class MessageDuplicator {
             Collections.shuffle(held, random);
             ConsumerRecord<String, byte[]> late = held.remove(HELD);
             try {
-                wire.publish(late.topic(), late.key(), late.value());
+                topicClient.publish(late.topic(), late.key(), late.value());
                 repeated++;
             } catch (KafkaException brokerIsAway) {
                 held.add(late);

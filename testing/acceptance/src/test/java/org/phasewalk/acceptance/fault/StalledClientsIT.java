@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.phasewalk.rig.Api;
 import org.phasewalk.rig.Cluster;
-import org.phasewalk.rig.Wire;
+import org.phasewalk.rig.TopicClient;
 import org.phasewalk.schema.Topics;
 
 /** Clients that stop reading a large response hold nothing that campaigns or other clients need. */
@@ -97,10 +97,10 @@ class StalledClientsIT {
     void anyOtherLargeResponseWaitsOutsideTheHeapUpToALimit() throws Exception {
         byte[] garbage = new byte[12 << 20];
         new Random(1).nextBytes(garbage);
-        try (Wire wire = new Wire(cluster)) {
-            wire.publish(Topics.CALIBRATIONS, "large", garbage);
+        try (TopicClient topicClient = new TopicClient(cluster)) {
+            topicClient.publish(Topics.CALIBRATIONS, "large", garbage);
         }
-        JsonNode letter = await().atMost(Api.PATIENCE)
+        JsonNode letter = await().atMost(Api.TIMEOUT)
                 .until(() -> api.items("/v1/dead-letters"), all -> !all.isEmpty())
                 .get(0);
         String payload = "/v1/dead-letters/" + letter.path("id") + "/payload";
@@ -111,14 +111,14 @@ class StalledClientsIT {
         assertThat(api.get(payload).expect(429).header("Retry-After")).isNotEmpty();
         assertThat(downloads.get(downloads.size() - 1).body()).isEqualTo(garbage);
         disconnect();
-        await().atMost(Api.PATIENCE)
+        await().atMost(Api.TIMEOUT)
                 .until(() -> api.get(payload).status() == 200
                         && api.get(large + "/export").status() == 200);
     }
 
     /** Leaves this many clients stalled. One that is refused tries again, as an earlier test's files may take a moment to go. */
     private void stall(String path, int clients) {
-        await().atMost(Api.PATIENCE).pollInterval(Duration.ofMillis(10)).until(() -> {
+        await().atMost(Api.TIMEOUT).pollInterval(Duration.ofMillis(10)).until(() -> {
             StalledDownload download = new StalledDownload(api, path);
             if (download.status() == 200) {
                 downloads.add(download);

@@ -13,7 +13,7 @@ final class StalledDownload implements AutoCloseable {
 
     StalledDownload(Api api, String path) throws IOException {
         socket.setReceiveBufferSize(4096);
-        socket.setSoTimeout((int) Api.PATIENCE.toMillis());
+        socket.setSoTimeout((int) Api.TIMEOUT.toMillis());
         socket.connect(
                 new InetSocketAddress(api.server().getHost(), api.server().getPort()));
         // Under HTTP/1.0 the body is not cut into chunks, and ends with the connection.

@@ -14,7 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.phasewalk.rig.Cluster;
-import org.phasewalk.rig.Wire;
+import org.phasewalk.rig.TopicClient;
 import org.phasewalk.schema.Job;
 import org.phasewalk.schema.JobReport;
 import org.phasewalk.schema.MessageCodec;
@@ -29,7 +29,7 @@ final class BareRoundTrip implements AutoCloseable {
     private static final String OUT = "benchmark.jobs";
     private static final String BACK = "benchmark.results";
 
-    private final Wire wire;
+    private final TopicClient topicClient;
     private final Connection connection;
     private final Map<String, byte[]> jobs = new ConcurrentHashMap<>();
     private final Map<String, byte[]> reports = new ConcurrentHashMap<>();
@@ -39,11 +39,11 @@ final class BareRoundTrip implements AutoCloseable {
 
     BareRoundTrip(Cluster cluster, JsonNode model, JsonNode purpose) throws SQLException {
         this.purpose = purpose.toString();
-        wire = new Wire(cluster);
+        topicClient = new TopicClient(cluster);
         String id = model.path("id").asText();
         int count = (int) cluster.number("select jobs from campaign where id = '" + id + "'");
         Semaphore recorded = new Semaphore(0);
-        wire.tap(List.of(Topics.SIMULATOR_JOBS, Topics.RESULTS), record -> {
+        topicClient.tap(List.of(Topics.SIMULATOR_JOBS, Topics.RESULTS), record -> {
             if (record.key().startsWith(id) && record(record)) {
                 recorded.release();
             }
@@ -55,9 +55,11 @@ final class BareRoundTrip implements AutoCloseable {
             statement.execute("create table bare_execution (like execution including all)");
         }
         connection.setAutoCommit(false);
-        wire.createTopics(OUT, BACK);
-        wire.tap(List.of(OUT), job -> wire.publish(BACK, job.key(), reports.getOrDefault(job.key(), new byte[0])));
-        wire.tap(List.of(BACK), this::store);
+        topicClient.createTopics(OUT, BACK);
+        topicClient.tap(
+                List.of(OUT),
+                job -> topicClient.publish(BACK, job.key(), reports.getOrDefault(job.key(), new byte[0])));
+        topicClient.tap(List.of(BACK), this::store);
     }
 
     private boolean record(ConsumerRecord<String, byte[]> record) {
@@ -70,7 +72,7 @@ final class BareRoundTrip implements AutoCloseable {
 
     void run() {
         campaign = UUID.randomUUID();
-        jobs.forEach((key, job) -> wire.publish(OUT, key, job));
+        jobs.forEach((key, job) -> topicClient.publish(OUT, key, job));
         stored.acquireUninterruptibly(jobs.size());
     }
 
@@ -128,7 +130,7 @@ final class BareRoundTrip implements AutoCloseable {
 
     @Override
     public void close() throws SQLException {
-        wire.close();
+        topicClient.close();
         connection.close();
     }
 }

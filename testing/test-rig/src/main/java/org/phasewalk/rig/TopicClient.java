@@ -30,12 +30,12 @@ import org.apache.kafka.common.serialization.StringSerializer;
 import org.phasewalk.schema.Topics;
 
 /** Direct access to a cluster's topics, beside the services and outside their consumer groups. */
-public final class Wire implements AutoCloseable {
+public final class TopicClient implements AutoCloseable {
     private final String servers;
     private final KafkaProducer<String, byte[]> producer;
     private final AtomicBoolean open = new AtomicBoolean(true);
 
-    public Wire(Cluster cluster) {
+    public TopicClient(Cluster cluster) {
         servers = cluster.kafka().bootstrapServers();
         producer = new KafkaProducer<>(
                 Map.of("bootstrap.servers", servers, "max.request.size", Topics.MAX_MESSAGE_BYTES, "linger.ms", 0),

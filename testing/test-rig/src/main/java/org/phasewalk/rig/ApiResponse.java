@@ -8,12 +8,12 @@ import java.io.IOException;
 import java.net.http.HttpResponse;
 
 /** The server's answer to one call. */
-public final class Reply {
+public final class ApiResponse {
     private static final ObjectMapper JSON = new ObjectMapper();
 
     private final HttpResponse<byte[]> response;
 
-    Reply(HttpResponse<byte[]> response) {
+    ApiResponse(HttpResponse<byte[]> response) {
         this.response = response;
     }
 
@@ -43,7 +43,7 @@ public final class Reply {
     }
 
     /** This reply, provided that it has the given status. */
-    public Reply expect(int status) {
+    public ApiResponse expect(int status) {
         if (status() != status) {
             throw new IllegalStateException("expected " + status + " from " + this);
         }

@@ -14,21 +14,21 @@ import org.phasewalk.stack.process.Readiness;
 import org.phasewalk.stack.process.Server;
 
 /** One of the built service jars, in a JVM of its own with a 512 MB heap. It counts as started once it listens. */
-public final class Service extends Server {
+public final class ServiceProcess extends Server {
     private final URI address;
 
-    private Service(ProgramSpec program, Path log, int port) {
+    private ServiceProcess(ProgramSpec program, Path log, int port) {
         super(program, log);
         address = URI.create("http://" + Ports.LOOPBACK + ":" + port);
     }
 
     /** Starts a module's jar on a free port, with this environment and no other. */
-    public static Service start(String module, List<String> jvmOptions, Map<String, String> settings, Path log) {
+    public static ServiceProcess start(String module, List<String> jvmOptions, Map<String, String> settings, Path log) {
         return start(Installation.current(), module, jvmOptions, settings, log);
     }
 
     /** The same with the jar of another installation, such as an earlier release. */
-    public static Service start(
+    public static ServiceProcess start(
             Installation installation, String module, List<String> jvmOptions, Map<String, String> settings, Path log) {
         int port = Ports.free();
         Map<String, String> environment = new HashMap<>(settings);
@@ -45,7 +45,7 @@ public final class Service extends Server {
                 new Readiness.Prints("Listening on"),
                 "TERM",
                 () -> {});
-        return new Service(program, log, port);
+        return new ServiceProcess(program, log, port);
     }
 
     public Api api() {
