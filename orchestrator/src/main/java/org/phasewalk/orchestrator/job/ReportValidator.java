@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.Set;
 import org.phasewalk.circuit.shots.Counts;
 import org.phasewalk.orchestrator.campaign.CampaignEntity;
 import org.phasewalk.orchestrator.circuit.CircuitRepository;
@@ -13,7 +13,6 @@ import org.phasewalk.schema.UnreadableMessageException;
 
 /** Checks a report's counts. Executions can never be changed once stored, so counts that cannot be right are refused first. */
 final class ReportValidator {
-    private static final Pattern BITS = Pattern.compile("[01]+");
 
     private ReportValidator() {}
 
@@ -39,9 +38,7 @@ final class ReportValidator {
                 Counts counts = new Counts(execution.counts());
                 require(counts.shots() == execution.shots(), circuit, "has counts that do not add up to its shots");
                 require(
-                        execution.counts().keySet().stream()
-                                .allMatch(outcome -> outcome.length() == bits
-                                        && BITS.matcher(outcome).matches()),
+                        areBitStrings(execution.counts().keySet(), bits),
                         circuit,
                         "has an outcome that is not a string of its measured bits");
                 require(
@@ -52,6 +49,21 @@ final class ReportValidator {
             }
             require(merged.equals(new Counts(circuit.counts())), circuit, "has merged counts unlike its executions");
         }
+    }
+
+    /** This runs for every execution that is stored, so it avoids a regular expression. */
+    private static boolean areBitStrings(Set<String> outcomes, int bits) {
+        for (String outcome : outcomes) {
+            if (outcome.length() != bits) {
+                return false;
+            }
+            for (int bit = 0; bit < bits; bit++) {
+                if (outcome.charAt(bit) != '0' && outcome.charAt(bit) != '1') {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     /** Whether a verified report has no execution beyond the plan, as one that was paid for twice is. */

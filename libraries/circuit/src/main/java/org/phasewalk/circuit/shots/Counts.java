@@ -30,10 +30,17 @@ public record Counts(Map<String, Long> byOutcome) {
     }
 
     public long shots() {
-        return byOutcome.values().stream().mapToLong(Long::longValue).sum();
+        long shots = 0;
+        for (long count : byOutcome.values()) {
+            shots += count;
+        }
+        return shots;
     }
 
     public Counts merge(Counts other) {
+        if (byOutcome.isEmpty()) {
+            return other;
+        }
         Map<String, Long> sum = new TreeMap<>(byOutcome);
         other.byOutcome.forEach((outcome, count) -> sum.merge(outcome, count, Math::addExact));
         return new Counts(sum);
