@@ -1,5 +1,7 @@
 package org.phasewalk.acceptance;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.GeneralCodingRules.NO_CLASSES_SHOULD_USE_FIELD_INJECTION;
@@ -10,6 +12,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.nio.file.Path;
+import java.sql.Statement;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -119,8 +122,8 @@ class ArchitectureTest {
                 .that()
                 .resideInAnyPackage("org.phasewalk.orchestrator..", "org.phasewalk.worker..")
                 .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage("org.apache.kafka.clients.producer..", "org.jdbi..", "javax.sql..")
+                .dependOnClassesThat(resideInAnyPackage("org.apache.kafka.clients.producer..", "org.jdbi..")
+                        .or(assignableTo(Statement.class)))
                 .check(SOURCE);
     }
 
