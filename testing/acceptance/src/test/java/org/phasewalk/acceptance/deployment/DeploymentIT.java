@@ -89,7 +89,7 @@ class DeploymentIT {
 
     private static boolean passesHealthCheck(ServiceProcess service) throws IOException, InterruptedException {
         ProcessBuilder check =
-                new ProcessBuilder(Compose.ROOT.resolve("config/is-ready").toString());
+                new ProcessBuilder(Compose.ROOT.resolve("distribution/is-ready").toString());
         check.environment()
                 .put("QUARKUS_HTTP_PORT", String.valueOf(service.api().server().getPort()));
         return check.start().waitFor() == 0;
