@@ -11,9 +11,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Statement;
-import java.util.stream.Stream;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -21,21 +25,26 @@ class ArchitectureTest {
     private static final String STOCHASTIC = "org.phasewalk.stochastic..";
     private static final String SIMULATOR = "org.phasewalk.simulator..";
 
-    private static final JavaClasses SOURCE = new ClassFileImporter()
-            .importPaths(Stream.of(
-                            "schema",
-                            "libraries/service-kit",
-                            "libraries/circuit",
-                            "libraries/simulator",
-                            "libraries/stochastic",
-                            "orchestrator",
-                            "worker-sim",
-                            "worker-ibmq",
-                            "tools/ibm-stand-in",
-                            "tools/local-stack",
-                            "tools/cli")
-                    .map(module -> Path.of(System.getProperty("phasewalk.root"), module, "target/classes"))
-                    .toList());
+    private static final Path ROOT = Path.of(System.getProperty("phasewalk.root"));
+    private static final Pattern PRODUCT_MODULE =
+            Pattern.compile("<module>(?!testing/|examples/|distribution<)([^<]+)</module>");
+
+    private static JavaClasses source;
+
+    /** Takes the modules from the root pom, so that a new one cannot escape the rules. */
+    @BeforeAll
+    static void importTheProduct() throws IOException {
+        List<Path> classes = PRODUCT_MODULE
+                .matcher(Files.readString(ROOT.resolve("pom.xml")))
+                .results()
+                .map(module -> ROOT.resolve(module.group(1)).resolve("target/classes"))
+                .toList();
+        assertThat(classes)
+                .as("the product's modules, each of which testing/acceptance/pom.xml must depend on")
+                .isNotEmpty()
+                .allMatch(Files::isDirectory);
+        source = new ClassFileImporter().importPaths(classes);
+    }
 
     @Test
     void dependenciesPointOneWayAndNoWorkerSeesTheProcess() {
@@ -71,7 +80,7 @@ class ArchitectureTest {
                 .mayNotBeAccessedByAnyLayer()
                 .whereLayer("orchestrator")
                 .mayNotBeAccessedByAnyLayer()
-                .check(SOURCE);
+                .check(source);
     }
 
     @Test
@@ -88,7 +97,7 @@ class ArchitectureTest {
                         "org.apache.kafka..",
                         "java.sql..",
                         "org.hibernate..")
-                .check(SOURCE);
+                .check(source);
     }
 
     @Test
@@ -99,17 +108,17 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.phasewalk.stochastic.exact..")
-                .check(SOURCE);
+                .check(source);
     }
 
     @Test
     void packagesFormNoCycle() {
-        slices().matching("org.phasewalk.(**)").should().beFreeOfCycles().check(SOURCE);
+        slices().matching("org.phasewalk.(**)").should().beFreeOfCycles().check(source);
     }
 
     @Test
     void noTwoClassesShareAName() {
-        assertThat(SOURCE)
+        assertThat(source)
                 .filteredOn(
                         type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
                 .map(JavaClass::getSimpleName)
@@ -124,11 +133,11 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat(resideInAnyPackage("org.apache.kafka.clients.producer..", "org.jdbi..")
                         .or(assignableTo(Statement.class)))
-                .check(SOURCE);
+                .check(source);
     }
 
     @Test
     void dependenciesAreInjectedThroughConstructors() {
-        NO_CLASSES_SHOULD_USE_FIELD_INJECTION.check(SOURCE);
+        NO_CLASSES_SHOULD_USE_FIELD_INJECTION.check(source);
     }
 }

@@ -97,11 +97,14 @@ public final class LocalStack implements AutoCloseable {
         supervisor.addServer(kafka.program());
         // The services start beside the broker, not after it: they wait for Kafka by themselves, and their JVMs take as
         // long to start as the broker's.
-        supervisor.addService(programs.of(StackService.ORCHESTRATOR, apiPort), POSTGRES);
-        supervisor.addService(programs.of(StackService.WORKER_SIM, Ports.free()));
-        if (reachesHardware(environment)) {
-            supervisor.addService(programs.of(StackService.WORKER_IBMQ, Ports.free()), POSTGRES);
+        for (StackService service : StackService.values()) {
+            if (service.isEnabled(environment)) {
+                int servicePort = service == StackService.ORCHESTRATOR ? apiPort : Ports.free();
+                String[] needs = service.usesDatabase() ? new String[] {POSTGRES} : new String[0];
+                supervisor.addService(programs.of(service, servicePort), needs);
+            }
         }
+
         supervisor.start();
         return publishAddress(programs.address(StackService.ORCHESTRATOR, apiPort));
     }

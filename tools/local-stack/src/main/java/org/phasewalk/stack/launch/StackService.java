@@ -16,13 +16,19 @@ enum StackService {
     }
 
     boolean isEnabled(Map<String, String> environment) {
-        return this != WORKER_IBMQ
-                || Stream.of("IBM_QUANTUM_API_KEY", "IBM_QUANTUM_CRN")
+        return switch (this) {
+            case ORCHESTRATOR, WORKER_SIM -> true;
+            case WORKER_IBMQ ->
+                Stream.of("IBM_QUANTUM_API_KEY", "IBM_QUANTUM_CRN")
                         .noneMatch(name -> environment.getOrDefault(name, "").isBlank());
+        };
     }
 
     boolean usesDatabase() {
-        return this != WORKER_SIM;
+        return switch (this) {
+            case ORCHESTRATOR, WORKER_IBMQ -> true;
+            case WORKER_SIM -> false;
+        };
     }
 
     /** A secret reaches only the service that needs it, and a worker always stays on loopback. */
