@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.phasewalk.acceptance.SampleRequests;
@@ -38,6 +39,7 @@ import org.phasewalk.standin.StandIn;
  * Whatever is killed, a campaign that got its 202 ends with the result of an undisturbed run. The seed fixes the
  * victims and the pauses; {@code -Dfaults.kills} and {@code -Dfaults.seed} choose another run.
  */
+@Tag("slow")
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class FaultIT {
     private static final int KILLS = Integer.getInteger("faults.kills", 7);
