@@ -48,7 +48,7 @@ components:
         shots: {type: integer}
         accuracy:
           type: object
-          properties: {error: {type: number}, confidence: {type: number}}
+          properties: {error: {type: number}, relative: {type: number}, confidence: {type: number}}
         method: {type: string}
         evaluationQubits: {type: integer}
         mitigation: {$ref: "#/components/schemas/Mitigation"}

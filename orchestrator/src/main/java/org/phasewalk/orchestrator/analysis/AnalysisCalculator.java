@@ -8,11 +8,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.phasewalk.orchestrator.campaign.CampaignEntity;
 import org.phasewalk.orchestrator.campaign.CampaignRepository;
 import org.phasewalk.orchestrator.campaign.SubmissionRepository;
+import org.phasewalk.orchestrator.device.CalibrationRepository;
 import org.phasewalk.schema.rest.AnalysisSummary;
 import org.phasewalk.schema.rest.CampaignState;
 import org.phasewalk.stochastic.estimation.Conditions;
@@ -21,9 +24,10 @@ import org.phasewalk.stochastic.estimation.Estimator;
 import org.phasewalk.stochastic.estimation.Findings;
 import org.phasewalk.stochastic.estimation.Measurement;
 import org.phasewalk.stochastic.estimation.ReplayComparison;
+import org.phasewalk.stochastic.estimation.Rounds;
+import org.phasewalk.stochastic.planning.PlanSummary;
 import org.phasewalk.stochastic.planning.PlannedCircuit;
-import org.phasewalk.stochastic.planning.Planner;
-import org.phasewalk.stochastic.request.Method;
+import org.phasewalk.stochastic.planning.Target;
 import org.phasewalk.stochastic.request.Request;
 import org.phasewalk.stochastic.request.RequestReader;
 
@@ -32,17 +36,22 @@ import org.phasewalk.stochastic.request.RequestReader;
 class AnalysisCalculator {
     static final JsonNode AS_REQUESTED = JsonNodeFactory.instance.objectNode();
 
+    private static final Pattern ABOUT_ACCURACY = Pattern.compile("(estimate(\\[\\d+])?\\.)?accuracy[.:]");
+
     /** A result, and for the audit the error under each state of the device. */
     record Outcome(AnalysisResult result, Map<Conditions, Deviation> deviations) {}
 
     private final CampaignRepository campaigns;
     private final SubmissionRepository submissions;
     private final MeasurementRepository measurementRepository;
+    private final CalibrationRepository calibrations;
 
     AnalysisCalculator(
             CampaignRepository campaigns,
             SubmissionRepository submissions,
-            MeasurementRepository measurementRepository) {
+            MeasurementRepository measurementRepository,
+            CalibrationRepository calibrations) {
+        this.calibrations = calibrations;
         this.campaigns = campaigns;
         this.submissions = submissions;
         this.measurementRepository = measurementRepository;
@@ -55,42 +64,43 @@ class AnalysisCalculator {
 
     AnalysisResult result(CampaignEntity campaign, JsonNode options) {
         Request request = request(campaign, options);
-        return result(campaign, request, measurementRepository.of(campaign), isUnfinished(campaign, request.method()));
+        return result(campaign, request, options, measurementRepository.of(campaign), isUnfinished(campaign));
     }
 
     /** Computes the result together with the errors that the audit keeps of it. */
     Outcome analyse(CampaignEntity campaign, JsonNode options) {
         Request request = request(campaign, options);
-        return outcome(campaign, request, isUnfinished(campaign, request.method()));
+        return outcome(campaign, request, options, isUnfinished(campaign));
     }
 
     /** The first analysis, of a campaign that is known to have no next round. */
     Outcome conclude(CampaignEntity campaign, Request submitted) {
-        return outcome(campaign, submitted, false);
+        return outcome(campaign, submitted, AS_REQUESTED, false);
     }
 
-    /** The jobs that an adaptive method wants next, given all counts so far. A replay repeats, and plans nothing. */
+    /** The jobs that a campaign in rounds wants next, given all counts so far. A replay repeats, and plans nothing. */
     List<List<PlannedCircuit>> nextRound(CampaignEntity campaign, Request submitted) {
-        if (campaign.replayOf() != null || !submitted.method().runsInRounds()) {
+        PlanSummary planned = submissions.plan(campaign.id());
+        if (campaign.replayOf() != null || !Rounds.mayFollow(submitted, planned)) {
             return List.of();
         }
-        return Planner.nextRound(
-                submitted,
-                campaign.shotsPerExecution(),
-                campaign.progress().circuits(),
-                measurementRepository.of(campaign));
+        // The plan's own calibration keeps a round the same whichever orchestrator plans it, and whenever.
+        String calibration = planned.calibration();
+        Target target =
+                new Target(calibration == null ? null : calibrations.get(calibration), campaign.shotsPerExecution());
+        return Rounds.next(
+                submitted, planned, target, campaign.progress().circuits(), measurementRepository.of(campaign));
     }
 
-    private boolean isUnfinished(CampaignEntity campaign, Method method) {
-        boolean mayBeBetweenRounds = method.runsInRounds() && campaign.state() != CampaignState.COMPLETED;
+    private boolean isUnfinished(CampaignEntity campaign) {
         return !campaign.hasAllCounts()
-                || (mayBeBetweenRounds
+                || (campaign.state() != CampaignState.COMPLETED
                         && !nextRound(campaign, request(campaign, AS_REQUESTED)).isEmpty());
     }
 
-    private Outcome outcome(CampaignEntity campaign, Request request, boolean partial) {
+    private Outcome outcome(CampaignEntity campaign, Request request, JsonNode options, boolean partial) {
         PagedMeasurements measurements = measurementRepository.of(campaign);
-        AnalysisResult result = result(campaign, request, measurements, partial);
+        AnalysisResult result = result(campaign, request, options, measurements, partial);
         Map<Conditions, Deviation> deviations = new LinkedHashMap<>();
         for (Conditions conditions : measurementRepository.conditions(campaign.id())) {
             deviations.put(conditions, Deviation.of(request, under(conditions, measurements)));
@@ -99,7 +109,11 @@ class AnalysisCalculator {
     }
 
     private AnalysisResult result(
-            CampaignEntity campaign, Request request, PagedMeasurements measurements, boolean partial) {
+            CampaignEntity campaign,
+            Request request,
+            JsonNode options,
+            PagedMeasurements measurements,
+            boolean partial) {
         // The comparison comes first, because it holds the counts of two campaigns, and the heap may not have room for
         // the findings too.
         AnalysisSummary.Replay replay = comparison(campaign.replayOf(), request, measurements);
@@ -110,10 +124,20 @@ class AnalysisCalculator {
                 Instant.now(),
                 partial,
                 findings.mitigation(),
-                findings.warnings(),
+                warnings(campaign, options, findings),
                 measurements.usage(),
                 replay);
         return new AnalysisResult(summary, findings.quantities());
+    }
+
+    /** Only the plan knows how the request's accuracy was typed and whether it gave way, and both bear on the result. */
+    private static List<String> warnings(CampaignEntity campaign, JsonNode options, Findings findings) {
+        Stream<String> ofAccuracy = campaign.warnings().stream()
+                .filter(warning -> !options.hasNonNull("estimate")
+                        && ABOUT_ACCURACY.matcher(warning).lookingAt());
+        return Stream.concat(ofAccuracy, findings.warnings().stream())
+                .distinct()
+                .toList();
     }
 
     private static Iterable<Measurement> under(Conditions conditions, Iterable<Measurement> measurements) {

@@ -307,6 +307,11 @@ public class CampaignEntity {
         return new Budget(budgetShots, budgetSeconds);
     }
 
+    /** What the plan warned of. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
     public int jobs() {
         return jobs;
     }

@@ -10,6 +10,7 @@ import org.hibernate.annotations.ColumnTransformer;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 import org.phasewalk.orchestrator.database.StoredJson;
+import org.phasewalk.stochastic.planning.PlanSummary;
 
 /** What a campaign asked for and was promised. It is kept apart from the campaign's row, which changes often. */
 @Entity
@@ -55,6 +56,10 @@ public class SubmissionEntity {
 
     public JsonNode plan() {
         return StoredJson.read(plan, JsonNode.class);
+    }
+
+    PlanSummary summary() {
+        return StoredJson.read(plan, PlanSummary.class);
     }
 
     /** The version of Phasewalk that planned it. */

@@ -8,6 +8,7 @@ import java.util.UUID;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 import org.phasewalk.orchestrator.database.AdvisoryLocks;
+import org.phasewalk.stochastic.planning.PlanSummary;
 import org.phasewalk.stochastic.request.Request;
 import org.phasewalk.stochastic.request.RequestReader;
 
@@ -28,6 +29,10 @@ public class SubmissionRepository implements PanacheRepositoryBase<SubmissionEnt
 
     public Request request(UUID campaign) {
         return RequestReader.read(findById(campaign).request());
+    }
+
+    public PlanSummary plan(UUID campaign) {
+        return findById(campaign).summary();
     }
 
     /** Looks an idempotency key up, and holds off anyone else with that key until the transaction ends. */

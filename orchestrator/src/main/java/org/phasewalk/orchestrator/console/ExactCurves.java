@@ -8,6 +8,7 @@ import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.phasewalk.stochastic.comparison.ExactValues;
+import org.phasewalk.stochastic.goals.internal.ValueScale;
 import org.phasewalk.stochastic.process.Gbm;
 import org.phasewalk.stochastic.process.StochasticProcess;
 import org.phasewalk.stochastic.quantity.Payoffs;
@@ -57,17 +58,40 @@ final class ExactCurves implements Quantity.Visitor<List<ExactCurves.Sample>> {
 
     @Override
     public List<Sample> probability(Quantity.Probability quantity) {
-        return means(quantity.atMost(), threshold -> sum -> sum <= threshold ? 1 : 0);
+        ValueScale scale = new ValueScale(quantity.of());
+        return quantity.atLeast().isEmpty()
+                ? means(quantity.atMost(), threshold -> sum -> scale.value(sum) <= threshold ? 1 : 0)
+                : means(quantity.atLeast(), threshold -> sum -> scale.value(sum) >= threshold ? 1 : 0);
     }
 
     @Override
     public List<Sample> quantile(Quantity.Quantile quantity) {
-        // A quantile has no limit on its cost, so a mean, which costs the same, is asked for first.
+        return byLevel(quantity.levels(), level -> exact.quantile(level).map(new ValueScale(quantity.of())::value));
+    }
+
+    @Override
+    public List<Sample> expectedShortfall(Quantity.ExpectedShortfall quantity) {
+        return byLevel(
+                quantity.levels(), level -> exact.expectedShortfall(level, new ValueScale(quantity.of())::value));
+    }
+
+    /** A value at a level has no limit on its cost, so a mean, which costs the same, is asked for first. */
+    private List<Sample> byLevel(List<Double> levels, DoubleFunction<Optional<Double>> valueAt) {
         return sampled(
-                quantity.levels(),
+                levels,
                 level -> exact.mean(sum -> 0, WEIGHT)
-                        .flatMap(affordable -> exact.quantile(level))
+                        .flatMap(affordable -> valueAt.apply(level))
                         .map(value -> new Sample(level, value, 0)));
+    }
+
+    @Override
+    public List<Sample> mean(Quantity.Mean quantity) {
+        return List.of();
+    }
+
+    @Override
+    public List<Sample> variance(Quantity.Variance quantity) {
+        return List.of();
     }
 
     @Override

@@ -73,7 +73,8 @@ class Recompiler implements CampaignTask {
             return this::goOn;
         }
         try {
-            List<ParametrisedCircuit> circuits = Planner.compile(submissions.request(seen.id()), calibration);
+            List<ParametrisedCircuit> circuits =
+                    Planner.compile(submissions.request(seen.id()), calibration, present.size());
             if (compilations.toQasm(circuits).equals(present)) {
                 return campaign -> giveUp(campaign, "compiling again gives the same gates");
             }

@@ -111,6 +111,31 @@ class ArchitectureTest {
                 .check(source);
     }
 
+    /** Each class that may see exact values is named, so that none on the way to an estimate or a plan can come to. */
+    @Test
+    void exactValuesReachOnlyTheDisplayAndTheAudit() {
+        assertUsedOnlyBy(
+                "org.phasewalk.stochastic.comparison.ExactValues", "ExactPoints", "ExactReference", "ExactCurves");
+        assertUsedOnlyBy("org.phasewalk.stochastic.estimation.ExactPoints", "Estimator");
+        assertUsedOnlyBy("org.phasewalk.stochastic.estimation.ExactReference", "Deviation", "ReplayComparison");
+        noClasses()
+                .that()
+                .resideInAPackage(STOCHASTIC)
+                .should()
+                .callMethod("org.phasewalk.stochastic.estimation.Estimate", "exact")
+                .check(source);
+    }
+
+    private static void assertUsedOnlyBy(String name, String... users) {
+        JavaClass fenced = source.get(name);
+        assertThat(fenced.getDirectDependenciesToSelf().stream()
+                        .map(dependency -> dependency.getOriginClass().getName().replaceAll(".*\\.|\\$.*", ""))
+                        .filter(user -> !user.equals(fenced.getSimpleName()))
+                        .distinct())
+                .as("the users of " + fenced.getSimpleName())
+                .containsExactlyInAnyOrder(users);
+    }
+
     @Test
     void packagesFormNoCycle() {
         slices().matching("org.phasewalk.(**)").should().beFreeOfCycles().check(source);

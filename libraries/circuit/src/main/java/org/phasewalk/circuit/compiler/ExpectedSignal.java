@@ -21,6 +21,9 @@ public final class ExpectedSignal {
      */
     private record Survival(double average, double depolarising) {}
 
+    /** A product below this would soon underflow, and then stick at the least double instead of reaching zero. */
+    private static final double ERASED = 1e-300;
+
     private final DeviceNoise noise;
     private final Map<GateFigures, Survival> survivals = new HashMap<>();
 
@@ -40,6 +43,9 @@ public final class ExpectedSignal {
                     .gate(operation.gate(), operation.qubits())
                     .map(gate -> expected.survival(gate).average())
                     .orElse(1.0);
+            if (signal < ERASED) {
+                return 0;
+            }
         }
         return signal;
     }
@@ -59,6 +65,9 @@ public final class ExpectedSignal {
                     .gate(operation.gate(), operation.qubits())
                     .map(gate -> expected.survival(gate, observable))
                     .orElse(1.0);
+            if (gain < ERASED) {
+                return 0;
+            }
             observable.moveBefore(operation);
         }
         return gain;

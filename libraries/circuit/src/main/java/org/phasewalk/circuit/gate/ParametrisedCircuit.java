@@ -1,6 +1,7 @@
 package org.phasewalk.circuit.gate;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -50,9 +51,9 @@ public record ParametrisedCircuit(
 
     /** Every qubit that a gate or a measurement touches. */
     public SortedSet<Integer> qubits() {
-        SortedSet<Integer> qubits = new TreeSet<>(measured);
-        operations.forEach(operation -> qubits.addAll(operation.qubits()));
-        return qubits;
+        Set<Integer> touched = new HashSet<>(measured);
+        operations.forEach(operation -> touched.addAll(operation.qubits()));
+        return new TreeSet<>(touched);
     }
 
     /** The number of gates on more than one qubit. Once compiled, these are the device's two-qubit gates. */

@@ -1,5 +1,6 @@
 package org.phasewalk.stochastic.bounds;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +16,9 @@ public final class SumBounds {
     /** How far, in lattice spacings, rounding may put a bound on the wrong side of a lattice point. */
     private static final double SLACK = 1e-6;
 
+    /** Beyond so many points, the rounding of a sum could pass for a step to the next one. */
+    private static final double MAX_FINE_POINTS = 1e12;
+
     private record Axis(Range range, Optional<Lattice> lattice, MartingaleTailBound martingale) {}
 
     private final Chain chain;
@@ -28,7 +32,11 @@ public final class SumBounds {
     }
 
     public static SumBounds of(StochasticProcess process) {
-        return new SumBounds(process.chain());
+        return of(process.chain());
+    }
+
+    public static SumBounds of(Chain chain) {
+        return new SumBounds(chain);
     }
 
     private static Axis axis(Chain chain, int axis) {
@@ -41,8 +49,11 @@ public final class SumBounds {
         // Each step's values are centred, so every sum is a multiple of half the spacing.
         double half = found.getAsDouble() / 2;
         Range snapped = new Range(Math.rint(range.low() / half) * half, Math.rint(range.high() / half) * half);
-        double offset = Math.abs(Math.rint(range.low() / half) % 2) * half;
-        return new Axis(snapped, Optional.of(new Lattice(offset, 2 * half)), martingale);
+        return new Axis(snapped, Optional.of(latticeThrough(range.low(), 2 * half)), martingale);
+    }
+
+    private static Lattice latticeThrough(double sum, double spacing) {
+        return new Lattice(Math.abs(Math.rint(sum / (spacing / 2)) % 2) * (spacing / 2), spacing);
     }
 
     /** The greatest of sign × sum over the paths that can occur. */
@@ -82,9 +93,49 @@ public final class SumBounds {
                 Math.min(likely.high(), along.range().high()));
     }
 
+    /** As {@link #likelyRange}, before its ends are moved in to the lattice and to the sums that can be reached. */
+    public Range unroundedRange(int axis, double tail) {
+        return axes.get(axis).martingale().likelyRange(tail);
+    }
+
     /** A lattice that holds every sum, where the increments have one. */
     public Optional<Lattice> lattice(int axis) {
         return axes.get(axis).lattice();
+    }
+
+    /**
+     * The {@link #lattice} or, failing that, the one that the values' decimal places give, as cents do to a book in
+     * millions. It is empty where rounding could not tell that lattice's points apart.
+     */
+    public Optional<Lattice> fineLattice(int axis) {
+        return lattice(axis).or(() -> {
+            double spacing = decimalSpacing(axis);
+            double span = chain.steps().stream()
+                    .mapToDouble(step -> -step.lowest(axis))
+                    .sum();
+            return span / spacing * Math.sqrt(chain.steps().size()) < MAX_FINE_POINTS
+                    ? Optional.of(latticeThrough(range(axis).low(), spacing))
+                    : Optional.empty();
+        });
+    }
+
+    /** The greatest common divisor of the differences between each step's values, taken as decimals. */
+    private double decimalSpacing(int axis) {
+        BigDecimal divisor = BigDecimal.ZERO;
+        for (Step step : chain.steps().stream().distinct().toList()) {
+            BigDecimal lowest = BigDecimal.valueOf(step.lowest(axis));
+            for (int outcome = 0; outcome < step.outcomes(); outcome++) {
+                BigDecimal difference =
+                        BigDecimal.valueOf(step.increment(outcome, axis)).subtract(lowest);
+                int scale = Math.max(divisor.scale(), difference.scale());
+                divisor = new BigDecimal(
+                        divisor.setScale(scale)
+                                .unscaledValue()
+                                .gcd(difference.setScale(scale).unscaledValue()),
+                        scale);
+            }
+        }
+        return divisor.doubleValue();
     }
 
     /** Every sum that can occur, in lexicographic order, unless there are more than {@code most} or listing is slow. */

@@ -49,6 +49,7 @@ final class SupportEnumerator {
     private static Optional<List<double[]>> asBits(Chain chain, Cells cells, int most) {
         List<CellSet> sets = List.of(new CellSet(0, BigInteger.ONE));
         long work = 0;
+        int left = chain.steps().size();
         for (Step step : chain.steps()) {
             List<CellSet> before = sets;
             List<CellSet> after = new ArrayList<>(Stream.generate(() -> CellSet.EMPTY)
@@ -58,9 +59,14 @@ final class SupportEnumerator {
             step.forEach((state, outcome, probability, next) ->
                     after.set(next, after.get(next).with(before.get(state), moves[outcome])));
             sets = after;
-            work += step.outcomes()
+            long stepWork = step.outcomes()
                     * after.stream().mapToLong(set -> set.bits().bitLength()).sum();
-            if (work > MAX_BITS || after.stream().anyMatch(set -> set.bits().bitCount() > most)) {
+            work += stepWork;
+            left--;
+            // Where equal steps remain, the sets will not shrink, so a long chain need not be followed to its limit.
+            long ahead = step.equals(chain.steps().get(chain.steps().size() - 1)) ? left * stepWork : 0;
+            if (work + ahead > MAX_BITS
+                    || after.stream().anyMatch(set -> set.bits().bitCount() > most)) {
                 return Optional.empty();
             }
         }

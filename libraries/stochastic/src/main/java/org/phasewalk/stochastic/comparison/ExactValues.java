@@ -4,9 +4,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.complex.Complex;
 import org.phasewalk.stochastic.exact.Exact;
+import org.phasewalk.stochastic.input.Decimals;
+import org.phasewalk.stochastic.process.Chain;
 import org.phasewalk.stochastic.process.StochasticProcess;
 
 /** The exact value of each kind of point, or nothing where computing it would cost too much. */
@@ -19,7 +22,11 @@ public final class ExactValues {
     private final Exact exact;
 
     public ExactValues(StochasticProcess process) {
-        exact = Exact.of(process);
+        this(process.chain());
+    }
+
+    public ExactValues(Chain chain) {
+        exact = Exact.of(chain);
     }
 
     /** Whether the characteristic function at so many frequencies is cheap enough to compute. */
@@ -74,15 +81,51 @@ public final class ExactValues {
         return 0;
     }
 
-    /** The least sum at which the distribution function reaches a level. */
+    /**
+     * The least sum at which the distribution function reaches a level. Probabilities are added from the nearer end, since
+     * a sum that is close to 1 has no digits left for the far tail.
+     */
     public Optional<Double> quantile(double level) {
-        return exact.distribution().map(atoms -> {
-            int index = 0;
-            double below = atoms.get(0).probability();
-            while (below < level * (1 - ROUNDING) && index + 1 < atoms.size()) {
-                below += atoms.get(++index).probability();
-            }
-            return atoms.get(index).sum().get(0);
-        });
+        return exact.distribution()
+                .map(atoms -> atoms.get(level > 0.5 ? fromAbove(atoms, level) : fromBelow(atoms, level))
+                        .sum()
+                        .get(0));
+    }
+
+    private static int fromBelow(List<Exact.Atom> atoms, double level) {
+        int index = 0;
+        double below = atoms.get(0).probability();
+        while (below < level * (1 - ROUNDING) && index + 1 < atoms.size()) {
+            below += atoms.get(++index).probability();
+        }
+        return index;
+    }
+
+    private static int fromAbove(List<Exact.Atom> atoms, double level) {
+        double tail = Decimals.complement(level);
+        int index = atoms.size() - 1;
+        double above = atoms.get(index).probability();
+        while (above <= tail * (1 + ROUNDING) && index > 0) {
+            above += atoms.get(--index).probability();
+        }
+        return index;
+    }
+
+    /** The mean of a rising function over the largest 1 − level of the sum. */
+    public Optional<Double> expectedShortfall(double level, DoubleUnaryOperator rising) {
+        return exact.distribution()
+                .map(atoms -> {
+                    double tail = Decimals.complement(level);
+                    double left = tail;
+                    double total = 0;
+                    for (int index = atoms.size() - 1; index >= 0 && left > 0; index--) {
+                        double taken = Math.min(left, atoms.get(index).probability());
+                        total += taken
+                                * rising.applyAsDouble(atoms.get(index).sum().get(0));
+                        left -= taken;
+                    }
+                    return total / (tail - left);
+                })
+                .filter(Double::isFinite);
     }
 }

@@ -43,10 +43,6 @@ final class AmplitudeMeans implements FrequencyEstimates {
         noisy |= measurement.conditions() != null;
     }
 
-    List<PairedMean> means() {
-        return probes.keySet().stream().map(key -> mean(key, noisy)).toList();
-    }
-
     @Override
     public Set<ProbeTallies.Key> experiments() {
         return probes.keySet();

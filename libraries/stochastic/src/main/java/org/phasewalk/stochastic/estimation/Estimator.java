@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.phasewalk.stochastic.amplitude.Mitigations;
-import org.phasewalk.stochastic.comparison.ExactValues;
 import org.phasewalk.stochastic.goals.Goals;
+import org.phasewalk.stochastic.inference.internal.SeriesMeans;
 import org.phasewalk.stochastic.input.InvalidRequestException;
 import org.phasewalk.stochastic.means.Interval;
-import org.phasewalk.stochastic.means.PairedMean;
 import org.phasewalk.stochastic.mitigation.Scheme;
+import org.phasewalk.stochastic.quantity.Quantity;
 import org.phasewalk.stochastic.request.Request;
 
 /** Answers a request from stored counts. It knows nothing of the plan, so any question can be put to any counts. */
@@ -28,46 +29,29 @@ public final class Estimator {
         boolean noisy = request.backend().kind().isNoisy();
         Set<String> warnings = new LinkedHashSet<>(request.warnings());
         warnings.addAll(scheme.warnings(noisy));
+        List<SeriesMeans> series = MeasuredMeans.of(request, measurements, warnings);
+        if (series.isEmpty()) {
+            warnings.add("There are no usable counts, so the intervals come from bounds on the process alone.");
+        }
         Goals goals = new Goals(request);
-        IntervalEstimator intervalEstimator = new IntervalEstimator(
-                goals, means(request, noisy ? scheme : Scheme.RAW, measurements, warnings), request.effort());
-        ExactValues exact = new ExactValues(request.process());
+        NamedProbeIndex probes = new NamedProbeIndex(
+                series, Interval.deviationsFor(request.effort().confidence()));
+        ExactPoints exact = new ExactPoints(request, goals);
         List<QuantityResult> results = new ArrayList<>();
         for (int position = 0; position < request.estimate().size(); position++) {
-            QuantityEstimator estimator = new QuantityEstimator(request, position, goals, intervalEstimator, exact);
-            results.add(estimator.result());
+            QuantityEstimator estimator = new QuantityEstimator(request, position, goals, series, probes);
+            // Every interval is finished before its exact value is computed and set beside it.
+            List<Finding> findings = estimator.findings();
+            double[] truths = exact.of(position);
+            List<Estimate> estimates = IntStream.range(0, findings.size())
+                    .mapToObj(index -> findings.get(index).beside(truths[index]))
+                    .toList();
+            Quantity quantity = request.estimate().get(position);
+            results.add(new QuantityResult(
+                    quantity.type(),
+                    quantity.accept(new PointLayouts(goals, position)).points().apply(estimates)));
             warnings.addAll(estimator.warnings());
         }
         return new Findings(noisy ? scheme.labels() : List.of(), List.copyOf(warnings), List.copyOf(results));
-    }
-
-    /**
-     * Turns the counts into means. This is a method of its own so that the tallies can be garbage-collected before the
-     * fits.
-     */
-    private static List<PairedMean> means(
-            Request request, Scheme scheme, Iterable<Measurement> measurements, Set<String> warnings) {
-        double z = Interval.deviationsFor(request.effort().confidence());
-        List<PairedMean> means = request.method().amplifies()
-                ? new AmplitudeMeans(measurements, z).means()
-                : sampled(scheme, measurements, z, warnings);
-        if (means.isEmpty()) {
-            warnings.add("There are no usable counts, so the intervals come from bounds on the process alone.");
-        }
-        return means;
-    }
-
-    private static List<PairedMean> sampled(
-            Scheme scheme, Iterable<Measurement> measurements, double z, Set<String> warnings) {
-        ProbeTallies tallies = new ProbeTallies(measurements);
-        if (scheme.extrapolates() && tallies.lacksFolded()) {
-            throw new InvalidRequestException(
-                    "mitigation",
-                    "the circuits of zne were not run in this campaign; they run only when the request lists zne");
-        }
-        MitigatedMeans mitigated = new MitigatedMeans(tallies, scheme, z);
-        List<PairedMean> means = mitigated.drain();
-        warnings.addAll(mitigated.warnings());
-        return means;
     }
 }

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.phasewalk.stochastic.means.PairedMean;
 import org.phasewalk.stochastic.means.Reading;
 import org.phasewalk.stochastic.mitigation.Corrector;
@@ -42,13 +43,12 @@ final class MitigatedMeans {
     }
 
     /** Takes each experiment out of the tallies as it is corrected, so that a large campaign is never held twice. */
-    List<PairedMean> drain() {
-        List<PairedMean> means = new ArrayList<>();
+    void drain(BiConsumer<ProbeTallies.Key, PairedMean> sink) {
         for (Iterator<ProbeTallies.Key> keys = tallies.experiments().keySet().iterator(); keys.hasNext(); ) {
-            mean(keys.next()).ifPresent(means::add);
+            ProbeTallies.Key key = keys.next();
+            mean(key).ifPresent(mean -> sink.accept(key, mean));
             keys.remove();
         }
-        return means;
     }
 
     /** What was found wrong with the corrections used so far. */

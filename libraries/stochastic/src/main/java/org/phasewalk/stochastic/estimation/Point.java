@@ -9,7 +9,7 @@ public sealed interface Point {
         Estimate estimate();
     }
 
-    /** An expectation. */
+    /** An expectation, or the mean or variance of a sum of one dimension. */
     record Single(@JsonUnwrapped Estimate estimate) implements Real {}
 
     /** The chance of one sum. */
@@ -18,7 +18,13 @@ public sealed interface Point {
     /** The chance that the sum is at most a threshold. */
     record AtMost(double atMost, @JsonUnwrapped Estimate estimate) implements Real {}
 
-    /** A quantile. */
+    /** The chance that the sum is at least a threshold. */
+    record AtLeast(double atLeast, @JsonUnwrapped Estimate estimate) implements Real {}
+
+    /** The mean or variance of one coordinate of a vector, counted from 1. */
+    record AtAxis(int axis, @JsonUnwrapped Estimate estimate) implements Real {}
+
+    /** A quantile or an expected shortfall. */
     record AtLevel(double level, @JsonUnwrapped Estimate estimate) implements Real {}
 
     /** An option's price or Delta. */

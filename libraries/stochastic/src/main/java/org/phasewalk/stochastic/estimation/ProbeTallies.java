@@ -10,13 +10,13 @@ import org.phasewalk.stochastic.planning.Purpose;
 
 /** A campaign's counts, sorted by what they measure, in one pass over them. */
 final class ProbeTallies {
-    /** Identifies an experiment: its probe, and whether the request named the frequency. */
-    record Key(Probe probe, boolean named) {
+    /** Identifies an experiment: its probe, whether the request named the frequency, and its series. */
+    record Key(Probe probe, boolean named, int series) {
         static Key of(Purpose purpose) {
             Probe probe = new Probe(purpose.frequency(), purpose.shift());
             return switch (purpose.kind()) {
-                case NAMED -> new Key(probe, true);
-                case SERIES -> new Key(probe, false);
+                case NAMED -> new Key(probe, true, purpose.series());
+                case SERIES -> new Key(probe, false, purpose.series());
                 case REFERENCE, READOUT ->
                     throw new IllegalArgumentException("a " + purpose.role() + " circuit is no experiment");
             };

@@ -1,27 +1,28 @@
 package org.phasewalk.stochastic.estimation;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.BiFunction;
-import java.util.stream.IntStream;
-import org.hipparchus.complex.Complex;
-import org.phasewalk.stochastic.comparison.ExactValues;
+import org.phasewalk.stochastic.bounds.Range;
 import org.phasewalk.stochastic.goals.Goals;
 import org.phasewalk.stochastic.goals.NamedFrequency;
 import org.phasewalk.stochastic.goals.PaperProtocol;
+import org.phasewalk.stochastic.goals.internal.Estimand;
+import org.phasewalk.stochastic.goals.internal.Evidence;
+import org.phasewalk.stochastic.goals.internal.Measurand;
+import org.phasewalk.stochastic.goals.internal.QuantityRequirements;
+import org.phasewalk.stochastic.inference.internal.MeasuredEvidence;
+import org.phasewalk.stochastic.inference.internal.SeriesMeans;
 import org.phasewalk.stochastic.means.Combination;
 import org.phasewalk.stochastic.means.Interval;
 import org.phasewalk.stochastic.means.Probe;
 import org.phasewalk.stochastic.quantity.Quantity;
 import org.phasewalk.stochastic.request.Request;
-import org.phasewalk.stochastic.series.Integrand;
+import org.phasewalk.stochastic.request.Tolerance;
 
-/** Makes the points of one quantity. Each interval is finished before its exact value is set beside it. */
-final class QuantityEstimator implements Quantity.Visitor<List<Point>> {
+/** Finds the numbers of one quantity from the counts, each with its prior. It never sees an exact value. */
+final class QuantityEstimator {
     /**
      * If more frequencies than this have no counts, as in an early partial result, none of them is fitted from the
      * others.
@@ -29,178 +30,122 @@ final class QuantityEstimator implements Quantity.Visitor<List<Point>> {
     private static final int MAX_FITTED = 512;
 
     private static final Interval UNKNOWN = new Interval(0, -1, 1);
-    /**
-     * An interval may be this much wider than asked without a warning, since a device's signal differs a little from
-     * the planner's forecast.
-     */
-    private static final double ACCURACY_TOLERANCE = 1.05;
+    private static final Range UNIT = new Range(-1, 1);
 
     private final Request request;
     private final int position;
     private final Goals goals;
-    private final IntervalEstimator intervalEstimator;
-    private final ExactValues exact;
-    private final List<String> warnings = new ArrayList<>();
-    private double widest;
+    private final NamedProbeIndex probes;
+    private final Evidence measured;
+    private final Evidence prior = MeasuredEvidence.prior();
+    private final FindingWarnings warnings;
 
-    QuantityEstimator(
-            Request request, int position, Goals goals, IntervalEstimator intervalEstimator, ExactValues exact) {
+    QuantityEstimator(Request request, int position, Goals goals, List<SeriesMeans> series, NamedProbeIndex probes) {
         this.request = request;
         this.position = position;
         this.goals = goals;
-        this.intervalEstimator = intervalEstimator;
-        this.exact = exact;
+        this.probes = probes;
+        Quantity quantity = request.estimate().get(position);
+        double enough = request.tolerance(position)
+                .filter(tolerance -> tolerance.ofLevel()
+                        || quantity instanceof Quantity.Probability
+                        || quantity instanceof Quantity.Distribution)
+                .map(Tolerance::error)
+                .orElse(0.0);
+        measured = new MeasuredEvidence(
+                series, Interval.deviationsFor(request.effort().confidence()), enough);
+        warnings = new FindingWarnings(request, position);
     }
 
-    QuantityResult result() {
+    /** One for each point or, for the characteristic function, two: its real part and then its imaginary part. */
+    List<Finding> findings() {
         Quantity quantity = request.estimate().get(position);
-        List<Point> points = quantity.accept(this);
-        OptionalDouble wanted = request.effort().targetError();
-        if (wanted.isPresent() && widest > ACCURACY_TOLERANCE * wanted.getAsDouble()) {
-            warn(String.format(
-                    Locale.ROOT,
-                    "the stored counts give ±%.2g at worst, where the accuracy asked for is ±%.2g",
-                    widest,
-                    wanted.getAsDouble()));
+        Optional<PaperProtocol> paper = PaperProtocol.of(request, position);
+        if (quantity instanceof Quantity.CharacteristicFunction function) {
+            return named(characteristicFunction(function.frequencies()));
         }
-        return new QuantityResult(quantity.type(), points);
+        if (paper.isPresent()) {
+            warnings.addWhole(paper.get().warning());
+            return named(paper.get().delta().strikes().stream()
+                    .map(strike -> bySeries(paper.get(), strike))
+                    .toList());
+        }
+        QuantityRequirements requirements = goals.requirements(position);
+        List<Estimand> estimands = requirements.estimands();
+        List<Finding> findings = estimands.stream()
+                .map(estimand -> Finding.of(estimand.interval(measured), estimand.interval(prior)))
+                .toList();
+        warnings.judge(requirements, estimands, findings, measured);
+        if (quantity instanceof Quantity.Distribution && goals.omitsOutcomes()) {
+            warnings.add("sums that together have a probability below 1e-9 are not listed");
+        }
+        return quantity.accept(new PointLayouts(goals, position)).ordered(findings);
     }
 
     List<String> warnings() {
-        return warnings;
+        return warnings.list();
     }
 
-    @Override
-    public List<Point> expectation(Quantity.Expectation quantity) {
-        return means((index, estimate) -> new Point.Single(estimate));
+    private List<Finding> named(List<Finding> findings) {
+        warnings.judgeNamed(findings);
+        return findings;
     }
 
-    @Override
-    public List<Point> probability(Quantity.Probability quantity) {
-        return means((index, estimate) -> new Point.AtMost(quantity.atMost().get(index), estimate));
-    }
-
-    @Override
-    public List<Point> delta(Quantity.Delta quantity) {
-        return byStrike(quantity.strikes());
-    }
-
-    @Override
-    public List<Point> call(Quantity.Call quantity) {
-        return byStrike(quantity.strikes());
-    }
-
-    @Override
-    public List<Point> put(Quantity.Put quantity) {
-        return byStrike(quantity.strikes());
-    }
-
-    private List<Point> byStrike(List<Double> strikes) {
-        return means((index, estimate) -> new Point.AtStrike(strikes.get(index), estimate));
-    }
-
-    private List<Point> means(BiFunction<Integer, Estimate, Point> point) {
-        List<Integrand> integrands = goals.integrands(position);
-        Optional<PaperProtocol> paper = PaperProtocol.of(request, position);
-        paper.ifPresent(protocol -> warnings.add(protocol.warning()));
-        return IntStream.range(0, integrands.size())
-                .mapToObj(index -> {
-                    Interval interval = paper.map(protocol -> bySeries(
-                                    protocol, protocol.delta().strikes().get(index)))
-                            .orElseGet(() -> intervalEstimator.of(integrands.get(index)));
-                    return point.apply(
-                            index,
-                            estimate(interval, exact.mean(integrands.get(index).function(), integrands.size())));
-                })
-                .toList();
-    }
-
-    private Interval bySeries(PaperProtocol protocol, double strike) {
+    private Finding bySeries(PaperProtocol protocol, double strike) {
+        Measurand series = goals.measurands().of(protocol.integrand(strike));
         List<Combination.Term> terms = new ArrayList<>();
         for (int multiple : protocol.multiples().toArray()) {
             Optional<Combination.Term> term =
-                    intervalEstimator.term(protocol.probe(strike, multiple), 0, protocol.weight(multiple));
+                    probes.term(protocol.probe(strike, multiple), 0, protocol.weight(multiple));
             if (term.isEmpty()) {
-                return intervalEstimator.of(protocol.integrand(strike));
+                return Finding.of(measured.mean(series), prior.mean(series));
             }
             terms.add(term.get());
         }
-        return intervalEstimator.of(Combination.merged(0.5, terms));
+        // The paper's protocol uses no bounds, so its value is the counts' own however little they add to them.
+        Interval bounds = prior.mean(series);
+        return new Finding(probes.of(Combination.merged(0.5, terms)), new Range(bounds.low(), bounds.high()), true);
     }
 
-    @Override
-    public List<Point> distribution(Quantity.Distribution quantity) {
-        List<double[]> outcomes = goals.outcomes(position);
-        List<Interval> intervals =
-                goals.integrands(position).stream().map(intervalEstimator::of).toList();
-        Optional<double[]> probabilities = exact.probabilities(outcomes);
-        if (goals.omitsOutcomes()) {
-            warn("sums that together have a probability below 1e-9 are not listed");
-        }
-        return IntStream.range(0, outcomes.size())
-                .<Point>mapToObj(index -> new Point.AtSum(
-                        new Coordinates(
-                                Arrays.stream(outcomes.get(index)).boxed().toList()),
-                        estimate(intervals.get(index), probabilities.map(all -> all[index]))))
-                .toList();
-    }
-
-    @Override
-    public List<Point> quantile(Quantity.Quantile quantity) {
-        QuantileEstimator quantiles = new QuantileEstimator(position, goals.domain(), intervalEstimator);
-        List<Point> points = quantity.levels().stream()
-                .<Point>map(level -> new Point.AtLevel(level, estimate(quantiles.at(level), exact.quantile(level))))
-                .toList();
-        widest = quantiles.widest();
-        return points;
-    }
-
-    @Override
-    public List<Point> characteristicFunction(Quantity.CharacteristicFunction quantity) {
-        List<List<Double>> frequencies = quantity.frequencies();
+    private List<Finding> characteristicFunction(List<List<Double>> frequencies) {
         List<Double> origin = request.process().origin();
         long unmeasured = frequencies.stream()
-                .filter(frequency -> intervalEstimator
-                        .term(NamedFrequency.probe(frequency, origin), 1, 0)
+                .filter(frequency -> probes.term(NamedFrequency.probe(frequency, origin), 1, 0)
                         .isEmpty())
                 .count();
-        boolean fitted = unmeasured <= MAX_FITTED;
         if (unmeasured > 0) {
-            warn(
+            warnings.add(
                     "%d of the %d frequencies have no usable counts of their own, so their intervals say only what the other counts imply"
                             .formatted(unmeasured, frequencies.size()));
         }
-        boolean affordable = exact.affords(frequencies.size());
-        return frequencies.stream()
-                .<Point>map(frequency -> {
-                    Probe probe = NamedFrequency.probe(frequency, origin);
-                    Interval real = part(probe, false, fitted);
-                    Interval imaginary = part(probe, true, fitted);
-                    Optional<Complex> truth = affordable ? exact.characteristicFunction(frequency) : Optional.empty();
-                    return new Point.AtFrequency(
-                            new Coordinates(frequency),
-                            estimate(real, truth.map(Complex::getReal)),
-                            estimate(imaginary, truth.map(Complex::getImaginary)));
-                })
-                .toList();
+        // A scan may have a million parts, so each is found when it is asked for, and none is held.
+        return new AbstractList<>() {
+            @Override
+            public Finding get(int index) {
+                return part(
+                        NamedFrequency.probe(frequencies.get(index / 2), origin),
+                        index % 2 == 1,
+                        unmeasured <= MAX_FITTED);
+            }
+
+            @Override
+            public int size() {
+                return 2 * frequencies.size();
+            }
+        };
     }
 
-    private Interval part(Probe probe, boolean imaginary, boolean fitted) {
-        return intervalEstimator
-                .term(probe, imaginary ? 0 : 1, imaginary ? 1 : 0)
-                .map(term ->
-                        intervalEstimator.of(new Combination(0, List.of(term))).within(-1, 1))
-                .orElseGet(() -> fitted
-                        ? intervalEstimator.of(NamedFrequency.wave(position, probe.frequency(), imaginary))
-                        : UNKNOWN);
-    }
-
-    private Estimate estimate(Interval interval, Optional<Double> truth) {
-        widest = Math.max(widest, interval.halfWidth());
-        return new Estimate(interval.value(), interval.low(), interval.high(), truth.orElse(null));
-    }
-
-    private void warn(String problem) {
-        warnings.add(Goals.field(position) + ": " + problem + ".");
+    /** A frequency that was measured itself takes nothing from the bounds, and its prior is all that φ can be. */
+    private Finding part(Probe probe, boolean imaginary, boolean fitted) {
+        Optional<Combination.Term> term = probes.term(probe, imaginary ? 0 : 1, imaginary ? 1 : 0);
+        if (term.isPresent() || !fitted) {
+            return Finding.of(
+                    term.map(found -> probes.of(new Combination(0, List.of(found)))
+                                    .within(-1, 1))
+                            .orElse(UNKNOWN),
+                    UNIT);
+        }
+        Measurand wave = goals.measurands().of(NamedFrequency.wave(position, probe.frequency(), imaginary));
+        return Finding.of(measured.mean(wave), prior.mean(wave));
     }
 }

@@ -21,20 +21,22 @@ public final class Exact {
         }
     }
 
-    private final StochasticProcess process;
     private final Chain chain;
     private final long branches;
     private boolean listed;
     private @Nullable List<Atom> atoms;
 
-    private Exact(StochasticProcess process) {
-        this.process = process;
-        chain = process.chain();
+    private Exact(Chain chain) {
+        this.chain = chain;
         branches = chain.branches();
     }
 
     public static Exact of(StochasticProcess process) {
-        return new Exact(process);
+        return of(process.chain());
+    }
+
+    public static Exact of(Chain chain) {
+        return new Exact(chain);
     }
 
     /** Whether the characteristic function at so many frequencies takes a few seconds at most. */
@@ -103,7 +105,7 @@ public final class Exact {
             atoms = SumConvolution.of(chain)
                     .map(masses -> masses.entrySet().stream()
                             .map(mass -> new Atom(
-                                    Arrays.stream(process.sumAt(mass.getKey()))
+                                    Arrays.stream(chain.sumAt(mass.getKey()))
                                             .boxed()
                                             .toList(),
                                     mass.getValue()))

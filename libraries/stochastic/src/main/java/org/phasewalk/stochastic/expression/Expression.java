@@ -1,12 +1,12 @@
 package org.phasewalk.stochastic.expression;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeSet;
+import net.objecthunter.exp4j.operator.Operator;
 import net.objecthunter.exp4j.shuntingyard.ShuntingYard;
 import net.objecthunter.exp4j.tokenizer.FunctionToken;
 import net.objecthunter.exp4j.tokenizer.NumberToken;
@@ -14,24 +14,18 @@ import net.objecthunter.exp4j.tokenizer.OperatorToken;
 import net.objecthunter.exp4j.tokenizer.Token;
 import net.objecthunter.exp4j.tokenizer.VariableToken;
 import org.jspecify.annotations.Nullable;
+import org.phasewalk.stochastic.expression.internal.Formula;
+import org.phasewalk.stochastic.expression.internal.MathOperator;
 import org.phasewalk.stochastic.input.Limits;
 
-/**
- * A formula in named variables. It runs exp4j's postfix form on a stack of its own, so threads can share it and no depth
- * of brackets costs recursion. Where the formula is undefined its value is NaN or infinite.
- */
+/** A user's formula in named variables. Threads can share it. Where it is undefined its value is NaN or infinite. */
 public final class Expression {
-    /** Works on the top of the stack and returns the stack's new size. */
-    private interface Instruction {
-        int run(double[] stack, int size, double[] arguments);
-    }
-
     private final String text;
-    private final List<Instruction> program = new ArrayList<>();
-    private final BitSet used = new BitSet();
+    private final Formula formula;
 
-    private Expression(String text) {
+    private Expression(String text, Formula formula) {
         this.text = text;
+        this.formula = formula;
     }
 
     /**
@@ -42,62 +36,55 @@ public final class Expression {
      */
     public static Expression parse(String field, String text, Map<String, Integer> variables) {
         Limits.EXPRESSION_LENGTH.check(field, text.length());
-        Expression expression = new Expression(text.strip());
         List<String> names = List.copyOf(new TreeSet<>(variables.keySet()));
-        String normalised = new ExpressionValidator(field, expression.text, names).normalised();
-        for (Token token : ShuntingYard.convertToRPN(
-                normalised, ExpressionSymbols.FUNCTIONS, ExpressionSymbols.OPERATORS, variables.keySet(), false)) {
-            expression.program.add(expression.instruction(token, variables));
-        }
-        return expression;
+        String normalised = new ExpressionValidator(field, text.strip(), names).normalised();
+        Token[] postfix = ShuntingYard.convertToRPN(
+                normalised, ExpressionSymbols.FUNCTIONS, ExpressionSymbols.OPERATORS, variables.keySet(), false);
+        return new Expression(
+                text.strip(),
+                new Formula(Arrays.stream(postfix)
+                        .flatMap(token -> instruction(token, variables).stream())
+                        .toList()));
     }
 
-    private Instruction instruction(Token token, Map<String, Integer> variables) {
+    /** Empty for a plus sign before a value, which does nothing. */
+    private static Optional<Formula.Instruction> instruction(Token token, Map<String, Integer> variables) {
         if (token instanceof NumberToken number) {
-            return (stack, size, arguments) -> push(stack, size, number.getValue());
+            return Optional.of(new Formula.Constant(number.getValue()));
         }
         if (token instanceof VariableToken variable) {
-            int position = Objects.requireNonNull(variables.get(variable.getName()));
-            used.set(position);
-            return (stack, size, arguments) -> push(stack, size, arguments[position]);
+            return Optional.of(new Formula.Variable(Objects.requireNonNull(variables.get(variable.getName()))));
         }
-        if (token instanceof OperatorToken operator) {
-            int count = operator.getOperator().getNumOperands();
-            return (stack, size, arguments) ->
-                    push(stack, size - count, operator.getOperator().apply(top(stack, size, count)));
+        if (token instanceof FunctionToken call) {
+            return Optional.of(
+                    new Formula.Apply(ExpressionSymbols.named(call.getFunction().getName())));
         }
-        FunctionToken call = (FunctionToken) token;
-        int count = call.getFunction().getNumArguments();
-        return (stack, size, arguments) ->
-                push(stack, size - count, call.getFunction().apply(top(stack, size, count)));
-    }
-
-    private static int push(double[] stack, int size, double value) {
-        stack[size] = value;
-        return size + 1;
-    }
-
-    private static double[] top(double[] stack, int size, int count) {
-        return Arrays.copyOfRange(stack, size - count, size);
+        Operator operator = ((OperatorToken) token).getOperator();
+        if (operator.getNumOperands() == 2) {
+            return Optional.of(new Formula.Apply(ExpressionSymbols.named(operator.getSymbol())));
+        }
+        return operator.getSymbol().equals("-")
+                ? Optional.of(new Formula.Apply(MathOperator.NEGATE))
+                : Optional.empty();
     }
 
     public double at(double... arguments) {
-        double[] stack = new double[program.size()];
-        int size = 0;
-        for (Instruction instruction : program) {
-            size = instruction.run(stack, size, arguments);
-        }
-        return stack[0];
+        return formula.applyAsDouble(arguments);
     }
 
     /** Whether the formula names the argument at a position. */
     public boolean uses(int position) {
-        return used.get(position);
+        return formula.uses(position);
     }
 
     /** The number of operations in one evaluation. */
     public int size() {
-        return program.size();
+        return formula.program().size();
+    }
+
+    /** The parsed form. Like its type, this is not part of the stable API. */
+    public Formula formula() {
+        return formula;
     }
 
     @Override

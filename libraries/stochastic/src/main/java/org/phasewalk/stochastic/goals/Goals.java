@@ -1,10 +1,15 @@
 package org.phasewalk.stochastic.goals;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.phasewalk.stochastic.goals.internal.MeanEstimand;
+import org.phasewalk.stochastic.goals.internal.Measurands;
 import org.phasewalk.stochastic.goals.internal.QuantityRequirements;
+import org.phasewalk.stochastic.goals.internal.Threshold;
 import org.phasewalk.stochastic.input.InvalidRequestException;
 import org.phasewalk.stochastic.request.Request;
+import org.phasewalk.stochastic.request.Tolerance;
 import org.phasewalk.stochastic.series.Domain;
 import org.phasewalk.stochastic.series.Integrand;
 
@@ -14,10 +19,20 @@ public final class Goals {
     private static final int MAX_LISTED_SUMS = 16_384;
 
     private final Request request;
-    private @Nullable Domain domain;
+    private final Measurands measurands;
 
     public Goals(Request request) {
+        this(request, new Measurands(request.process().chain()));
+    }
+
+    private Goals(Request request, Measurands measurands) {
         this.request = request;
+        this.measurands = measurands;
+    }
+
+    /** The goals of the same request under other tolerances. They share all that is known of the process. */
+    public Goals withTolerances(Map<Integer, Tolerance> tolerances) {
+        return new Goals(request.withTolerances(tolerances), measurands);
     }
 
     /**
@@ -25,10 +40,12 @@ public final class Goals {
      * it.
      */
     public Domain domain() {
-        if (domain == null) {
-            domain = new Domain(request.process());
-        }
-        return domain;
+        return measurands.domain();
+    }
+
+    /** Like its type, this is not part of the stable API. */
+    public Measurands measurands() {
+        return measurands;
     }
 
     /** The path of a quantity in the request. */
@@ -36,9 +53,12 @@ public final class Goals {
         return "estimate[" + position + "]";
     }
 
-    /** One function for each point of a quantity's result. A characteristic function and a quantile have none. */
+    /** For each point of a quantity's result, the function whose mean it is. Empty where the points are no such means. */
     public List<Integrand> integrands(int position) {
-        return requirements(position).pointIntegrands();
+        return requirements(position).estimands().stream()
+                .flatMap(estimand ->
+                        estimand instanceof MeanEstimand mean ? Stream.of(mean.integrand()) : Stream.empty())
+                .toList();
     }
 
     /** What has to be measured for the quantity at this position. Like its type, this is not part of the stable API. */
@@ -48,7 +68,7 @@ public final class Goals {
 
     /** The function whose mean is P(S ≤ threshold). */
     public static Integrand atMost(int position, double threshold) {
-        return new Integrand(field(position), sum -> sum[0] <= threshold ? 1 : 0, 0, 1);
+        return new Integrand(field(position), new Threshold(threshold), 0, 1);
     }
 
     /**

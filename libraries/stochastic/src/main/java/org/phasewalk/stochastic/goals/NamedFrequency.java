@@ -1,6 +1,8 @@
 package org.phasewalk.stochastic.goals;
 
 import java.util.List;
+import org.phasewalk.stochastic.expression.internal.Formula;
+import org.phasewalk.stochastic.expression.internal.MathOperator;
 import org.phasewalk.stochastic.means.Probe;
 import org.phasewalk.stochastic.series.Integrand;
 
@@ -34,7 +36,11 @@ public final class NamedFrequency {
 
     /** cos(v·S) or sin(v·S), for a frequency that was not measured. */
     public static Integrand wave(int position, List<Double> frequency, boolean imaginary) {
-        Probe whole = new Probe(frequency, imaginary ? -Math.PI / 2 : 0);
-        return new Integrand(Goals.field(position), sum -> Math.cos(whole.angleAt(sum)), -1, 1);
+        Formula angle = Formula.constant(imaginary ? -Math.PI / 2 : 0);
+        for (int axis = 0; axis < frequency.size(); axis++) {
+            angle = angle.apply(
+                    MathOperator.ADD, Formula.variable(axis).apply(MathOperator.MULTIPLY, frequency.get(axis)));
+        }
+        return new Integrand(Goals.field(position), angle.apply(MathOperator.COS), -1, 1);
     }
 }

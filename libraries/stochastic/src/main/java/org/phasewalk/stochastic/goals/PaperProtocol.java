@@ -1,5 +1,6 @@
 package org.phasewalk.stochastic.goals;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -58,6 +59,7 @@ public record PaperProtocol(int position, Gbm process, Quantity.Delta delta, Qua
                 .mapToDouble(this::weight)
                 .takeWhile(weight -> weight > 1e-17)
                 .toArray();
+        double amplitude = 2 * Arrays.stream(weights).sum();
         return new Integrand(
                 Goals.field(position),
                 sum -> {
@@ -68,8 +70,8 @@ public record PaperProtocol(int position, Gbm process, Quantity.Delta delta, Qua
                     }
                     return total;
                 },
-                Double.NEGATIVE_INFINITY,
-                Double.POSITIVE_INFINITY);
+                0.5 - amplitude,
+                0.5 + amplitude);
     }
 
     /** States the bias, from the series' error over the range where the sum is likely to fall. */

@@ -5,33 +5,48 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Supplier;
-import org.phasewalk.stochastic.goals.internal.EvenSample;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.phasewalk.stochastic.expression.Expression;
+import org.phasewalk.stochastic.expression.internal.BoundedFunction;
+import org.phasewalk.stochastic.expression.internal.Formula;
+import org.phasewalk.stochastic.goals.internal.ConditionalEstimand;
+import org.phasewalk.stochastic.goals.internal.Estimand;
+import org.phasewalk.stochastic.goals.internal.MeanEstimand;
+import org.phasewalk.stochastic.goals.internal.Measurand;
+import org.phasewalk.stochastic.goals.internal.Measurands;
 import org.phasewalk.stochastic.goals.internal.NamedProbes;
+import org.phasewalk.stochastic.goals.internal.QuantileEstimand;
 import org.phasewalk.stochastic.goals.internal.QuantityRequirements;
+import org.phasewalk.stochastic.goals.internal.ShortfallEstimand;
+import org.phasewalk.stochastic.goals.internal.ValueScale;
+import org.phasewalk.stochastic.goals.internal.VarianceEstimand;
 import org.phasewalk.stochastic.input.InvalidRequestException;
 import org.phasewalk.stochastic.means.Probe;
 import org.phasewalk.stochastic.process.Gbm;
 import org.phasewalk.stochastic.process.StochasticProcess;
 import org.phasewalk.stochastic.quantity.Payoffs;
 import org.phasewalk.stochastic.quantity.Quantity;
-import org.phasewalk.stochastic.request.Effort;
 import org.phasewalk.stochastic.request.Request;
+import org.phasewalk.stochastic.request.Tolerance;
 import org.phasewalk.stochastic.series.Integrand;
 
 /** Says, for each kind of quantity, what has to be measured to estimate it. */
 final class RequirementsVisitor implements Quantity.Visitor<QuantityRequirements> {
-    private static final int MAX_THRESHOLDS = 256;
+
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
     private final Request request;
     private final Goals goals;
+    private final Measurands measurands;
     private final int position;
     private final String field;
 
     RequirementsVisitor(Request request, Goals goals, int position) {
         this.request = request;
         this.goals = goals;
+        measurands = goals.measurands();
         this.position = position;
         field = Goals.field(position);
     }
@@ -43,34 +58,81 @@ final class RequirementsVisitor implements Quantity.Visitor<QuantityRequirements
 
     @Override
     public QuantityRequirements expectation(Quantity.Expectation quantity) {
-        return new FunctionMeans(
-                () -> List.of(new Integrand(field + ".function", quantity.function()::at, -INFINITY, INFINITY)));
+        ValueScale scale = new ValueScale(quantity.of());
+        Formula function = scale.formula(quantity.function());
+        Expression given = quantity.given();
+        return () -> List.of(
+                given == null
+                        ? MeanEstimand.of(measurands.of(field + ".function", function))
+                        : new ConditionalEstimand(measurands, field, function, scale.formula(given)));
     }
 
     @Override
     public QuantityRequirements distribution(Quantity.Distribution quantity) {
-        return new FunctionMeans(() -> goals.outcomes(position).stream()
-                .map(outcome -> new Integrand(field, sum -> Arrays.equals(sum, outcome) ? 1 : 0, 0, 1))
-                .toList());
+        return new QuantityRequirements() {
+            @Override
+            public List<Estimand> estimands() {
+                return each(goals.outcomes(position), outcome -> mean(sum -> Arrays.equals(sum, outcome) ? 1 : 0, 1));
+            }
+
+            /** No number of shots would measure the least likely sums to a share of their own probabilities. */
+            @Override
+            public double[] halfWidths(Tolerance tolerance, double[] values) {
+                double wanted = tolerance.halfWidth(Arrays.stream(values).max().orElse(0));
+                return Arrays.stream(values).map(value -> wanted).toArray();
+            }
+        };
     }
 
     @Override
     public QuantityRequirements probability(Quantity.Probability quantity) {
-        return new FunctionMeans(() -> quantity.atMost().stream()
-                .map(threshold -> Goals.atMost(position, threshold))
-                .toList());
+        ValueScale scale = new ValueScale(quantity.of());
+        DoubleFunction<Measurand> upTo = threshold -> measurands.atMost(field, scale.lastSumUpTo(threshold));
+        return () -> quantity.atLeast().isEmpty()
+                ? each(quantity.atMost(), threshold -> MeanEstimand.of(upTo.apply(threshold)))
+                : each(
+                        quantity.atLeast(),
+                        threshold -> new MeanEstimand(upTo.apply(Math.nextDown(threshold)), true, 1));
     }
 
     @Override
     public QuantityRequirements quantile(Quantity.Quantile quantity) {
-        return new DistributionFunction(position, goals, request.effort());
+        ValueScale scale = new ValueScale(quantity.of());
+        Optional<Tolerance> tolerance = request.tolerance(position);
+        return new QuantityRequirements() {
+            @Override
+            public List<Estimand> estimands() {
+                return each(
+                        quantity.levels(), level -> new QuantileEstimand(measurands, field, scale, level, tolerance));
+            }
+
+            @Override
+            public List<String> warnings() {
+                return tolerance.flatMap(RequirementsVisitor.this::quantileWarning).stream()
+                        .toList();
+            }
+        };
+    }
+
+    /** A request's error is a probability to a quantile, unless it is too large to be one. Users expect neither. */
+    private Optional<String> quantileWarning(Tolerance tolerance) {
+        if (tolerance.source() == Tolerance.Source.QUANTITY || tolerance.relative() > 0) {
+            return Optional.empty();
+        }
+        return Optional.of(field
+                + (tolerance.ofLevel()
+                        ? ": a quantile's accuracy is that of the probabilities it is read from, not a distance between sums."
+                                + " For a distance, give the quantile an accuracy of its own, such as {relative: 3%}."
+                        : ": the request's accuracy of %s is too large for a probability, so it is taken as a distance between sums."
+                                .formatted(tolerance)));
     }
 
     @Override
     public QuantityRequirements delta(Quantity.Delta quantity) {
         Gbm asset = asset();
-        QuantityRequirements deltas =
-                byStrike(quantity.strikes(), strike -> Payoffs.delta(asset, quantity, strike), strike -> 1);
+        QuantityRequirements deltas = () -> each(
+                quantity.strikes(),
+                strike -> mean(BoundedFunction.monotone(Payoffs.delta(asset, quantity, strike)), 1));
         return PaperProtocol.of(request, position)
                 .<QuantityRequirements>map(paper -> new PaperSeries(paper, deltas))
                 .orElse(deltas);
@@ -79,15 +141,51 @@ final class RequirementsVisitor implements Quantity.Visitor<QuantityRequirements
     @Override
     public QuantityRequirements call(Quantity.Call quantity) {
         Gbm asset = asset();
-        return byStrike(quantity.strikes(), strike -> Payoffs.call(asset, quantity.rate(), strike), strike -> INFINITY);
+        return () -> each(quantity.strikes(), strike -> {
+            Integrand payoff = new Integrand(
+                    field, BoundedFunction.monotone(Payoffs.call(asset, quantity.rate(), strike)), 0, INFINITY);
+            return new MeanEstimand(measurands.of(payoff), false, Payoffs.assetWorth(asset, quantity.rate()));
+        });
     }
 
     @Override
     public QuantityRequirements put(Quantity.Put quantity) {
         Gbm asset = asset();
-        DoubleFunction<DoubleUnaryOperator> payoff = strike -> Payoffs.put(asset, quantity.rate(), strike);
-        return byStrike(
-                quantity.strikes(), payoff, strike -> payoff.apply(strike).applyAsDouble(-INFINITY));
+        return () -> each(quantity.strikes(), strike -> {
+            DoubleUnaryOperator payoff = Payoffs.put(asset, quantity.rate(), strike);
+            return mean(BoundedFunction.monotone(payoff), payoff.applyAsDouble(-INFINITY));
+        });
+    }
+
+    @Override
+    public QuantityRequirements mean(Quantity.Mean quantity) {
+        return () -> each(variables(quantity.of()), variable -> MeanEstimand.of(measurands.of(field, variable)));
+    }
+
+    @Override
+    public QuantityRequirements variance(Quantity.Variance quantity) {
+        return () -> each(variables(quantity.of()), variable -> new VarianceEstimand(measurands, field, variable));
+    }
+
+    @Override
+    public QuantityRequirements expectedShortfall(Quantity.ExpectedShortfall quantity) {
+        ValueScale scale = new ValueScale(quantity.of());
+        return () -> each(quantity.levels(), level -> new ShortfallEstimand(measurands, field, scale, level));
+    }
+
+    private List<Formula> variables(Quantity.Scale scale) {
+        return IntStream.range(0, request.process().dimensions())
+                .mapToObj(new ValueScale(scale)::formula)
+                .toList();
+    }
+
+    private static <T> List<Estimand> each(List<T> keys, Function<T, Estimand> estimand) {
+        return keys.stream().map(estimand).toList();
+    }
+
+    /** The mean of a function that lies between zero and a bound. */
+    private Estimand mean(ToDoubleFunction<double[]> function, double highest) {
+        return MeanEstimand.of(measurands.of(new Integrand(field, function, 0, highest)));
     }
 
     /** The reader refuses an option on any other process, but a program can build such a request itself. */
@@ -98,54 +196,11 @@ final class RequirementsVisitor implements Quantity.Visitor<QuantityRequirements
         throw new InvalidRequestException(field + ".type", "an option needs a process of type gbm");
     }
 
-    private QuantityRequirements byStrike(
-            List<Double> strikes, DoubleFunction<DoubleUnaryOperator> payoffs, DoubleUnaryOperator highest) {
-        return new FunctionMeans(() -> strikes.stream()
-                .map(strike -> {
-                    DoubleUnaryOperator payoff = payoffs.apply(strike);
-                    return new Integrand(field, sum -> payoff.applyAsDouble(sum[0]), 0, highest.applyAsDouble(strike));
-                })
-                .toList());
-    }
-
-    /** Each point is the mean of one function of the sum, and the planner chooses the frequencies. */
-    private record FunctionMeans(Supplier<List<Integrand>> functions) implements QuantityRequirements {
-        @Override
-        public List<Integrand> pointIntegrands() {
-            return functions.get();
-        }
-
-        @Override
-        public List<Integrand> seriesIntegrands() {
-            return functions.get();
-        }
-
-        @Override
-        public Optional<NamedProbes> namedProbes() {
-            return Optional.empty();
-        }
-
-        @Override
-        public double namedFrequencies() {
-            return 0;
-        }
-
-        @Override
-        public List<String> warnings() {
-            return List.of();
-        }
-    }
-
     /** Each point is the characteristic function at a frequency that the request lists. */
     private record ListedFrequencies(int position, List<List<Double>> frequencies, StochasticProcess process)
             implements QuantityRequirements {
         @Override
-        public List<Integrand> pointIntegrands() {
-            return List.of();
-        }
-
-        @Override
-        public List<Integrand> seriesIntegrands() {
+        public List<Estimand> estimands() {
             return List.of();
         }
 
@@ -162,57 +217,13 @@ final class RequirementsVisitor implements Quantity.Visitor<QuantityRequirements
         public double namedFrequencies() {
             return frequencies.size();
         }
-
-        @Override
-        public List<String> warnings() {
-            return List.of();
-        }
-    }
-
-    /** A quantile may turn out to be anywhere, so it needs the whole distribution function. */
-    private record DistributionFunction(int position, Goals goals, Effort effort) implements QuantityRequirements {
-        @Override
-        public List<Integrand> pointIntegrands() {
-            return List.of();
-        }
-
-        @Override
-        public List<Integrand> seriesIntegrands() {
-            return EvenSample.of(goals.domain().sums(), MAX_THRESHOLDS).stream()
-                    .map(sum -> Goals.atMost(position, sum[0]))
-                    .toList();
-        }
-
-        @Override
-        public Optional<NamedProbes> namedProbes() {
-            return Optional.empty();
-        }
-
-        @Override
-        public double namedFrequencies() {
-            return 0;
-        }
-
-        @Override
-        public List<String> warnings() {
-            return effort.targetError().isEmpty()
-                    ? List.of()
-                    : List.of(
-                            Goals.field(position)
-                                    + ": a quantile's accuracy is that of the probabilities it is read from, not a distance between sums.");
-        }
     }
 
     /** The paper's series fixes the frequencies and their weights, so the planner fits nothing to the Deltas. */
     private record PaperSeries(PaperProtocol paper, QuantityRequirements deltas) implements QuantityRequirements {
         @Override
-        public List<Integrand> pointIntegrands() {
-            return deltas.pointIntegrands();
-        }
-
-        @Override
-        public List<Integrand> seriesIntegrands() {
-            return List.of();
+        public List<Estimand> estimands() {
+            return deltas.estimands();
         }
 
         @Override

@@ -26,6 +26,16 @@ public final class Decimals {
         return (Math.abs(decimal - value) <= 8 * Math.ulp(size) ? decimal : value) + 0.0;
     }
 
+    /** Zero for a number so small that it is only what underflow has left of zero, and otherwise the number. */
+    public static double flushed(double number) {
+        return Math.abs(number) < 1e-300 ? 0 : number;
+    }
+
+    /** One minus a probability as it was written, which keeps all the digits of a small remainder. */
+    public static double complement(double probability) {
+        return BigDecimal.ONE.subtract(BigDecimal.valueOf(probability)).doubleValue();
+    }
+
     /** A number as a message shows it. */
     public static String text(double value) {
         if (!Double.isFinite(value)) {

@@ -57,7 +57,7 @@ final class AmplitudeJobs {
 
     /** Adds the shots of one mean, split into circuits of at most {@code perCircuit} shots. */
     void add(Purpose mean, Amplification amplification, int position, long shots, long perCircuit) {
-        Purpose purpose = new Purpose(mean.kind(), mean.frequency(), mean.shift(), mean.axis(), false, amplification);
+        Purpose purpose = mean.with(amplification);
         List<Double> values = new ArrayList<>(mean.frequency());
         values.add(mean.axis() == Purpose.Axis.X ? mean.shift() : mean.shift() - Math.PI / 2);
         List<Double> binding = List.copyOf(values);

@@ -11,7 +11,6 @@ import org.phasewalk.stochastic.means.Interval;
 import org.phasewalk.stochastic.request.Backend;
 import org.phasewalk.stochastic.request.Budget;
 import org.phasewalk.stochastic.request.Effort;
-import org.phasewalk.stochastic.request.Method;
 import org.phasewalk.stochastic.request.Request;
 
 /**
@@ -53,33 +52,21 @@ record AmplitudeRequirements(Map<Purpose, Long> worth, PlanSummary sampling, int
     }
 
     private static Plan sampling(Request request, Effort effort) {
-        try {
-            return Planner.plan(
-                    new Request(
-                            request.name(),
-                            request.process(),
-                            request.estimate(),
-                            Backend.IDEAL,
-                            effort,
-                            new Method.Pauli(),
-                            List.of(),
-                            new Budget(null, null),
-                            request.seed(),
-                            request.warnings()),
-                    new Target(null, Integer.MAX_VALUE));
-        } catch (InvalidRequestException e) {
-            if (!e.field().equals("accuracy")) {
-                throw e;
-            }
-            String advice = request.method().runsInRounds()
-                    ? ", and shots do not lift it for method "
-                            + request.method().label()
-                    : "";
-            throw new InvalidRequestException(
-                    e.field(),
-                    "%s. This limit of sampling is also that of amplitude estimation, which uses the same series%s"
-                            .formatted(e.reason(), advice));
-        }
+
+        Request ideal = new Request(
+                request.name(),
+                request.process(),
+                request.estimate(),
+                Backend.IDEAL,
+                effort,
+                request.method(),
+                List.of(),
+                new Budget(null, null),
+                request.seed(),
+                request.warnings());
+        return new SamplingPlanner(
+                        effort.equals(request.effort()) ? ideal.withTolerances(request.tolerances()) : ideal, false)
+                .plan(new Target(null, Integer.MAX_VALUE));
     }
 
     /**

@@ -1,8 +1,8 @@
 package org.phasewalk.stochastic.planning;
 
 /**
- * The widest interval that a quantity can get, and its four parts, which add up to it. A quantile's figures are
- * probabilities: those of the distribution function that it inverts.
+ * The widest interval that a quantity can get, and its four parts, which add up to it. Unless a quantile's accuracy is a
+ * distance, its figures are probabilities: those of the distribution function that it inverts.
  *
  * @param series the series' worst error where the sum is likely to fall
  * @param tail what the sum's other values can add

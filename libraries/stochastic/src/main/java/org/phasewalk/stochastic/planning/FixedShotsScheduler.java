@@ -1,20 +1,27 @@
 package org.phasewalk.stochastic.planning;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.phasewalk.stochastic.goals.internal.Demand;
+import org.phasewalk.stochastic.goals.internal.Estimand;
+import org.phasewalk.stochastic.goals.internal.Evidence;
+import org.phasewalk.stochastic.inference.internal.GuessedEvidence;
+import org.phasewalk.stochastic.inference.internal.MeasuredEvidence;
 import org.phasewalk.stochastic.input.InvalidRequestException;
-import org.phasewalk.stochastic.means.Probe;
+import org.phasewalk.stochastic.series.Frequencies;
 
 /** Schedules a request that gives each circuit's shots. */
 final class FixedShotsScheduler {
     private FixedShotsScheduler() {}
 
-    static SamplingSchedule schedule(SamplingContext context, long asked) {
+    /** @param maxPairs the most frequencies that one series may have */
+    static SamplingSchedule schedule(SamplingContext context, long asked, SeriesGroup.Sharing sharing, int maxPairs) {
         ShotGranularity granularity = ShotGranularity.forShots(asked, context.limit(), context.hardware());
         long shots = granularity.rounded(asked);
-        List<ProbeExperiment> series = series(context, shots);
+        List<ScheduledSeries> series = series(context, shots, sharing, maxPairs);
         List<ProbeExperiment> experiments = ProbeExperiment.ofNamed(context.named(), named -> shots);
-        experiments.addAll(series);
+        series.forEach(each -> experiments.addAll(each.experiments()));
         double executions = 2.0 * context.levels() * experiments.size() * (double) granularity.executions(shots);
         if (executions > SamplingSchedule.MAX_EXECUTIONS) {
             throw new InvalidRequestException(
@@ -26,19 +33,35 @@ final class FixedShotsScheduler {
                             granularity.shotsPerExecution(),
                             SamplingSchedule.MAX_EXECUTIONS));
         }
-        SamplingJobs jobs = context.jobs(new ShotAllocation(experiments, 0, granularity));
+        SamplingJobs jobs = context.jobs(new ShotAllocation(experiments, 0, granularity), SamplingRound.FIRST);
         return new SamplingSchedule(
-                jobs, granularity, new ErrorForecast(context, series, named -> shots, jobs.correctionShots()));
+                jobs,
+                granularity,
+                new ErrorForecast(context, series, context.named(), named -> shots, jobs.correctionShots()));
     }
 
-    private static List<ProbeExperiment> series(SamplingContext context, long shots) {
-        if (context.seriesTargets().all().isEmpty()) {
-            return List.of();
+    private static List<ScheduledSeries> series(
+            SamplingContext context, long shots, SeriesGroup.Sharing sharing, int maxPairs) {
+        Evidence guess = new GuessedEvidence();
+        Evidence prior = MeasuredEvidence.prior();
+        double variance = context.noise().amplification() / shots;
+        List<SeriesGroup.Need> needs = new ArrayList<>();
+        for (int position = 0; position < context.request().estimate().size(); position++) {
+            for (Estimand estimand : context.estimands(position)) {
+                // No error is wanted. A point that has to be located first is looked for wherever bounds allow it to
+                // be.
+                double error = estimand.dependsOnValues() ? estimand.error(prior) : Math.sqrt(variance);
+                for (Demand demand : estimand.demands(guess, error, false)) {
+                    needs.add(SeriesGroup.Need.of(context, position, demand, 0));
+                }
+            }
         }
-        ShotsSearch search =
-                new ShotsSearch(context.goals().domain(), context.noise().amplification() / shots, context.z());
-        return search.best(context.seriesTargets()).vectors().stream()
-                .map(vector -> new ProbeExperiment(new Probe(vector, 0), false, shots, shots))
-                .toList();
+        List<ScheduledSeries> series = new ArrayList<>();
+        for (SeriesGroup group : SeriesGroup.of(needs, sharing)) {
+            Frequencies frequencies = new ShotsSearch(group.domain(), variance, context.z(), maxPairs).best(group);
+            series.add(ScheduledSeries.of(
+                    SamplingRound.FIRST.label(group, series.size()), group, frequencies, circuit -> shots));
+        }
+        return series;
     }
 }

@@ -14,6 +14,7 @@ import org.phasewalk.stochastic.amplitude.Amplification;
 import org.phasewalk.stochastic.amplitude.likelihood.PowerLikelihood;
 import org.phasewalk.stochastic.amplitude.rounds.Ladder;
 import org.phasewalk.stochastic.amplitude.rounds.RoundRule;
+import org.phasewalk.stochastic.input.InvalidRequestException;
 import org.phasewalk.stochastic.means.Interval;
 import org.phasewalk.stochastic.request.Effort;
 import org.phasewalk.stochastic.request.Request;
@@ -24,7 +25,8 @@ import org.phasewalk.stochastic.request.Request;
  */
 final class IterativePlanner implements MethodPlanner {
     /** The accuracy at which the rounds end when the request gives shots instead of an accuracy. */
-    private static final Effort.Accuracy DEFAULT_ACCURACY = new Effort.Accuracy(0.01, Effort.DEFAULT_CONFIDENCE);
+    private static final Effort.Accuracy DEFAULT_ACCURACY =
+            new Effort.Accuracy(Effort.DEFAULT_ERROR, Effort.DEFAULT_CONFIDENCE);
 
     private record Mean(Purpose purpose, long information) {}
 
@@ -83,7 +85,16 @@ final class IterativePlanner implements MethodPlanner {
 
     @Override
     public List<ParametrisedCircuit> compile(Calibration calibration) {
-        return ladder(means(needs()), calibration);
+        try {
+            return ladder(means(needs()), calibration);
+        } catch (OutOfReachException e) {
+            throw new InvalidRequestException("accuracy", "cannot be promised: " + e.getMessage());
+        }
+    }
+
+    @Override
+    public List<ParametrisedCircuit> compile(Calibration calibration, int count) {
+        return new AmplitudeCircuits(request, calibration).ladder(count - 1);
     }
 
     @Override
@@ -94,8 +105,7 @@ final class IterativePlanner implements MethodPlanner {
             Purpose purpose = circuit.purpose();
             Amplification amplification = Objects.requireNonNull(purpose.amplification());
             if (circuit.counts().shots() > 0) {
-                Purpose plain =
-                        new Purpose(purpose.kind(), purpose.frequency(), purpose.shift(), purpose.axis(), false);
+                Purpose plain = purpose.with(null);
                 counts.computeIfAbsent(new Mean(plain, amplification.information()), first -> new PowerLikelihood())
                         .add(amplification.power(), circuit.counts());
             }

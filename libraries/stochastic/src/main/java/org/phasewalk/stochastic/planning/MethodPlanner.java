@@ -12,7 +12,7 @@ interface MethodPlanner {
         return request.method().accept(new Method.Visitor<MethodPlanner>() {
             @Override
             public MethodPlanner pauli(Method.Pauli method) {
-                return new SamplingPlanner(request);
+                return new SamplingPlanner(request, true);
             }
 
             @Override
@@ -27,11 +27,20 @@ interface MethodPlanner {
         });
     }
 
-    /** As {@link Planner#plan}, without the check of the budget. */
+    /**
+     * As {@link Planner#plan}, without the check of the budget.
+     *
+     * @throws OutOfReachException if an accuracy cannot be reached
+     */
     Plan plan(Target target);
 
-    /** As {@link Planner#compile}. */
+    /** As {@link Planner#compile(Request, Calibration)}. */
     List<ParametrisedCircuit> compile(Calibration calibration);
+
+    /** The same for a plan that had so many gate sequences. The request alone fixes that number for most methods. */
+    default List<ParametrisedCircuit> compile(Calibration calibration, int count) {
+        return compile(calibration);
+    }
 
     /** As {@link Planner#nextRound}. */
     List<List<PlannedCircuit>> nextRound(int shotsPerExecution, int firstId, Iterable<? extends Counted> counted);

@@ -14,4 +14,8 @@ public record Plan(
         List<ParametrisedCircuit> parametrised,
         List<List<PlannedCircuit>> jobs,
         int shotsPerExecution,
-        PlanSummary summary) {}
+        PlanSummary summary) {
+    Plan withWarnings(List<String> warnings) {
+        return new Plan(parametrised, jobs, shotsPerExecution, summary.withWarnings(warnings));
+    }
+}

@@ -1,11 +1,10 @@
 package org.phasewalk.stochastic.planning;
 
 import java.util.List;
-import java.util.Locale;
-import java.util.OptionalDouble;
 import org.phasewalk.circuit.device.Calibration;
 import org.phasewalk.circuit.gate.ParametrisedCircuit;
 import org.phasewalk.stochastic.amplitude.Mitigations;
+import org.phasewalk.stochastic.inference.internal.SeriesMeans;
 import org.phasewalk.stochastic.input.InvalidRequestException;
 import org.phasewalk.stochastic.request.Request;
 
@@ -22,9 +21,7 @@ public final class Planner {
      */
     public static Plan plan(Request request, Target target) {
         Mitigations.requireApplicable(request);
-        Plan plan = MethodPlanner.of(request).plan(target);
-        requireWithinBudget(request, plan.summary());
-        return plan;
+        return AccuracyNegotiator.plan(request, target);
     }
 
     /** The gate sequences of {@link Plan#parametrised()}, in the same positions, for another calibration. */
@@ -33,7 +30,18 @@ public final class Planner {
     }
 
     /**
-     * The jobs of a campaign's next round, or none if it is done. A pure function of its arguments.
+     * As {@link #compile(Request, Calibration)}, for a stored campaign. That may have been planned by another release, which
+     * chose another number of Grover powers.
+     *
+     * @param count how many gate sequences its plan had
+     */
+    public static List<ParametrisedCircuit> compile(Request request, Calibration calibration, int count) {
+        return MethodPlanner.of(request).compile(calibration, count);
+    }
+
+    /**
+     * The jobs of the next round of amplitude estimation, or none if it is done. A pure function of its arguments.
+     * {@code Rounds.next} serves every method, sampling in rounds included.
      *
      * @param shotsPerExecution that of the campaign's {@link Plan}
      * @param firstCircuitId the id after that of the campaign's last circuit
@@ -44,33 +52,17 @@ public final class Planner {
         return MethodPlanner.of(request).nextRound(shotsPerExecution, firstCircuitId, counts);
     }
 
-    private static void requireWithinBudget(Request request, PlanSummary summary) {
-        Long shots = request.budget().shots();
-        if (shots != null && summary.shots() > shots) {
-            throw new InvalidRequestException(
-                    "budget.shots",
-                    "the plan needs %d shots, and the budget is %d%s"
-                            .formatted(summary.shots(), shots, advice(request, (double) summary.shots() / shots)));
-        }
-        Double seconds = request.budget().seconds();
-        Double needed = summary.qpuSeconds();
-        if (seconds != null && needed != null && needed > seconds) {
-            throw new InvalidRequestException(
-                    "budget.seconds",
-                    String.format(
-                            Locale.ROOT,
-                            "the plan needs %.1f QPU seconds, and the budget is %s%s",
-                            needed,
-                            seconds,
-                            advice(request, needed / seconds)));
-        }
-    }
-
-    /** Says what accuracy the budget would buy. Only the error of sampling falls as the square root of the cost. */
-    private static String advice(Request request, double excess) {
-        OptionalDouble error = request.effort().targetError();
-        return !request.method().amplifies() && error.isPresent()
-                ? String.format(Locale.ROOT, ", which would reach about ±%.2g", error.getAsDouble() * Math.sqrt(excess))
-                : "";
+    /**
+     * The jobs of the next round of sampling, or none if it is done. This is the planner's part of {@code Rounds.next}.
+     * Like the type of its means, it is not part of the stable API.
+     */
+    public static List<List<PlannedCircuit>> refine(
+            Request request,
+            PlanSummary planned,
+            Target target,
+            int firstCircuitId,
+            Iterable<? extends Counted> counts,
+            List<SeriesMeans> means) {
+        return SamplingRefiner.next(request, planned, target, firstCircuitId, counts, means);
     }
 }

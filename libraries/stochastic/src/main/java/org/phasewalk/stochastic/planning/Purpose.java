@@ -11,6 +11,8 @@ import org.phasewalk.stochastic.amplitude.Amplification;
  *
  * @param folded whether each two-qubit gate runs three times
  * @param amplification null unless the circuit finds that mean by amplitude estimation, where its outcomes mean something else
+ * @param series tells apart the sets of frequencies that a campaign fits by themselves; 0 for the main one
+ * @param round how many rounds of sampling came before the one that planned the circuit
  */
 public record Purpose(
         Kind kind,
@@ -18,7 +20,9 @@ public record Purpose(
         double shift,
         Axis axis,
         boolean folded,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Amplification amplification) {
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Amplification amplification,
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) int series,
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) int round) {
     /** Why the circuit runs. */
     public enum Kind {
         /** An experiment at a frequency that the request names. */
@@ -61,9 +65,25 @@ public record Purpose(
         frequency = List.copyOf(frequency);
     }
 
+    /** A circuit of the first round's main series. */
+    public Purpose(
+            Kind kind,
+            List<Double> frequency,
+            double shift,
+            Axis axis,
+            boolean folded,
+            @Nullable Amplification amplification) {
+        this(kind, frequency, shift, axis, folded, amplification, 0, 0);
+    }
+
     /** A circuit that is sampled as it is. */
     public Purpose(Kind kind, List<Double> frequency, double shift, Axis axis, boolean folded) {
         this(kind, frequency, shift, axis, folded, null);
+    }
+
+    /** The same mean, found with another amplification or, for null, with none. */
+    Purpose with(@Nullable Amplification other) {
+        return new Purpose(kind, frequency, shift, axis, false, other, series, round);
     }
 
     /** How often one shot uses the process circuit or its inverse. */

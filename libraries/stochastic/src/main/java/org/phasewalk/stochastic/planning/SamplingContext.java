@@ -1,20 +1,24 @@
 package org.phasewalk.stochastic.planning;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.phasewalk.circuit.device.Calibration;
 import org.phasewalk.circuit.gate.ParametrisedCircuit;
 import org.phasewalk.stochastic.encoding.Encoder;
 import org.phasewalk.stochastic.goals.Goals;
+import org.phasewalk.stochastic.goals.internal.Estimand;
 import org.phasewalk.stochastic.goals.internal.NamedProbes;
 import org.phasewalk.stochastic.means.Interval;
 import org.phasewalk.stochastic.mitigation.Scheme;
 import org.phasewalk.stochastic.request.Request;
+import org.phasewalk.stochastic.request.Tolerance;
 
 /**
  * What the planner knows of a sampling request and its target before it allots any shots.
  *
+ * @param estimands for each quantity, the points whose frequencies the planner has to choose
  * @param z the normal quantile of the confidence wanted
  * @param limit the most shots that one execution may take
  */
@@ -26,10 +30,12 @@ record SamplingContext(
         ExpectedNoise noise,
         Goals goals,
         List<NamedProbes> named,
-        SeriesTargets seriesTargets,
+        List<List<Estimand>> estimands,
         double z,
         int limit,
         int probesPerJob) {
+    private static final double MAX_SHOTS = 1e10;
+
     static SamplingContext of(Request request, Target target) {
         Calibration calibration = target.calibration();
         Scheme asked = Scheme.of(request.mitigation());
@@ -49,13 +55,37 @@ record SamplingContext(
                         .boxed()
                         .flatMap(position -> goals.requirements(position).namedProbes().stream())
                         .toList(),
-                SeriesTargets.of(request, goals),
+                estimands(request, goals),
                 Interval.deviationsFor(request.effort().confidence()),
                 hardware && calibration != null
                         ? Math.min(
                                 target.shotsPerExecution(), calibration.device().maxShots())
                         : target.shotsPerExecution(),
                 SamplingJobSize.probesPerJob(logical, circuits, hardware));
+    }
+
+    private static List<List<Estimand>> estimands(Request request, Goals goals) {
+        return IntStream.range(0, request.estimate().size())
+                .mapToObj(goals::requirements)
+                .map(quantity -> quantity.namedFrequencies() > 0 ? List.<Estimand>of() : quantity.estimands())
+                .toList();
+    }
+
+    /** The context of the same request under other tolerances, without compiling or bounding its process again. */
+    SamplingContext withTolerances(Map<Integer, Tolerance> tolerances) {
+        Goals others = goals.withTolerances(tolerances);
+        return new SamplingContext(
+                request.withTolerances(tolerances),
+                calibration,
+                scheme,
+                circuits,
+                noise,
+                others,
+                named,
+                estimands(request, others),
+                z,
+                limit,
+                probesPerJob);
     }
 
     boolean hardware() {
@@ -67,7 +97,23 @@ record SamplingContext(
         return scheme.extrapolates() ? 2 : 1;
     }
 
-    SamplingJobs jobs(ShotAllocation allocation) {
-        return new SamplingJobs(circuits, scheme, allocation, probesPerJob);
+    List<Estimand> estimands(int position) {
+        return estimands.get(position);
+    }
+
+    /** The half-width wanted of named probes. They lie within 1 of zero, and a relative accuracy is a share of that. */
+    double error(NamedProbes probes) {
+        return request.tolerance(probes.position())
+                .map(tolerance -> tolerance.halfWidth(1))
+                .orElse(1.0);
+    }
+
+    /** The most shots that an accuracy may take. */
+    double maxShots() {
+        return Math.min(MAX_SHOTS, SamplingSchedule.MAX_EXECUTIONS / 4.0 * limit);
+    }
+
+    SamplingJobs jobs(ShotAllocation allocation, SamplingRound round) {
+        return new SamplingJobs(circuits, scheme, allocation, probesPerJob, round);
     }
 }

@@ -1,10 +1,7 @@
 package org.phasewalk.stochastic.planning;
 
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.phasewalk.circuit.gate.Operation;
 import org.phasewalk.circuit.gate.ParametrisedCircuit;
 
@@ -39,22 +36,24 @@ final class SamplingJobSize {
     /** The most qubits that are between their first gate and their last at one time. */
     private static int liveQubits(ParametrisedCircuit circuit) {
         List<Operation> operations = circuit.operations();
-        Map<Integer, Integer> lastUse = new HashMap<>();
-        for (int index = 0; index < operations.size(); index++) {
+        BitSet seen = new BitSet();
+        int[] ending = new int[operations.size()];
+        for (int index = operations.size() - 1; index >= 0; index--) {
             for (int qubit : operations.get(index).qubits()) {
-                lastUse.put(qubit, index);
+                ending[index] += seen.get(qubit) ? 0 : 1;
+                seen.set(qubit);
             }
         }
-        Set<Integer> live = new HashSet<>();
+        BitSet begun = new BitSet();
+        int live = 0;
         int most = 0;
         for (int index = 0; index < operations.size(); index++) {
-            live.addAll(operations.get(index).qubits());
-            most = Math.max(most, live.size());
             for (int qubit : operations.get(index).qubits()) {
-                if (lastUse.getOrDefault(qubit, index) == index) {
-                    live.remove(qubit);
-                }
+                live += begun.get(qubit) ? 0 : 1;
+                begun.set(qubit);
             }
+            most = Math.max(most, live);
+            live -= ending[index];
         }
         return most;
     }

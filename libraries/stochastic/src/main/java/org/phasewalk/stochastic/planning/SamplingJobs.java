@@ -27,10 +27,14 @@ final class SamplingJobs extends AbstractList<List<PlannedCircuit>> {
     private final ShotAllocation allocation;
     private final long maxShotsPerCircuit;
     private final List<Job> jobs = new ArrayList<>();
+    private final int round;
     private int nextId;
 
     /** @param maxProbes the most probes in one job, which is about what a worker runs in a second */
-    SamplingJobs(SamplingCircuits circuits, Scheme scheme, ShotAllocation allocation, int maxProbes) {
+    SamplingJobs(
+            SamplingCircuits circuits, Scheme scheme, ShotAllocation allocation, int maxProbes, SamplingRound round) {
+        this.round = round.number();
+        nextId = round.firstId();
         this.circuits = circuits;
         this.scheme = scheme;
         this.allocation = allocation;
@@ -58,7 +62,9 @@ final class SamplingJobs extends AbstractList<List<PlannedCircuit>> {
             }
             shots += more;
         }
-        add(slices.subList(first, slices.size()), (double) shots / total);
+        if (!slices.isEmpty()) {
+            add(slices.subList(first, slices.size()), (double) shots / total);
+        }
         Limits.CIRCUITS.check("estimate", nextId);
     }
 
@@ -72,6 +78,7 @@ final class SamplingJobs extends AbstractList<List<PlannedCircuit>> {
             slices.add(new ProbeExperiment(
                     experiment.probe(),
                     experiment.named(),
+                    experiment.series(),
                     part(experiment.shotsX(), slice, count),
                     part(experiment.shotsY(), slice, count)));
         }
@@ -118,6 +125,11 @@ final class SamplingJobs extends AbstractList<List<PlannedCircuit>> {
         return scheme.extrapolates() ? List.of(false, true) : List.of(false);
     }
 
+    /** The shots of every circuit of every job. */
+    long shots() {
+        return stream().flatMap(List::stream).mapToLong(PlannedCircuit::shots).sum();
+    }
+
     /** The shots, over all jobs, of each circuit of the chosen correction. */
     long correctionShots() {
         return jobs.stream()
@@ -145,7 +157,10 @@ final class SamplingJobs extends AbstractList<List<PlannedCircuit>> {
                             experiment.probe().frequency(),
                             experiment.probe().shift(),
                             axis,
-                            folded);
+                            folded,
+                            null,
+                            experiment.series(),
+                            round);
                     planned.add(circuits.bind(
                             job.firstId() + planned.size(),
                             purpose,

@@ -82,6 +82,11 @@ final class ShotShares {
         return Arrays.stream(sizes).map(size -> size / total).toArray();
     }
 
+    /** The share of a circuit, where each pair's X comes before its Y. */
+    double of(int circuit) {
+        return shares[circuit];
+    }
+
     double ofX(int pair) {
         return shares[2 * pair];
     }

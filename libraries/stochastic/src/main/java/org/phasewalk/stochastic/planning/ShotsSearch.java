@@ -24,7 +24,8 @@ final class ShotsSearch {
     /** A series whose error is below this share of a quantity's range counts as accurate, however small the noise. */
     private static final double CLOSE = 1e-4;
 
-    private record Guide(int position, Profile profile) {}
+    /** @param scale shared by the functions whose errors are in the same units, which are a quantity's leading ones */
+    private record Guide(int scale, Profile profile) {}
 
     private record Choice(Frequencies frequencies, double score, boolean resolves, List<Fit> fits)
             implements FrequencySearch.Trial {}
@@ -32,22 +33,25 @@ final class ShotsSearch {
     private final Domain domain;
     private final double variance;
     private final double z;
+    private final int maxPairs;
     private final Map<Integer, Double> scales = new HashMap<>();
 
     /** @param variance the variance of one circuit's mean, after mitigation */
-    ShotsSearch(Domain domain, double variance, double z) {
+    ShotsSearch(Domain domain, double variance, double z, int maxPairs) {
         this.domain = domain;
+        this.maxPairs = maxPairs;
         this.variance = variance;
         this.z = z;
     }
 
     /** A jump that no affordable series follows is replaced by the smooth pair that the analysis will enclose it in. */
-    Frequencies best(SeriesTargets seriesTargets) {
-        List<Guide> guides = seriesTargets.sample().stream()
-                .map(seriesTarget -> new Guide(seriesTarget.position(), new Profile(domain, seriesTarget.integrand())))
+    Frequencies best(SeriesGroup group) {
+        List<Guide> guides = group.sample().stream()
+                .map(target ->
+                        new Guide(2 * target.position() + (target.demand().leverage() > 0 ? 0 : 1), target.profile()))
                 .toList();
         guides.forEach(guide -> scales.merge(
-                guide.position(),
+                guide.scale(),
                 Math.max(Double.MIN_NORMAL, guide.profile().constant().bias()),
                 Math::max));
         List<Choice> choices = search(guides);
@@ -58,8 +62,8 @@ final class ShotsSearch {
             if (!choice.resolves()
                     && Bracket.helps(guide.profile(), choice.fits().get(index), z)) {
                 Bracket bracket = Bracket.around(guide.profile(), fineness());
-                smooth.add(new Guide(guide.position(), bracket.below()));
-                smooth.add(new Guide(guide.position(), bracket.above()));
+                smooth.add(new Guide(guide.scale(), bracket.below()));
+                smooth.add(new Guide(guide.scale(), bracket.above()));
             } else {
                 smooth.add(guide);
             }
@@ -75,7 +79,11 @@ final class ShotsSearch {
     }
 
     private List<Choice> search(List<Guide> guides) {
-        return FrequencySearch.search(domain, MAX_LATTICE, MAX_HARMONICS, frequencies -> choice(guides, frequencies));
+        return FrequencySearch.search(
+                domain,
+                Math.min(maxPairs, MAX_LATTICE),
+                Math.min(maxPairs, MAX_HARMONICS),
+                frequencies -> choice(guides, frequencies));
     }
 
     private Choice choice(List<Guide> guides, Frequencies frequencies) {
@@ -89,8 +97,8 @@ final class ShotsSearch {
         double widest = CLOSE * CLOSE;
         boolean resolves = true;
         for (Guide guide : guides) {
-            Fit fit = fitter.fit(guide.profile(), cost);
-            double scale = scales.getOrDefault(guide.position(), 1.0);
+            Fit fit = fitter.quickFit(guide.profile(), cost);
+            double scale = scales.getOrDefault(guide.scale(), 1.0);
             if (!guide.profile().flat()) {
                 widest = Math.max(widest, fit.cost(cost) / scale);
                 resolves &= fit.bias() <= scale * Math.max(CLOSE, 2 * z * Math.sqrt(variance));

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.phasewalk.stochastic.input.Decimals;
 import org.phasewalk.stochastic.input.Limits;
 
 /**
@@ -94,6 +96,50 @@ public record Chain(List<Double> origin, List<Step> steps) {
 
     public int dimensions() {
         return origin.size();
+    }
+
+    /** As {@link StochasticProcess#sumAt}. */
+    public double[] sumAt(double... offset) {
+        return sumAt(origin, offset);
+    }
+
+    static double[] sumAt(List<Double> origin, double[] offset) {
+        double[] sum = new double[offset.length];
+        for (int axis = 0; axis < sum.length; axis++) {
+            sum[axis] = Decimals.tidy(origin.get(axis) + offset[axis], Math.abs(origin.get(axis)));
+        }
+        return sum;
+    }
+
+    /** The chain of some linear combinations of this one's sum, with a row of coefficients for each. */
+    public Chain projected(List<List<Double>> rows) {
+        BigDecimal[] shifted =
+                rows.stream().map(row -> combination(row, origin::get)).toArray(BigDecimal[]::new);
+        List<Step> images = new ArrayList<>();
+        Step previous = null;
+        for (Step step : steps) {
+            Step image = step.equals(previous) ? images.get(images.size() - 1) : step.withValues(projected(step, rows));
+            image.addMiddleTo(shifted);
+            images.add(image);
+            previous = step;
+        }
+        return new Chain(Arrays.stream(shifted).map(BigDecimal::doubleValue).toList(), images);
+    }
+
+    private static double[][] projected(Step step, List<List<Double>> rows) {
+        return IntStream.range(0, step.outcomes())
+                .mapToObj(outcome -> rows.stream()
+                        .mapToDouble(row -> combination(row, axis -> step.increment(outcome, axis))
+                                .doubleValue())
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+
+    private static BigDecimal combination(List<Double> row, IntToDoubleFunction coordinates) {
+        return IntStream.range(0, row.size())
+                .mapToObj(axis ->
+                        BigDecimal.valueOf(row.get(axis)).multiply(BigDecimal.valueOf(coordinates.applyAsDouble(axis))))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     /**

@@ -1,6 +1,8 @@
 package org.phasewalk.stochastic.process;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * One layer of a {@link Chain}. Its states are those that the process can be in before the step, and its outcomes those
@@ -67,6 +69,19 @@ public final class Step {
     /** The rounding error of the values as they were given: one ulp of the largest. */
     double rounding(int axis) {
         return outcomes.rounding(axis);
+    }
+
+    /** The same branches, with another vector for each outcome. */
+    Step withValues(double[][] values) {
+        return new Step(
+                new StepOutcomes(values, IntStream.range(0, values.length).toArray()),
+                probabilities,
+                successors,
+                nextStates);
+    }
+
+    void addMiddleTo(BigDecimal[] origin) {
+        outcomes.addMiddleTo(origin);
     }
 
     boolean sameAs(Step other) {

@@ -1,7 +1,6 @@
 package org.phasewalk.stochastic.process;
 
 import java.util.List;
-import org.phasewalk.stochastic.input.Decimals;
 
 /** A start and a sequence of random increments, whose sum is the subject of every quantity. */
 public sealed interface StochasticProcess permits Gbm, Independent, Markov, StateDependent {
@@ -42,11 +41,6 @@ public sealed interface StochasticProcess permits Gbm, Independent, Markov, Stat
 
     /** The whole sum at an offset from the origin, less the rounding that would put 0.1 + 0.2 beyond 0.3. */
     default double[] sumAt(double... offset) {
-        List<Double> origin = origin();
-        double[] sum = new double[offset.length];
-        for (int axis = 0; axis < sum.length; axis++) {
-            sum[axis] = Decimals.tidy(origin.get(axis) + offset[axis], Math.abs(origin.get(axis)));
-        }
-        return sum;
+        return Chain.sumAt(origin(), offset);
     }
 }

@@ -33,6 +33,14 @@ public final class Payoffs {
         return logPrice -> discount * Math.max(Math.exp(logPrice) - strike, 0);
     }
 
+    /**
+     * What the asset at the process's time is worth, discounted: no call on it is worth more. It is the figure for
+     * continuous time, which the walk's own mean price never exceeds.
+     */
+    public static double assetWorth(Gbm process, double rate) {
+        return process.spot() * Math.exp((process.drift() - rate) * process.time());
+    }
+
     public static DoubleUnaryOperator put(Gbm process, double rate, double strike) {
         double discount = Math.exp(-rate * process.time());
         return logPrice -> discount * Math.max(strike - Math.exp(logPrice), 0);

@@ -32,6 +32,20 @@ public sealed interface Quantity {
         R call(Call quantity);
 
         R put(Put quantity);
+
+        R mean(Mean quantity);
+
+        R variance(Variance quantity);
+
+        R expectedShortfall(ExpectedShortfall quantity);
+    }
+
+    /** What a quantity's thresholds, its {@code x} and its results are values of. */
+    enum Scale {
+        /** The sum itself, which for a {@code gbm} is the log price. */
+        SUM,
+        /** The exponential of the sum, which is the price of a {@code gbm}. */
+        PRICE
     }
 
     /** E[exp(iv·S)] at each frequency v, a vector with one entry a dimension. */
@@ -51,8 +65,16 @@ public sealed interface Quantity {
         }
     }
 
-    /** E[f(S)]. */
-    record Expectation(Expression function) implements Quantity {
+    /**
+     * E[f(S)], or its conditional mean.
+     *
+     * @param given null, or a condition that holds wherever it is not zero
+     */
+    record Expectation(Expression function, @Nullable Expression given, Scale of) implements Quantity {
+        public Expectation(Expression function) {
+            this(function, null, Scale.SUM);
+        }
+
         @Override
         public String type() {
             return "expectation";
@@ -65,7 +87,11 @@ public sealed interface Quantity {
     }
 
     /** The probability of each value of the sum. */
-    record Distribution() implements Quantity {
+    record Distribution(Scale of) implements Quantity {
+        public Distribution() {
+            this(Scale.SUM);
+        }
+
         @Override
         public String type() {
             return "distribution";
@@ -77,10 +103,18 @@ public sealed interface Quantity {
         }
     }
 
-    /** P(S ≤ a) for each threshold a. */
-    record Probability(List<Double> atMost) implements Quantity {
+    /** P(S ≤ a) for each threshold in {@code atMost}, or P(S ≥ a) for each in {@code atLeast}. One of the lists is empty. */
+    record Probability(List<Double> atMost, List<Double> atLeast, Scale of) implements Quantity {
         public Probability {
+            if (!atMost.isEmpty() && !atLeast.isEmpty()) {
+                throw new IllegalArgumentException("a probability has either atMost or atLeast");
+            }
             atMost = List.copyOf(atMost);
+            atLeast = List.copyOf(atLeast);
+        }
+
+        public Probability(List<Double> atMost) {
+            this(atMost, List.of(), Scale.SUM);
         }
 
         @Override
@@ -95,9 +129,13 @@ public sealed interface Quantity {
     }
 
     /** For each level, the least x at which P(S ≤ x) reaches it. */
-    record Quantile(List<Double> levels) implements Quantity {
+    record Quantile(List<Double> levels, Scale of) implements Quantity {
         public Quantile {
             levels = List.copyOf(levels);
+        }
+
+        public Quantile(List<Double> levels) {
+            this(levels, Scale.SUM);
         }
 
         @Override
@@ -166,6 +204,49 @@ public sealed interface Quantity {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.put(this);
+        }
+    }
+
+    /** E[S], for each coordinate of the sum. */
+    record Mean(Scale of) implements Quantity {
+        @Override
+        public String type() {
+            return "mean";
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.mean(this);
+        }
+    }
+
+    /** E[(S − E[S])²], for each coordinate of the sum. */
+    record Variance(Scale of) implements Quantity {
+        @Override
+        public String type() {
+            return "variance";
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.variance(this);
+        }
+    }
+
+    /** For each level, the mean of the largest 1 − level of the sum. */
+    record ExpectedShortfall(List<Double> levels, Scale of) implements Quantity {
+        public ExpectedShortfall {
+            levels = List.copyOf(levels);
+        }
+
+        @Override
+        public String type() {
+            return "expected-shortfall";
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.expectedShortfall(this);
         }
     }
 }

@@ -141,7 +141,7 @@ final class DocumentTreeBuilder {
         }
         return number.map(BigDecimal::doubleValue)
                 .filter(Double::isFinite)
-                .<JsonNode>map(NODES::numberNode)
+                .<JsonNode>map(value -> text.strip().endsWith("%") ? new PercentNode(value) : NODES.numberNode(value))
                 .orElseGet(() -> NODES.textNode(text.strip()));
     }
 

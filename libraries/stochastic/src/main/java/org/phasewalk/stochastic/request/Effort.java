@@ -5,6 +5,7 @@ import java.util.OptionalLong;
 
 /** How much to measure: a number of shots for each circuit, or an accuracy to reach. */
 public sealed interface Effort {
+    double DEFAULT_ERROR = 0.01;
     double DEFAULT_CONFIDENCE = 0.95;
 
     /** The probability with which each interval covers its quantity. */
@@ -13,7 +14,7 @@ public sealed interface Effort {
     /** The shots that the request gives every circuit; empty where the planner chooses them. */
     OptionalLong fixedShots();
 
-    /** The half-width that no interval should exceed; empty where the request sets none. */
+    /** The half-width wanted where a quantity states none of its own; empty under shots or a relative accuracy. */
     OptionalDouble targetError();
 
     /** Calls the visitor's method for this kind of effort. */
@@ -52,8 +53,15 @@ public sealed interface Effort {
         }
     }
 
-    /** As many shots as bring every interval's half-width down to {@code error}. */
-    record Accuracy(double error, double confidence) implements Effort {
+    /**
+     * As many shots as bring every interval's half-width down to {@code error}, or to the share {@code relative} of its
+     * value if that is wider. Either may be zero.
+     */
+    record Accuracy(double error, double confidence, double relative) implements Effort {
+        public Accuracy(double error, double confidence) {
+            this(error, confidence, 0);
+        }
+
         @Override
         public OptionalLong fixedShots() {
             return OptionalLong.empty();
@@ -61,7 +69,7 @@ public sealed interface Effort {
 
         @Override
         public OptionalDouble targetError() {
-            return OptionalDouble.of(error);
+            return relative > 0 ? OptionalDouble.empty() : OptionalDouble.of(error);
         }
 
         @Override

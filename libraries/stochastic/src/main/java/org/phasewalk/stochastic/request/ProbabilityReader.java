@@ -6,10 +6,17 @@ import java.util.function.Supplier;
 import org.phasewalk.stochastic.input.Decimals;
 import org.phasewalk.stochastic.input.InvalidRequestException;
 
-/** Reads lists of probabilities. One that misses 1 by no more than its decimals explain is rescaled, with a warning. */
+/** Reads lists of probabilities. One that misses 1 by no more than its decimals, single precision or a cut-off tail
+ * explain is rescaled, with a warning. */
 final class ProbabilityReader {
     private static final double EXACT = 1e-9;
     private static final double MAX_ROUNDING = 0.025;
+
+    /** Single precision leaves each of up to a thousand entries, and their sum, within this of the truth. */
+    private static final double SINGLE_PRECISION = 1e-6;
+
+    /** The most probability that a list may lack because the tail of a distribution was cut off. */
+    private static final double MAX_TRUNCATION = 1e-4;
 
     private final List<String> warnings;
     private int rescaled;
@@ -36,16 +43,13 @@ final class ProbabilityReader {
         double sum = Arrays.stream(probabilities).sum();
         double miss = Math.abs(sum - 1);
         if (miss > EXACT) {
-            double explained = Arrays.stream(probabilities)
-                    .map(ProbabilityReader::rounding)
-                    .sum();
-            if (miss > Math.min(explained, MAX_ROUNDING) - EXACT / 1000) {
+            if (!nearlySumToOne(probabilities)) {
                 throw new InvalidRequestException(
                         path, "must sum to 1, but sum to " + Decimals.text(sum) + where.get());
             }
             if (rescaled++ == 0) {
                 warnings.add(path + " sum to " + Decimals.text(sum) + where.get()
-                        + "; they were taken to be rounded, and normalised to sum to 1");
+                        + "; they were taken to be rounded or cut short, and normalised to sum to 1");
             } else if (rescaled == 2) {
                 warnings.add(
                         "further rounded probabilities were normalised likewise, from " + path + where.get() + " on");
@@ -56,6 +60,24 @@ final class ProbabilityReader {
                 : Arrays.stream(probabilities)
                         .map(probability -> probability / sum)
                         .toArray();
+    }
+
+    /** Whether rounding or a cut-off tail can explain what the sum misses. */
+    static boolean nearlySumToOne(double[] probabilities) {
+        double shortfall = 1 - Arrays.stream(probabilities).sum();
+        double rounding =
+                Arrays.stream(probabilities).map(ProbabilityReader::rounding).sum();
+        double cutOff =
+                Arrays.stream(probabilities).map(ProbabilityReader::cutOff).sum();
+        return Math.abs(shortfall) <= Math.max(SINGLE_PRECISION, Math.min(rounding, MAX_ROUNDING) - EXACT / 1000)
+                || (shortfall > 0
+                        && shortfall <= Math.max(MAX_TRUNCATION, Math.min(cutOff, MAX_ROUNDING) - EXACT / 1000));
+    }
+
+    /** The most that dropping its later decimals can have taken from a probability, if it has at least three left. */
+    private static double cutOff(double probability) {
+        double unit = 2 * rounding(probability);
+        return unit < 0.005 ? unit : 0;
     }
 
     /**

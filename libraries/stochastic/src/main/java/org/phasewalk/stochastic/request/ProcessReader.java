@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.phasewalk.stochastic.input.InvalidRequestException;
 import org.phasewalk.stochastic.input.Limits;
 import org.phasewalk.stochastic.process.Gbm;
 import org.phasewalk.stochastic.process.Independent;
@@ -84,12 +85,30 @@ final class ProcessReader {
                 throw field.refusal(
                         "has " + rows.size() + " rows but needs " + histories + ", one for each " + history);
             }
-            return rows.stream()
-                    .map(row -> probabilities.read(row, outcomes, "value"))
-                    .toArray(double[][]::new);
+            try {
+                return rows.stream()
+                        .map(row -> probabilities.read(row, outcomes, "value"))
+                        .toArray(double[][]::new);
+            } catch (InvalidRequestException e) {
+                throw isTransposed(rows)
+                        ? new InvalidRequestException(
+                                e.field(),
+                                e.reason()
+                                        + ". The columns sum to 1, so the matrix may be transposed: row i must give the probabilities after outcome i")
+                        : e;
+            }
         };
         double[] initial = initial(outcomes, histories, history);
         return Markov.of(start(), values, order, initial, transitions(steps, Math.min(order, steps), matrix));
+    }
+
+    /** Whether the rows form a square of numbers whose columns each sum to 1. */
+    private static boolean isTransposed(List<RequestField> rows) {
+        return rows.stream().allMatch(row -> row.node().isArray() && row.node().size() == rows.size())
+                && IntStream.range(0, rows.size())
+                        .allMatch(column -> ProbabilityReader.nearlySumToOne(rows.stream()
+                                .mapToDouble(row -> row.node().path(column).asDouble(Double.NaN))
+                                .toArray()));
     }
 
     /** The joint distribution of the first outcomes. A list with one entry for each value draws them independently. */

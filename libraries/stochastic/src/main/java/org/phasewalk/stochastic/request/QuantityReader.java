@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.phasewalk.stochastic.expression.Expression;
 import org.phasewalk.stochastic.input.Decimals;
 import org.phasewalk.stochastic.input.Limits;
@@ -23,16 +25,27 @@ final class QuantityReader {
         QUANTILE,
         DELTA,
         CALL,
-        PUT
+        PUT,
+        MEAN,
+        VARIANCE,
+        EXPECTED_SHORTFALL
+    }
+
+    /** The values of {@code of}. */
+    enum ScaleName {
+        PRICE,
+        LOG_PRICE
     }
 
     private final StochasticProcess process;
+    private final List<String> warnings;
 
     /** The circuits that the quantities read so far ask for: an X and a Y circuit for each frequency that they name. */
     private double circuits;
 
-    QuantityReader(StochasticProcess process) {
+    QuantityReader(StochasticProcess process, List<String> warnings) {
         this.process = process;
+        this.warnings = warnings;
     }
 
     List<Quantity> read(RequestField estimate) {
@@ -43,33 +56,88 @@ final class QuantityReader {
 
     private Quantity quantity(RequestField field) {
         return switch (field.type(Type.class)) {
-            case CHARACTERISTIC_FUNCTION ->
-                new Quantity.CharacteristicFunction(frequencies(field.allowing("type", "period", "order", "at")));
-            case EXPECTATION -> {
-                RequestField function = field.allowing("type", "function").get("function");
-                yield new Quantity.Expectation(Expression.parse(
-                        function.path(), function.text(), ProbabilityFormulas.variables("x", process.dimensions())));
+            case CHARACTERISTIC_FUNCTION -> {
+                if (scale(allowing(field, "period", "order", "at")) == Quantity.Scale.PRICE) {
+                    throw field.get("of")
+                            .refusal(
+                                    "circuits measure the log price's; for the price's, take the expectations of cos(v*x) and sin(v*x)");
+                }
+                yield new Quantity.CharacteristicFunction(frequencies(field));
             }
-            case DISTRIBUTION -> {
-                field.allowing("type");
-                yield new Quantity.Distribution();
-            }
-            case PROBABILITY ->
-                new Quantity.Probability(
-                        points(scalar(field).allowing("type", "atMost").get("atMost"), RequestField::number));
-            case QUANTILE ->
-                new Quantity.Quantile(
-                        points(scalar(field).allowing("type", "levels").get("levels"), RequestField::fraction));
+            case EXPECTATION ->
+                new Quantity.Expectation(
+                        expression(allowing(field, "function", "given"), "function"),
+                        field.get("given").present() ? expression(field, "given") : null,
+                        scale(field));
+            case DISTRIBUTION -> new Quantity.Distribution(scale(allowing(field)));
+            case PROBABILITY -> probability(allowing(scalar(field), "atMost", "atLeast"));
+            case QUANTILE -> new Quantity.Quantile(levels(field), scale(field));
             case DELTA -> delta(field);
             case CALL ->
                 new Quantity.Call(
-                        strikes(field.allowing("type", "strikes", "rate")),
+                        strikes(allowing(field, "strikes", "rate")),
                         field.get("rate").number());
             case PUT ->
                 new Quantity.Put(
-                        strikes(field.allowing("type", "strikes", "rate")),
+                        strikes(allowing(field, "strikes", "rate")),
                         field.get("rate").number());
+            case MEAN -> new Quantity.Mean(scale(allowing(field)));
+            case VARIANCE -> new Quantity.Variance(scale(allowing(field)));
+            case EXPECTED_SHORTFALL -> new Quantity.ExpectedShortfall(levels(field), scale(field));
         };
+    }
+
+    /** Requires a quantity to have no keys but these, and those that every quantity may have. */
+    private static RequestField allowing(RequestField field, String... keys) {
+        return field.allowing(Stream.of(List.of("type"), List.of(keys), List.of("of", "accuracy"))
+                .flatMap(List::stream)
+                .toArray(String[]::new));
+    }
+
+    private Quantity.Scale scale(RequestField field) {
+        RequestField of = field.get("of");
+        if (of.present() && !(process instanceof Gbm)) {
+            throw of.refusal("applies to a process of type gbm alone, whose sum is a log price");
+        }
+        return of.present() && of.choice("scale", ScaleName.class) == ScaleName.PRICE
+                ? Quantity.Scale.PRICE
+                : Quantity.Scale.SUM;
+    }
+
+    /** Empty unless the quantity works in the log price of a {@code gbm} without having said so. */
+    private Optional<PriceLookalikes> lookalikes(RequestField field) {
+        return process instanceof Gbm gbm && !field.get("of").present()
+                ? Optional.of(new PriceLookalikes(gbm))
+                : Optional.empty();
+    }
+
+    private Expression expression(RequestField field, String key) {
+        RequestField text = field.get(key);
+        Expression expression =
+                Expression.parse(text.path(), text.text(), ProbabilityFormulas.variables("x", process.dimensions()));
+        lookalikes(field).flatMap(prices -> prices.in(text, expression)).ifPresent(warnings::add);
+        return expression;
+    }
+
+    private Quantity.Probability probability(RequestField field) {
+        RequestField atLeast = field.get("atLeast");
+        if (atLeast.present() && field.get("atMost").present()) {
+            throw atLeast.refusal(
+                    "give either 'atMost' or 'atLeast'; for a range, take the expectation of a condition such as '1 <= x and x <= 5'");
+        }
+        RequestField given = atLeast.present() ? atLeast : field.get("atMost");
+        if (!given.present()) {
+            throw given.refusal("is missing; give a list of thresholds as 'atMost' or as 'atLeast'");
+        }
+        List<Double> thresholds = points(given, RequestField::number);
+        lookalikes(field).flatMap(prices -> prices.among(given, thresholds)).ifPresent(warnings::add);
+        return atLeast.present()
+                ? new Quantity.Probability(List.of(), thresholds, scale(field))
+                : new Quantity.Probability(thresholds, List.of(), scale(field));
+    }
+
+    private List<Double> levels(RequestField field) {
+        return points(allowing(scalar(field), "levels").get("levels"), RequestField::fraction);
     }
 
     private List<List<Double>> frequencies(RequestField field) {
@@ -129,7 +197,7 @@ final class QuantityReader {
     }
 
     private Quantity.Delta delta(RequestField field) {
-        field.allowing("type", "strikes", "rate", "maturity", "paperSeries");
+        allowing(field, "strikes", "rate", "maturity", "paperSeries");
         Gbm price = price(field);
         List<Double> strikes = strikes(field);
         RequestField maturity = field.get("maturity");
@@ -151,6 +219,9 @@ final class QuantityReader {
 
     private List<Double> strikes(RequestField option) {
         price(option);
+        if (option.get("of").present() && scale(option) != Quantity.Scale.PRICE) {
+            throw option.get("of").refusal("an option's strikes are always prices");
+        }
         return points(option.get("strikes"), RequestField::positive);
     }
 

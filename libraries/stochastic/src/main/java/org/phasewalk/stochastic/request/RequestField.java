@@ -164,6 +164,11 @@ record RequestField(String path, JsonNode node) {
         return number + 0.0;
     }
 
+    /** Whether the value was typed with a per cent sign. */
+    boolean isPercentage() {
+        return node instanceof PercentNode || (node.isTextual() && text().endsWith("%"));
+    }
+
     double positive() {
         if (!present() || number() <= 0) {
             throw mustBe("a number above 0");

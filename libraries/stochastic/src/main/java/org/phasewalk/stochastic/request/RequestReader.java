@@ -3,19 +3,20 @@ package org.phasewalk.stochastic.request;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.phasewalk.stochastic.input.InvalidRequestException;
 import org.phasewalk.stochastic.input.Limits;
 import org.phasewalk.stochastic.input.Spelling;
 import org.phasewalk.stochastic.process.StochasticProcess;
+import org.phasewalk.stochastic.quantity.Quantity;
 
 /** Checks documents and turns them into requests. Each method throws {@link InvalidRequestException} at the first fault. */
 public final class RequestReader {
     /** The class-path resource that holds the request's JSON Schema. */
     public static final String SCHEMA = "/org/phasewalk/stochastic/request.schema.json";
-
-    private static final double DEFAULT_ERROR = 0.01;
 
     /**
      * Five accented letters or signs in a row, which Western words never have but other scripts do when misread as
@@ -54,15 +55,17 @@ public final class RequestReader {
                 .orElse(Backend.IDEAL);
         Method method = method(request);
         boolean mitigatedByDefault = backend.kind().isNoisy() && !method.amplifies();
+        Optional<String> name =
+                request.get("name").optional(field -> name(field, warnings)).filter(text -> !text.isEmpty());
+        List<Quantity> estimate = new QuantityReader(process, warnings).read(request.get("estimate"));
+        Effort effort = AccuracyReader.effort(request);
+        Map<Integer, Tolerance> tolerances = new AccuracyReader(warnings).ofRequest(request, estimate, effort, method);
         return new Request(
-                request.get("name")
-                        .optional(field -> name(field, warnings))
-                        .filter(name -> !name.isEmpty())
-                        .orElse(null),
+                name.orElse(null),
                 process,
-                new QuantityReader(process).read(request.get("estimate")),
+                estimate,
                 backend,
-                effort(request),
+                effort,
                 method,
                 request.get("mitigation")
                         .optional(RequestReader::mitigation)
@@ -71,25 +74,39 @@ public final class RequestReader {
                 request.get("seed")
                         .optional(field -> field.whole(Long.MIN_VALUE))
                         .orElse(null),
-                warnings);
+                warnings,
+                tolerances);
     }
 
     /** The original request with the {@code mitigation} and {@code estimate} of the options, where they have them. */
     public static Request readAnalysis(JsonNode options, Request original) {
         RequestField given = new RequestField("", options).allowing("mitigation", "estimate");
+        List<Quantity> estimate = original.estimate();
+        List<String> warnings = new ArrayList<>(original.warnings());
+        Map<Integer, Tolerance> tolerances = original.tolerances();
+        if (given.get("estimate").present()) {
+            warnings.removeIf(warning -> warning.startsWith("estimate") || warning.startsWith("accuracy"));
+            estimate = new QuantityReader(original.process(), warnings).read(given.get("estimate"));
+            boolean stated = tolerances.values().stream().anyMatch(each -> each.source() == Tolerance.Source.REQUEST);
+            Tolerance.Source source = stated ? Tolerance.Source.REQUEST : Tolerance.Source.DEFAULT;
+            tolerances = new AccuracyReader(warnings)
+                    .read(
+                            given.get("estimate"),
+                            estimate,
+                            Request.tolerances(estimate, original.effort(), original.method(), source));
+        }
         return new Request(
                 original.name(),
                 original.process(),
-                given.get("estimate")
-                        .optional(new QuantityReader(original.process())::read)
-                        .orElse(original.estimate()),
+                estimate,
                 original.backend(),
                 original.effort(),
                 original.method(),
                 given.get("mitigation").optional(RequestReader::mitigation).orElse(original.mitigation()),
                 original.budget(),
                 original.seed(),
-                original.warnings());
+                warnings,
+                tolerances);
     }
 
     /** Reads the value of a {@code budget} field. */
@@ -112,26 +129,6 @@ public final class RequestReader {
                     "name looks as if it was saved in a code page other than Windows-1252; save the file as UTF-8");
         }
         return name;
-    }
-
-    private static Effort effort(RequestField request) {
-        RequestField shots = request.get("shots");
-        RequestField accuracy = request.get("accuracy");
-        if (shots.present()) {
-            if (accuracy.present()) {
-                throw shots.refusal("give either 'shots' or 'accuracy', not both");
-            }
-            return new Effort.Shots(shots.count(Limits.SHOTS_PER_CIRCUIT));
-        }
-        if (accuracy.present() && !accuracy.node().isContainerNode()) {
-            return new Effort.Accuracy(accuracy.positive(), Effort.DEFAULT_CONFIDENCE);
-        }
-        if (accuracy.present()) {
-            accuracy.allowing("error", "confidence");
-        }
-        return new Effort.Accuracy(
-                accuracy.get("error").optional(RequestField::positive).orElse(DEFAULT_ERROR),
-                accuracy.get("confidence").optional(RequestField::fraction).orElse(Effort.DEFAULT_CONFIDENCE));
     }
 
     private static Method method(RequestField request) {

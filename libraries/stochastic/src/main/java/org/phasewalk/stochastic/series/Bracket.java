@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
 import org.phasewalk.stochastic.bounds.Range;
 import org.phasewalk.stochastic.means.Interval;
 import org.phasewalk.stochastic.means.PairedMean;
@@ -18,7 +19,9 @@ public record Bracket(Profile below, Profile above) {
     private static final int MAX_BINS = 1 << 16;
     private static final int MIN_FINENESS = 4;
     private static final int MAX_FINENESS = 512;
-    private static final int FEW_POINTS = 32;
+
+    /** A series can pass through so few points, wherever they lie. */
+    public static final int FEW_POINTS = 32;
     /** A series that leaves this share of a function's range unexplained has missed a jump. */
     private static final double MISSED = 0.2;
 
@@ -52,15 +55,25 @@ public record Bracket(Profile below, Profile above) {
                 && fit.bias() > Math.max(MISSED * profile.constant().bias(), 2 * z * fit.deviation());
     }
 
+    /** The values of {@code fineness} that are worth trying on a domain, the coarsest first. */
+    public static List<Integer> finenesses(Domain domain) {
+        int finest = Math.min(MAX_FINENESS, domain.points().size());
+        return IntStream.iterate(MIN_FINENESS, fineness -> fineness <= finest, fineness -> 2 * fineness)
+                .boxed()
+                .toList();
+    }
+
+    public Fits fit(Fitter fitter, Fit.Cost cost) {
+        Fit lower = fitter.fit(below, cost);
+        Fit upper = fitter.fit(above, cost);
+        return new Fits(lower, upper, (lower.cost(cost) + upper.cost(cost) + expectedGap()) / 2);
+    }
+
     /** Fits ever closer pairs, for as long as that narrows the expected interval. The choice uses no measured value. */
     public static Optional<Fits> best(Profile profile, Fitter fitter, Fit.Cost cost) {
         Fits best = null;
-        int finest = Math.min(MAX_FINENESS, profile.domain().points().size());
-        for (int fineness = MIN_FINENESS; fineness <= finest; fineness *= 2) {
-            Bracket bracket = around(profile, fineness);
-            Fit below = fitter.fit(bracket.below(), cost);
-            Fit above = fitter.fit(bracket.above(), cost);
-            Fits fits = new Fits(below, above, (below.cost(cost) + above.cost(cost) + bracket.expectedGap()) / 2);
+        for (int fineness : finenesses(profile.domain())) {
+            Fits fits = around(profile, fineness).fit(fitter, cost);
             if (best != null && fits.expectedCost() >= best.expectedCost()) {
                 break;
             }
@@ -103,7 +116,7 @@ public record Bracket(Profile below, Profile above) {
         double[] tops = new double[bins];
         Arrays.fill(tops, Double.NaN);
         for (int point = 0; point < points.size(); point++) {
-            double top = sign * profile.value(point) + profile.slack(point);
+            double top = sign * profile.value(point) + profile.slack(point, sign);
             grid.corners(points.get(point), (node, weight) -> tops[node] = tops[node] > top ? tops[node] : top);
         }
         new PeriodicGrid(grid).bridge(tops);

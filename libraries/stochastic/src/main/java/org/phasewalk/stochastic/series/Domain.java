@@ -5,10 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.phasewalk.stochastic.bounds.Lattice;
 import org.phasewalk.stochastic.bounds.Range;
 import org.phasewalk.stochastic.bounds.SumBounds;
+import org.phasewalk.stochastic.expression.internal.BoundedFunction;
+import org.phasewalk.stochastic.expression.internal.RealInterval;
+import org.phasewalk.stochastic.process.Chain;
 import org.phasewalk.stochastic.process.StochasticProcess;
 
 /**
@@ -21,28 +25,41 @@ public final class Domain {
     private static final int LINE_NODES = 8193;
     private static final int SPACE_NODES = 20_000;
     private static final int OUTER_SAMPLES = 1025;
+    private static final int MAX_CUTS = 256;
 
+    private final Chain chain;
+    private final SumBounds bounds;
     private final ProbabilityShells shells;
     private final List<Double> origin;
     private final List<Optional<Lattice>> lattices;
+    private final List<Optional<Lattice>> fineLattices;
     private final @Nullable UniformGrid continuum;
     private final List<double[]> points = new ArrayList<>();
     private final int[] shellOfPoint;
+    private final int[] everyPoint;
     private final int innermost;
     private final boolean listed;
     private final List<double[]> sums;
     private final List<List<double[]>> outerSums;
+    private @Nullable List<double[]> support;
 
     public Domain(StochasticProcess process) {
-        SumBounds bounds = SumBounds.of(process);
-        int dimensions = process.dimensions();
-        origin = process.origin();
+        this(process.chain());
+    }
+
+    public Domain(Chain chain) {
+        this.chain = chain;
+        bounds = SumBounds.of(chain);
+        int dimensions = chain.dimensions();
+        origin = chain.origin();
         shells = new ProbabilityShells(bounds, dimensions);
         lattices = IntStream.range(0, dimensions).mapToObj(bounds::lattice).toList();
+        fineLattices =
+                IntStream.range(0, dimensions).mapToObj(bounds::fineLattice).toList();
         List<Range> box = shells.box(shells.inner() - 1);
-        Optional<List<double[]>> support = bounds.support(MAX_POINTS);
+        Optional<List<double[]>> possible = bounds.support(MAX_POINTS);
         Optional<UniformGrid> lattice = latticeIn(box, MAX_POINTS);
-        listed = support.isPresent();
+        listed = possible.isPresent();
         continuum = listed || lattice.isPresent()
                 ? null
                 : UniformGrid.across(box, dimensions == 1 ? LINE_NODES : SPACE_NODES);
@@ -52,7 +69,12 @@ public final class Domain {
             outer.add(listed ? new ArrayList<>() : samplesOf(shells.box(shell)));
         }
         if (listed) {
-            for (double[] sum : support.orElseThrow()) {
+            for (double[] sum : possible.orElseThrow()) {
+                // Sums that were added up one step at a time carry rounding, which could put one on the wrong side of a
+                // jump.
+                Arrays.setAll(
+                        sum,
+                        axis -> lattices.get(axis).isEmpty() ? nearest(fineLattices.get(axis), sum[axis]) : sum[axis]);
                 int beyond = shells.of(sum, margins) - shells.inner();
                 (beyond < 0 ? points : outer.get(beyond)).add(sum);
             }
@@ -63,12 +85,13 @@ public final class Domain {
         shellOfPoint = points.stream()
                 .mapToInt(point -> Math.min(shells.inner() - 1, shells.of(point, margins)))
                 .toArray();
+        everyPoint = IntStream.range(0, shellOfPoint.length).toArray();
         innermost = IntStream.range(0, shellOfPoint.length)
                 .reduce((one, other) -> shellOfPoint[other] < shellOfPoint[one] ? other : one)
                 .orElseThrow();
-        sums = points.stream().map(process::sumAt).toList();
+        sums = points.stream().map(chain::sumAt).toList();
         outerSums = outer.stream()
-                .map(samples -> samples.stream().map(process::sumAt).toList())
+                .map(samples -> samples.stream().map(chain::sumAt).toList())
                 .toList();
     }
 
@@ -92,8 +115,11 @@ public final class Domain {
 
     /** The nearest lattice point along an axis, where it has a lattice. */
     double snapped(int axis, double coordinate) {
-        return lattices.get(axis)
-                .map(on -> on.offset() + Math.rint((coordinate - on.offset()) / on.spacing()) * on.spacing())
+        return nearest(lattices.get(axis), coordinate);
+    }
+
+    private static double nearest(Optional<Lattice> lattice, double coordinate) {
+        return lattice.map(on -> on.offset() + Math.rint((coordinate - on.offset()) / on.spacing()) * on.spacing())
                 .orElse(coordinate);
     }
 
@@ -117,16 +143,55 @@ public final class Domain {
 
     /** Every sum that can occur, the least likely included, if they could be listed. */
     public Optional<List<double[]>> support() {
-        List<double[]> all = new ArrayList<>(sums);
-        outerSums.forEach(all::addAll);
-        all.sort(Arrays::compare);
-        return Optional.of(all).filter(any -> exhaustive());
+        if (support == null && exhaustive()) {
+            support = Stream.concat(sums.stream(), outerSums.stream().flatMap(List::stream))
+                    .sorted(Arrays::compare)
+                    .toList();
+        }
+        return Optional.ofNullable(support).map(ArrayList::new);
     }
 
     /** The range that the whole sum never leaves. */
     public Range certain(int axis) {
         Range range = shells.box(shells.count() - 1).get(axis);
-        return new Range(origin.get(axis) + range.low(), origin.get(axis) + range.high());
+        double[] low = new double[dimensions()];
+        double[] high = new double[dimensions()];
+        low[axis] = nearest(fineLattices.get(axis), range.low());
+        high[axis] = nearest(fineLattices.get(axis), range.high());
+        return new Range(sumAt(low)[axis], sumAt(high)[axis]);
+    }
+
+    /** The bounds from which the domain was made. They are of the sum less its {@link #origin}. */
+    public SumBounds bounds() {
+        return bounds;
+    }
+
+    public List<Double> origin() {
+        return origin;
+    }
+
+    /**
+     * A range that holds every value that a function takes where the sum can fall, and is empty if it is undefined
+     * at all of them. Like its types, this is not part of the stable API.
+     */
+    public RealInterval valuesOf(BoundedFunction function) {
+        return support()
+                .map(all -> all.stream()
+                        .map(sum -> RealInterval.point(function.applyAsDouble(sum)))
+                        .reduce(RealInterval.EMPTY, RealInterval::hull))
+                .orElseGet(() -> Region.within(this, shells.box(shells.count() - 1))
+                        .orElseThrow()
+                        .tightValues(function, RealInterval.EMPTY, MAX_CUTS));
+    }
+
+    /** A lattice that holds every sum along an axis, even one with far too many points to list. */
+    public Optional<Lattice> fineLattice(int axis) {
+        return fineLattices.get(axis);
+    }
+
+    /** The width of the range that the sum leaves with a probability of 10⁻³ at most. */
+    public double likelyWidth(int axis) {
+        return core(axis).high() - core(axis).low();
     }
 
     /** The range that the sum leaves with a probability of 10⁻³ at most. */
@@ -156,6 +221,11 @@ public final class Domain {
         return innermost;
     }
 
+    /** The numbers of all the points, in order. */
+    int[] everyPoint() {
+        return everyPoint;
+    }
+
     int shellOf(int point) {
         return shellOfPoint[point];
     }
@@ -165,10 +235,8 @@ public final class Domain {
         return outerSums;
     }
 
-    /** The whole sum at a place between the points. */
-    double[] sumAt(double[] place) {
-        double[] sum = new double[place.length];
-        Arrays.setAll(sum, axis -> origin.get(axis) + place[axis]);
-        return sum;
+    /** The whole sum at an offset from the origin. */
+    public double[] sumAt(double[] place) {
+        return chain.sumAt(place);
     }
 }

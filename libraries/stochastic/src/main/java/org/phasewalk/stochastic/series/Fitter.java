@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.phasewalk.stochastic.means.Channel;
 
@@ -52,6 +53,11 @@ public final class Fitter {
         if (family.length == 0) {
             return;
         }
+        Optional<SeriesBasis> spikes = SpikeBasis.of(domain, channels, family);
+        if (spikes.isPresent()) {
+            bases.add(spikes.get());
+            return;
+        }
         if (adapts(domain, family.length)) {
             bases.add(new RidgeBasis(domain, channels, family));
             return;
@@ -73,13 +79,27 @@ public final class Fitter {
         return channel.probe().frequency().stream().mapToDouble(Math::abs).sum();
     }
 
+    /** Whether the channels are those of {@link Frequencies#forSpikes}. */
+    public boolean picksOutSpikes() {
+        return bases.stream().anyMatch(SpikeBasis.class::isInstance);
+    }
+
     public Fit fit(Profile profile, Fit.Cost cost) {
+        return best(profile, cost, basis -> basis.fit(profile, cost));
+    }
+
+    /** A fit that takes less work and may be a little worse, for comparing sets of frequencies. */
+    public Fit quickFit(Profile profile, Fit.Cost cost) {
+        return best(profile, cost, basis -> basis.quickFit(profile, cost));
+    }
+
+    private Fit best(Profile profile, Fit.Cost cost, Function<SeriesBasis, Fit> fitting) {
         Fit best = profile.constant();
         if (profile.flat()) {
             return best;
         }
         for (SeriesBasis basis : bases) {
-            Fit fit = basis.fit(profile, cost);
+            Fit fit = fitting.apply(basis);
             if (fit.cost(cost) < best.cost(cost)) {
                 best = fit;
             }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.phasewalk.stochastic.bounds.Range;
 import org.phasewalk.stochastic.means.Channel;
 import org.phasewalk.stochastic.means.Combination;
@@ -25,10 +26,11 @@ final class FourierBasis implements SeriesBasis {
     /**
      * A channel's place in the transform.
      *
-     * @param turn the channel's angle at the grid's first node
+     * @param cosine that of the channel's angle at the grid's first node
      * @param error how far a unit of this wave can be from what the grid makes of it
      */
-    private record Harmonic(int channel, int bin, int mirror, double turn, double precision, double error) {}
+    private record Harmonic(
+            int channel, int bin, int mirror, double cosine, double sine, double precision, double error) {}
 
     private final Domain domain;
     private final List<Channel> channels;
@@ -37,6 +39,14 @@ final class FourierBasis implements SeriesBasis {
     private final List<Harmonic> harmonics = new ArrayList<>();
     private final double[] shares;
     private final int lastShell;
+
+    /** The node nearest to each of the domain's points. */
+    private final int[] nearest;
+
+    private final boolean pointsOnNodes;
+
+    /** Whether every harmonic of the grid was measured, so that a series passes through the function at every node. */
+    private final boolean complete;
 
     /** Empty unless most of the chosen channels are harmonics of a period that a grid of bearable size can hold. */
     static Optional<SeriesBasis> of(Domain domain, List<Channel> channels, int[] chosen) {
@@ -93,6 +103,11 @@ final class FourierBasis implements SeriesBasis {
         this.channels = channels;
         this.grid = grid;
         periodic = new PeriodicGrid(grid);
+        nearest = domain.points().stream().mapToInt(grid::nearest).toArray();
+        pointsOnNodes = domain.discrete()
+                && IntStream.range(0, domain.dimensions())
+                        .allMatch(axis -> domain.spacing(axis)
+                                .equals(Optional.of(grid.axes().get(axis).step())));
         Map<Integer, Double> precisions = new HashMap<>();
         for (int channel : chosen) {
             Harmonic harmonic = harmonic(channel, fundamentals);
@@ -107,6 +122,11 @@ final class FourierBasis implements SeriesBasis {
                         * harmonic.precision()
                         / precisions.getOrDefault(Math.min(harmonic.bin(), harmonic.mirror()), 1.0))
                 .toArray();
+        complete = harmonics.stream()
+                        .flatMap(harmonic -> Stream.of(harmonic.bin(), harmonic.mirror()))
+                        .distinct()
+                        .count()
+                == grid.size() - 1L;
         double room = 2 * precisions.size() + 1 >= grid.size() ? 1 : 1 - BRIDGE;
         lastShell = IntStream.range(0, domain.shells().inner())
                 .filter(shell -> fits(domain.shells().box(shell), room))
@@ -135,7 +155,14 @@ final class FourierBasis implements SeriesBasis {
         double turn = channel.probe()
                 .angleAt(grid.axes().stream().mapToDouble(UniformGrid.Axis::low).toArray());
         double precision = 1 / (channel.varianceX() + channel.varianceY());
-        return new Harmonic(index, bin, mirror, turn, precision, onNodes ? error : error + grid.curvature(frequency));
+        return new Harmonic(
+                index,
+                bin,
+                mirror,
+                Math.cos(turn),
+                Math.sin(turn),
+                precision,
+                onNodes ? error : error + grid.curvature(frequency));
     }
 
     private boolean fits(List<Range> box, double room) {
@@ -146,11 +173,32 @@ final class FourierBasis implements SeriesBasis {
         });
     }
 
+    /**
+     * Following the function through fewer shells leaves more of the period for a gentle return to its start, which saves
+     * shots, and adds the error of the shells left out. Shells are dropped for as long as that pays.
+     */
     @Override
     public Fit fit(Profile profile, Fit.Cost cost) {
+        Fit best = fit(profile, lastShell);
+        for (int shell = lastShell - 1; shell >= 0 && !profile.levelBeyond(shell); shell--) {
+            Fit fit = fit(profile, shell);
+            if (fit.cost(cost) >= best.cost(cost)) {
+                break;
+            }
+            best = fit;
+        }
+        return best;
+    }
+
+    @Override
+    public Fit quickFit(Profile profile, Fit.Cost cost) {
+        return fit(profile, lastShell);
+    }
+
+    private Fit fit(Profile profile, int outermost) {
         int size = grid.size();
-        double[] spectrum = laidOut(profile);
-        periodic.transform(spectrum, true);
+        double[] laidOut = laidOut(profile, outermost);
+        double[] spectrum = periodic.spectrum(laidOut);
         double[] kept = new double[2 * size];
         List<Combination.Term> terms = new ArrayList<>(harmonics.size());
         double margin = 0;
@@ -160,40 +208,61 @@ final class FourierBasis implements SeriesBasis {
             double imaginary = spectrum[2 * harmonic.bin() + 1] * shares[index] / size;
             kept[2 * harmonic.bin()] += real;
             kept[2 * harmonic.bin() + 1] += imaginary;
-            double cosine = Math.cos(harmonic.turn());
-            double sine = Math.sin(harmonic.turn());
+            double cosine = harmonic.cosine();
+            double sine = harmonic.sine();
             Combination.Term term = new Combination.Term(
                     harmonic.channel(), real * cosine + imaginary * sine, real * sine - imaginary * cosine);
             terms.add(term);
             margin += term.size() * harmonic.error();
         }
-        periodic.transform(kept, false);
-        double[] atNodes =
-                IntStream.range(0, size).mapToDouble(node -> kept[2 * node]).toArray();
-        double[] series = domain.points().stream()
-                .mapToDouble(point -> grid.interpolate(atNodes, point))
-                .toArray();
+        double[] atNodes = new double[size];
+        if (!complete) {
+            periodic.transform(kept, false);
+        }
+        for (int node = 0; node < size; node++) {
+            atNodes[node] = complete ? laidOut[node] - spectrum[0] / size : kept[2 * node];
+        }
+        double[] series = new double[nearest.length];
+        for (int point = 0; point < series.length; point++) {
+            series[point] = pointsOnNodes
+                    ? atNodes[nearest[point]]
+                    : grid.interpolate(atNodes, domain.points().get(point));
+        }
         return profile.fit(terms, new Combination(0, terms).deviation(channels), series, margin);
     }
 
-    /** The function at the grid's nodes, as complex numbers, less a constant that would only add rounding error. */
-    private double[] laidOut(Profile profile) {
+    /** The function at the grid's nodes, less a constant that would only add rounding error. */
+    private double[] laidOut(Profile profile, int outermost) {
         double[] sums = new double[grid.size()];
         double[] weights = new double[sums.length];
         double level = profile.value(domain.points().size() / 2);
         for (int point = 0; point < domain.points().size(); point++) {
-            if (domain.shellOf(point) <= lastShell) {
-                int node = grid.nearest(domain.points().get(point));
+            if (domain.shellOf(point) <= outermost) {
+                int node = nearest[point];
                 sums[node] += profile.value(point) - level;
                 weights[node]++;
             }
         }
         Arrays.setAll(sums, node -> weights[node] > 0 ? sums[node] / weights[node] : Double.NaN);
-        periodic.bridge(sums);
-        double[] complex = new double[2 * sums.length];
-        for (int node = 0; node < sums.length; node++) {
-            complex[2 * node] = sums[node];
+        if (domain.dimensions() == 1) {
+            domain.continuum()
+                    .ifPresent(nodes -> interpolate(profile, nodes.axes().get(0), outermost, level, sums));
         }
-        return complex;
+        periodic.bridge(sums);
+        return sums;
+    }
+
+    /** On a line, the function's value at each node itself avoids the jitter of taking that of the nearest point. */
+    private void interpolate(Profile profile, UniformGrid.Axis points, int outermost, double level, double[] atNodes) {
+        UniformGrid.Axis nodes = grid.axes().get(0);
+        Range box = domain.shells().box(outermost).get(0);
+        long first = (long) Math.ceil((box.low() - nodes.low()) / nodes.step());
+        long last = Math.min((long) Math.floor((box.high() - nodes.low()) / nodes.step()), first + nodes.count() - 1);
+        for (long node = first; node <= last && points.count() > 1; node++) {
+            double place = (nodes.low() + (double) node * nodes.step() - points.low()) / points.step();
+            int below = (int) Math.max(0, Math.min(points.count() - 2, place));
+            atNodes[Math.floorMod(node, nodes.count())] =
+                    profile.value(below) - level + (place - below) * (profile.value(below + 1) - profile.value(below));
+        }
     }
 }

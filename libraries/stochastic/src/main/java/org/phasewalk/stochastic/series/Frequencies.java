@@ -27,6 +27,17 @@ public record Frequencies(List<List<Double>> vectors) {
                 .toList();
     }
 
+    /**
+     * The lattice's transform over half as much again as the range that holds all but 10⁻⁹. The spare room lets a long series
+     * return gently to its start without leaving out any of that range, which saves shots at a fine accuracy.
+     */
+    public static Optional<Frequencies> paddedLattice(Domain domain, int maxPairs) {
+        List<Range> padded = domain.shells().box(domain.shells().inner() - 1).stream()
+                .map(range -> new Range(range.low(), range.high() + (range.high() - range.low()) / 2))
+                .toList();
+        return lattice(domain, padded, maxPairs).filter(frequencies -> !Fitter.adapts(domain, frequencies.pairs()));
+    }
+
     private static Optional<Frequencies> lattice(Domain domain, List<Range> box, int maxPairs) {
         int dimensions = domain.dimensions();
         int[] counts = new int[dimensions];
@@ -146,6 +157,14 @@ public record Frequencies(List<List<Double>> vectors) {
                     .toList());
         }
         return Optional.of(new Frequencies(vectors));
+    }
+
+    /**
+     * Frequencies that follow a function to within an error if it is constant but at a few points of a lattice, however
+     * fine. Their number is about 2/error².
+     */
+    public static Optional<Frequencies> forSpikes(Profile profile, double error) {
+        return SpikeBasis.frequenciesFor(profile, error);
     }
 
     private static double closestGap(List<double[]> points, int axis) {

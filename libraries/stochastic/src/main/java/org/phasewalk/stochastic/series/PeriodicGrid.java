@@ -3,6 +3,7 @@ package org.phasewalk.stochastic.series;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.jtransforms.fft.DoubleFFT_1D;
 import pl.edu.icm.jlargearrays.ConcurrencyUtils;
 
@@ -21,10 +22,48 @@ final class PeriodicGrid {
     private final UniformGrid grid;
     private final List<DoubleFFT_1D> transforms;
 
+    /** The cosine and sine of −2πk/n for each k, on a line of n nodes. They are computed on first use. */
+    private double @Nullable [] roots;
+
     PeriodicGrid(UniformGrid grid) {
         this.grid = grid;
         transforms =
                 grid.axes().stream().map(axis -> new DoubleFFT_1D(axis.count())).toList();
+    }
+
+    /** The unscaled transform of real values. That of a single spike, as each point of a distribution is, takes no FFT. */
+    double[] spectrum(double[] values) {
+        int size = values.length;
+        double[] complex = new double[2 * size];
+        int[] nonZero = IntStream.range(0, size)
+                .filter(node -> values[node] != 0)
+                .limit(2)
+                .toArray();
+        if (transforms.size() == 1 && nonZero.length == 1) {
+            double[] waves = roots(size);
+            for (int bin = 0, turn = 0; bin < size; bin++, turn = (turn + nonZero[0]) % size) {
+                complex[2 * bin] = values[nonZero[0]] * waves[2 * turn];
+                complex[2 * bin + 1] = values[nonZero[0]] * waves[2 * turn + 1];
+            }
+        } else if (transforms.size() == 1) {
+            System.arraycopy(values, 0, complex, 0, size);
+            transforms.get(0).realForwardFull(complex);
+        } else {
+            for (int node = 0; node < size; node++) {
+                complex[2 * node] = values[node];
+            }
+            transform(complex, true);
+        }
+        return complex;
+    }
+
+    private double[] roots(int size) {
+        if (roots == null) {
+            roots = IntStream.range(0, 2 * size)
+                    .mapToDouble(index -> Math.cos(2 * Math.PI * (index >> 1) / size + (index & 1) * Math.PI / 2))
+                    .toArray();
+        }
+        return roots;
     }
 
     /** The discrete Fourier transform, or its inverse, unscaled and in place. Real and imaginary parts alternate. */

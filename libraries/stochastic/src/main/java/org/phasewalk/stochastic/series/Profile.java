@@ -1,9 +1,14 @@
 package org.phasewalk.stochastic.series;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.phasewalk.stochastic.bounds.Range;
+import org.phasewalk.stochastic.expression.internal.RealInterval;
+import org.phasewalk.stochastic.input.Decimals;
 import org.phasewalk.stochastic.input.InvalidRequestException;
 import org.phasewalk.stochastic.means.Combination;
 import org.phasewalk.stochastic.means.Interval;
@@ -11,42 +16,79 @@ import org.phasewalk.stochastic.means.Interval;
 /** A function's values over a domain, and the bound on the mean of what a series leaves of it. */
 public final class Profile {
     /** Larger values would overflow when squared and summed. */
-    private static final double MAX_MAGNITUDE = 1e100;
+    static final double MAX_MAGNITUDE = 1e100;
+
+    private static final int MAX_OUTER_CUTS = 512;
 
     private final Domain domain;
     private final Integrand integrand;
     private final double[] values;
-    private final double[] slack;
-    private final List<DoubleSummaryStatistics> outer;
-    private final DoubleSummaryStatistics extremes;
+    private final InterpolationBounds between;
+
+    /** For each shell outside the domain's points, a range that holds the function there. */
+    private final List<RealInterval> outer;
+
+    /** Holds the function at and between the points. */
+    private final RealInterval extremes;
 
     /** Evaluates the function, and refuses one that is undefined or enormous where the sum can fall. */
     public Profile(Domain domain, Integrand integrand) {
         this.domain = domain;
         this.integrand = integrand;
-        values = domain.sums().stream()
-                .mapToDouble(sum -> at(sum, MAX_MAGNITUDE))
-                .toArray();
-        slack = domain.continuum()
-                .map(grid -> InterpolationError.around(grid, values, place -> at(domain.sumAt(place), MAX_MAGNITUDE)))
-                .orElseGet(() -> new double[values.length]);
-        outer = domain.outer().stream()
-                .map(samples -> (integrand.bounded()
-                                ? Arrays.stream(new double[] {integrand.lowest(), integrand.highest()})
-                                : samples.stream().mapToDouble(sum -> at(sum, Double.MAX_VALUE)))
-                        .summaryStatistics())
-                .toList();
-        extremes = Arrays.stream(values).summaryStatistics();
+        values = new double[domain.sums().size()];
+        Arrays.setAll(values, point -> at(domain.sums().get(point), MAX_MAGNITUDE));
+        between = domain.continuum()
+                .map(grid -> InterpolationBounds.of(domain, grid, integrand, values))
+                .orElseGet(() -> new InterpolationBounds(values.length));
+        outer = IntStream.range(0, domain.outer().size()).mapToObj(this::outer).toList();
+        extremes = range(values).hull(between.range());
     }
 
     /** Another function that agrees with this one beyond the domain's points and is linear between them. */
     private Profile(Profile original, double[] values) {
         domain = original.domain;
-        integrand = original.integrand;
+        integrand = new Integrand(
+                original.integrand.field(),
+                sum -> Double.NaN,
+                original.integrand.lowest(),
+                original.integrand.highest());
         outer = original.outer;
         this.values = values;
-        slack = new double[values.length];
-        extremes = Arrays.stream(values).summaryStatistics();
+        between = new InterpolationBounds(values.length);
+        extremes = range(values);
+    }
+
+    private static RealInterval range(double[] values) {
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        for (double value : values) {
+            low = value < low ? value : low;
+            high = value > high ? value : high;
+        }
+        return new RealInterval(low, high);
+    }
+
+    private RealInterval outer(int beyond) {
+        if (integrand.bounded()) {
+            return new RealInterval(integrand.lowest(), integrand.highest());
+        }
+        RealInterval seen = range(domain.outer().get(beyond).stream()
+                .mapToDouble(sum -> at(sum, Double.MAX_VALUE))
+                .toArray());
+        if (domain.exhaustive()) {
+            return seen;
+        }
+        // The samples only tell the proof when it is tight enough to stop.
+        double allowance = seen.width() / 16;
+        List<Range> box = domain.shells().box(domain.shells().inner() + beyond);
+        RealInterval proved = Region.within(domain, box)
+                .orElseThrow()
+                .tightValues(
+                        SampledFunction.unlessBounded(integrand.function()),
+                        new RealInterval(seen.low() - allowance, seen.high() + allowance),
+                        MAX_OUTER_CUTS);
+        requireBounded(integrand, proved, domain, box);
+        return proved.hull(seen);
     }
 
     private double at(double[] sum, double largest) {
@@ -62,6 +104,20 @@ public final class Profile {
         return value;
     }
 
+    static void requireBounded(Integrand integrand, RealInterval values, Domain domain, List<Range> box) {
+        if (!values.isBounded()) {
+            Function<ToDoubleFunction<Range>, String> corner = end -> Arrays.stream(
+                            domain.sumAt(box.stream().mapToDouble(end).toArray()))
+                    .mapToObj(Decimals::text)
+                    .collect(Collectors.joining(", ", box.size() > 1 ? "[" : "", box.size() > 1 ? "]" : ""));
+            throw new InvalidRequestException(
+                    integrand.field(),
+                    ("has no finite bound between %s and %s, where the sum can fall, so no interval could be proved."
+                                    + " It may have a pole there; if it has none, or the pole does not matter, cap it with min and max")
+                            .formatted(corner.apply(Range::low), corner.apply(Range::high)));
+        }
+    }
+
     Profile withValues(double[] others) {
         return new Profile(this, others);
     }
@@ -70,23 +126,47 @@ public final class Profile {
         return domain;
     }
 
+    Integrand integrand() {
+        return integrand;
+    }
+
     double value(int point) {
         return values[point];
     }
 
-    /** How far the function can be from its linear interpolant next to a point. */
-    double slack(int point) {
-        return slack[point];
+    /** How far the function can be above its linear interpolant next to a point or, for sign −1, below it. */
+    double slack(int point, int sign) {
+        return sign > 0 ? between.above(point) : between.below(point);
     }
 
     /** Whether the function is the same at and between all the points. */
     public boolean flat() {
-        return extremes.getMin() == extremes.getMax();
+        return extremes.isPoint();
+    }
+
+    /** Whether the function has one value at both ends of the domain, and at every point beyond a shell. */
+    boolean levelBeyond(int shell) {
+        for (int point = 0; point < values.length; point++) {
+            if (values[point] != values[0] && (domain.shellOf(point) > shell || point == values.length - 1)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The function's mean if the domain's points had these probabilities. */
+    public double mean(double[] probabilities) {
+        return RidgeDecomposition.dot(values, probabilities);
+    }
+
+    /** The error that every smooth series has, however long it is, because the function may jump between the points. */
+    public double roughness() {
+        return domain.discrete() ? 0 : band(domain.everyPoint(), values, 0).series();
     }
 
     /** The best fit that uses no measurement. Its error is the scale of what there is to learn. */
     public Fit constant() {
-        if (flat() && domain.discrete()) {
+        if (flat()) {
             // Most outcomes of a long walk's distribution are such functions, and one point stands for all.
             return fit(List.of(), 0, band(new int[] {domain.innermost()}, new double[1], 0), 0);
         }
@@ -95,21 +175,14 @@ public final class Profile {
 
     /** Cuts an interval down to the values that the function takes. */
     public Interval possible(Interval interval) {
-        Interval declared = interval.within(integrand.lowest(), integrand.highest());
-        if (!domain.exhaustive()) {
-            return declared;
-        }
-        DoubleSummaryStatistics all = new DoubleSummaryStatistics();
-        all.combine(extremes);
-        outer.forEach(all::combine);
-        return declared.within(all.getMin() - rounding(), all.getMax() + rounding());
+        RealInterval all = outer.stream().reduce(extremes, RealInterval::hull);
+        return interval.within(integrand.lowest(), integrand.highest()).within(all.low(), all.high());
     }
 
     private double rounding() {
-        double magnitude = Math.max(Math.abs(extremes.getMin()), Math.abs(extremes.getMax()));
-        double spread =
-                integrand.bounded() ? integrand.highest() - integrand.lowest() : extremes.getMax() - extremes.getMin();
-        return 4 * Math.ulp(magnitude) + 1e-10 * spread;
+        double magnitude = Math.max(Math.abs(extremes.low()), Math.abs(extremes.high()));
+        double spread = integrand.bounded() ? integrand.highest() - integrand.lowest() : extremes.width();
+        return (magnitude == 0 ? 0 : 4 * Math.ulp(magnitude)) + 1e-10 * spread;
     }
 
     /**
@@ -120,62 +193,44 @@ public final class Profile {
      */
     Fit fit(List<Combination.Term> terms, double deviation, double[] series, double margin) {
         double amplitude = new Combination(0, terms).amplitude();
-        return fit(
-                terms,
-                deviation,
-                band(IntStream.range(0, values.length).toArray(), series, amplitude),
-                margin + 1e-12 * amplitude);
+        return fit(terms, deviation, band(domain.everyPoint(), series, amplitude), margin + 1e-12 * amplitude);
     }
 
-    private Fit fit(List<Combination.Term> terms, double deviation, Band band, double margin) {
+    /** Completes a series whose residual is known to be within {@code error} of {@code level} in the inner shells. */
+    Fit fitWithin(List<Combination.Term> terms, double deviation, double level, double error) {
+        ResidualRanges residuals = new ResidualRanges(domain.shells().count());
+        residuals.include(0, level - error, level + error);
+        return fit(terms, deviation, band(residuals, new Combination(0, terms).amplitude()), 0);
+    }
+
+    private Fit fit(List<Combination.Term> terms, double deviation, ResidualRanges.Band band, double margin) {
         return new Fit(
                 new Combination(band.centre(), terms), deviation, band.series() + margin + rounding(), band.tail());
     }
 
-    /** The mean residual lies within series + tail of the centre. */
-    record Band(double centre, double series, double tail) {}
-
     /**
-     * Bounds the mean of the residual r = function − series. If r ≤ h_j in box j, which the sum leaves with probability
-     * at most m_j, then E[r] ≤ h_0 + Σ m_j (h_{j+1} − h_j); likewise from below.
+     * Bounds the mean of the residual, function − series.
      *
      * @param series the series' values at these points
      * @param amplitude a bound on the series everywhere
      */
-    Band band(int[] points, double[] series, double amplitude) {
-        int shells = domain.shells().count();
-        double[] lows = new double[shells];
-        double[] highs = new double[shells];
-        Arrays.fill(lows, Double.POSITIVE_INFINITY);
-        Arrays.fill(highs, Double.NEGATIVE_INFINITY);
+    ResidualRanges.Band band(int[] points, double[] series, double amplitude) {
+        ResidualRanges residuals = new ResidualRanges(domain.shells().count());
         for (int position = 0; position < points.length; position++) {
             int point = points[position];
-            int shell = domain.shellOf(point);
             double residual = values[point] - series[position];
-            lows[shell] = Math.min(lows[shell], residual - slack[point]);
-            highs[shell] = Math.max(highs[shell], residual + slack[point]);
+            residuals.include(domain.shellOf(point), residual - between.below(point), residual + between.above(point));
         }
+        return band(residuals, amplitude);
+    }
+
+    private ResidualRanges.Band band(ResidualRanges inner, double amplitude) {
         for (int beyond = 0; beyond < outer.size(); beyond++) {
-            lows[domain.shells().inner() + beyond] = outer.get(beyond).getMin() - amplitude;
-            highs[domain.shells().inner() + beyond] = outer.get(beyond).getMax() + amplitude;
+            inner.include(
+                    domain.shells().inner() + beyond,
+                    outer.get(beyond).low() - amplitude,
+                    outer.get(beyond).high() + amplitude);
         }
-        int first = 0;
-        while (lows[first] > highs[first]) {
-            first++;
-        }
-        double low = lows[first];
-        double high = highs[first];
-        double below = 0;
-        double above = 0;
-        for (int shell = first + 1; shell < shells; shell++) {
-            below += ProbabilityShells.reach(shell) * Math.max(0, low - lows[shell]);
-            above += ProbabilityShells.reach(shell) * Math.max(0, highs[shell] - high);
-            low = Math.min(low, lows[shell]);
-            high = Math.max(high, highs[shell]);
-        }
-        return new Band(
-                (lows[first] + highs[first] + above - below) / 2,
-                (highs[first] - lows[first]) / 2,
-                (above + below) / 2);
+        return inner.band();
     }
 }

@@ -85,7 +85,7 @@ final class RidgeBasis implements SeriesBasis {
                 Arrays.stream(rows).mapToDouble(profile::value).toArray());
         double exponent = minimise(candidate -> {
             double[] solution = decomposition.solve(projection, Math.pow(10, candidate));
-            Profile.Band band = profile.band(rows, decomposition.atRows(solution), 0);
+            ResidualRanges.Band band = profile.band(rows, decomposition.atRows(solution), 0);
             return cost.of(Math.sqrt(RidgeDecomposition.dot(solution, solution)), band.series() + band.tail());
         });
         double[] coefficients = decomposition.coefficients(decomposition.solve(projection, Math.pow(10, exponent)));

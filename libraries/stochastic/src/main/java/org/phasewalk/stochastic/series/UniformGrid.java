@@ -28,6 +28,11 @@ record UniformGrid(List<Axis> axes) {
         void visit(int node, double weight);
     }
 
+    /** Receives the box between neighbouring nodes, and the numbers of the nodes at its corners. */
+    interface CellVisitor {
+        void visit(List<Range> box, int[] corners);
+    }
+
     /** About this many nodes that span a box, corners included. */
     static UniformGrid across(List<Range> box, int nodes) {
         long wide = box.stream().filter(range -> range.high() > range.low()).count();
@@ -60,6 +65,28 @@ record UniformGrid(List<Axis> axes) {
             rest /= axis.count();
         }
         return point;
+    }
+
+    void cells(CellVisitor visitor) {
+        cells(List.of(), new int[] {0}, visitor);
+    }
+
+    private void cells(List<Range> sides, int[] corners, CellVisitor visitor) {
+        if (sides.size() == axes.size()) {
+            visitor.visit(sides, corners);
+            return;
+        }
+        Axis axis = axes.get(sides.size());
+        int ends = Math.min(2, axis.count());
+        for (int first = 0; first + ends <= axis.count(); first++) {
+            List<Range> box = new ArrayList<>(sides);
+            box.add(new Range(axis.low() + first * axis.step(), axis.low() + (first + ends - 1) * axis.step()));
+            int[] nodes = new int[ends * corners.length];
+            for (int corner = 0; corner < nodes.length; corner++) {
+                nodes[corner] = corners[corner / ends] * axis.count() + first + corner % ends;
+            }
+            cells(box, nodes, visitor);
+        }
     }
 
     /** Visits the corners around a point, taking the grid as periodic. A point on a node has that corner alone. */

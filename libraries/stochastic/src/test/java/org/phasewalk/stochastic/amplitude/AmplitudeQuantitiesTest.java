@@ -53,6 +53,24 @@ class AmplitudeQuantitiesTest {
                         requests.stream().map(request -> Arguments.of(method, request.get(0), request.get(1))));
     }
 
+    /** The second coordinate is 3 times a binomial of 3 draws at 0.4, whose variance is 9 × 0.72. */
+    @ParameterizedTest
+    @ValueSource(strings = {CANONICAL, ITERATIVE})
+    void aRelativeAccuracyAndProjectionsArePlannedFromTheGuess(String method) {
+        AmplitudeCampaign campaign = AmplitudeCampaign.ideal(
+                "{type: independent, dimensions: 2, steps: 3, values: [[1, 0], [0, 3]], probabilities: [0.6, 0.4]}",
+                "{type: variance}",
+                method + ", accuracy: {relative: 5%, confidence: 0.99999}");
+
+        Estimate variance = SimulatedCampaign.estimates(
+                        Estimator.analyse(campaign.request, campaign.run(1).measurements()))
+                .get(1);
+
+        assertThat(campaign.plan.summary().rounds()).isNull();
+        assertThat(6.48).isBetween(variance.low(), variance.high());
+        assertThat(SimulatedCampaign.halfWidth(variance)).isLessThan(0.075 * 6.48);
+    }
+
     @ParameterizedTest
     @MethodSource("requests")
     void everyProcessAndQuantityIsEstimatedToItsAccuracy(String method, String process, String estimate) {

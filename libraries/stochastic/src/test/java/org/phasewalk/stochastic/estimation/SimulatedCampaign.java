@@ -10,7 +10,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.phasewalk.circuit.device.Calibration;
 import org.phasewalk.circuit.device.CalibrationReader;
@@ -44,19 +46,19 @@ public final class SimulatedCampaign {
     private final Request request;
     private final Plan plan;
     private final Conditions conditions;
-    private final List<PlannedCircuit> circuits;
-    private final List<Outcomes> outcomes;
+    private final Target target;
+    private final List<PreparedCircuit> prepared;
+    private final Map<Binding, Outcomes> outcomes = new HashMap<>();
+
+    private record Binding(int parametrised, List<Double> values) {}
 
     private SimulatedCampaign(Request request, Plan plan, Calibration calibration, DeviceNoise noise) {
         this.request = request;
         this.plan = plan;
         conditions = calibration == null ? null : conditions(plan, calibration);
-        circuits = plan.jobs().stream().flatMap(List::stream).toList();
-        List<PreparedCircuit> prepared = plan.parametrised().stream()
+        target = new Target(calibration, plan.shotsPerExecution());
+        prepared = plan.parametrised().stream()
                 .map(circuit -> Simulator.prepare(circuit, noise))
-                .toList();
-        outcomes = circuits.stream()
-                .map(circuit -> prepared.get(circuit.parametrised()).outcomes(circuit.values()))
                 .toList();
     }
 
@@ -88,10 +90,16 @@ public final class SimulatedCampaign {
     }
 
     public static SimulatedCampaign on(Calibration calibration, String process, String estimate, String rest) {
+        return on(calibration, "sim", process, estimate, rest);
+    }
+
+    /** @param kind the part of the backend's name before the colon */
+    public static SimulatedCampaign on(
+            Calibration calibration, String kind, String process, String estimate, String rest) {
         Request request = request(
                 process,
                 estimate,
-                "backend: 'sim:%s', %s".formatted(calibration.device().name(), rest));
+                "backend: '%s:%s', %s".formatted(kind, calibration.device().name(), rest));
         return new SimulatedCampaign(request, plan(request, calibration), calibration, calibration.noise());
     }
 
@@ -146,17 +154,32 @@ public final class SimulatedCampaign {
         return plan;
     }
 
+    /** The counts of every round. */
     public List<Measurement> measure(long seed) {
         List<Measurement> measurements = new ArrayList<>();
-        for (PlannedCircuit circuit : circuits) {
-            measurements.add(new Measurement(
-                    circuit.id(),
-                    circuit.purpose(),
-                    conditions,
-                    outcomes.get(circuit.id())
-                            .sample(Math.toIntExact(circuit.shots()), ExecutionStreams.of(seed, circuit.id(), 0))));
+        List<List<PlannedCircuit>> round = plan.jobs();
+        while (!round.isEmpty()) {
+            round.forEach(job -> job.forEach(circuit -> measurements.add(measure(circuit, seed))));
+            round = Rounds.next(request, plan.summary(), target, measurements.size(), measurements);
         }
         return measurements;
+    }
+
+    private Measurement measure(PlannedCircuit circuit, long seed) {
+        Outcomes possible = outcomes.computeIfAbsent(
+                new Binding(circuit.parametrised(), circuit.values()),
+                binding -> prepared.get(binding.parametrised()).outcomes(binding.values()));
+        return new Measurement(
+                circuit.id(),
+                circuit.purpose(),
+                conditions,
+                possible.sample(Math.toIntExact(circuit.shots()), ExecutionStreams.of(seed, circuit.id(), 0)));
+    }
+
+    public static long shots(List<Measurement> measurements) {
+        return measurements.stream()
+                .mapToLong(measurement -> measurement.counts().shots())
+                .sum();
     }
 
     public List<Measurement> measure(long seed, Predicate<Measurement> kept) {

@@ -114,7 +114,7 @@ class AccuracyTest {
                         SimulatedCampaign.request(SimulatedCampaign.CHAIN, estimate, "accuracy: {error: 0.000002}"),
                         null));
 
-        Matcher offer = Pattern.compile("is ±([0-9.]+[0-9])").matcher(refusal.reason());
+        Matcher offer = Pattern.compile("is ±([0-9.]*[0-9])").matcher(refusal.reason());
         assertThat(refusal.field()).isEqualTo("accuracy");
         assertThat(offer.find()).isTrue();
         assertThat(SimulatedCampaign.plan(

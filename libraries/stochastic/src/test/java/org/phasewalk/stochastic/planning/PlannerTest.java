@@ -143,6 +143,15 @@ class PlannerTest {
     }
 
     @Test
+    void aSignalThatUnderflowsIsZero() {
+        String walk = "{type: independent, steps: 40000, values: [-1, 1], probabilities: [0.5, 0.5]}";
+        Request request = SimulatedCampaign.request(walk, ONE_FREQUENCY, "backend: 'sim:bowtie', shots: 100");
+
+        assertThat(SimulatedCampaign.plan(request, BOWTIE).summary().expectedSignal())
+                .isZero();
+    }
+
+    @Test
     void compilingAgainGivesThePlansPositions() {
         Request request = SimulatedCampaign.request(
                 SimulatedCampaign.PAPER_ASSET, ONE_FREQUENCY, "backend: 'sim:bowtie', mitigation: [zne]");
@@ -150,6 +159,17 @@ class PlannerTest {
         assertThat(Planner.compile(request, BOWTIE))
                 .hasSize(4)
                 .isEqualTo(SimulatedCampaign.plan(request, BOWTIE).parametrised());
+    }
+
+    @Test
+    void aStoredIterativeCampaignIsCompiledWithAsManyGroverPowersAsItsPlanHad() {
+        String rest = "backend: 'sim:bowtie', method: iterative, accuracy: ";
+        Plan deep = plan(ONE_FREQUENCY, rest + 0.01);
+        Request shallow = SimulatedCampaign.request(SimulatedCampaign.PAPER_ASSET, ONE_FREQUENCY, rest + 0.1);
+
+        assertThat(Planner.compile(shallow, BOWTIE))
+                .hasSizeLessThan(deep.parametrised().size());
+        assertThat(Planner.compile(shallow, BOWTIE, deep.parametrised().size())).isEqualTo(deep.parametrised());
     }
 
     @Test

@@ -147,9 +147,9 @@ class RequestChoicesTest {
         String fields = switch (type) {
             case CHARACTERISTIC_FUNCTION -> "at: [3]";
             case EXPECTATION -> "function: exp(x)";
-            case DISTRIBUTION -> "";
+            case DISTRIBUTION, MEAN, VARIANCE -> "";
             case PROBABILITY -> "atMost: [4.6]";
-            case QUANTILE -> "levels: [0.5]";
+            case QUANTILE, EXPECTED_SHORTFALL -> "levels: [0.5]";
             case DELTA -> "strikes: [110], rate: 0.02, maturity: 10";
             case CALL, PUT -> "strikes: [100], rate: 0.02";
         };

@@ -2,6 +2,7 @@ package org.phasewalk.acceptance.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.phasewalk.acceptance.SampleRequests.DELTA;
 import static org.phasewalk.acceptance.SampleRequests.TWO_CIRCUITS;
 
@@ -154,5 +155,78 @@ class ResultsIT {
         assertThat(api.get("/q/metrics").text())
                 .containsPattern("phasewalk_shots_stored_total\\{backend=\"ideal\"\\} [1-9]")
                 .contains("phasewalk_backlog_jobs", "phasewalk_retries_total", "phasewalk_dead_letters");
+    }
+
+    /** For 12 steps that each lose 1 with probability 0.2, the mean is 2.4 and the variance 1.92. */
+    @ParameterizedTest
+    @ValueSource(strings = {"ideal", "sim:bowtie"})
+    void aRelativeAccuracyIsReachedInRoundsWithinThePlansShots(String backend) {
+        String request = """
+                process: {type: independent, steps: 12, values: [0, 1], probabilities: [0.8, 0.2]}
+                estimate: [{type: mean}, {type: variance}]
+                accuracy: {relative: 5%%, confidence: 0.9999}
+                backend: %s
+                seed: 3
+                """.formatted(backend);
+        JsonNode plan = api.post("/v1/plans", request).expect(200).json();
+        String campaign = api.submit(request);
+
+        JsonNode result = api.awaitResult(campaign);
+
+        assertThat(result.at("/usage/shots").asLong())
+                .isGreaterThan(plan.at("/rounds/firstShots").asLong())
+                .isLessThanOrEqualTo(plan.path("shots").asLong());
+        assertThat(result.path("partial").asBoolean()).isFalse();
+        List<Double> truths = List.of(2.4, 1.92);
+        for (int position = 0; position < truths.size(); position++) {
+            JsonNode point = result.at("/quantities/" + position + "/points/0");
+            double halfWidth =
+                    (point.path("high").asDouble() - point.path("low").asDouble()) / 2;
+            assertThat(halfWidth).isLessThanOrEqualTo(0.05 * point.path("value").asDouble());
+            // A device's remaining bias lies outside the interval, and is allowed a tenth of the value here.
+            assertThat(point.path("value").asDouble())
+                    .isCloseTo(
+                            truths.get(position),
+                            within(backend.equals("ideal") ? halfWidth : 0.1 * truths.get(position)));
+            assertThat(point.path("resolved").asBoolean()).isTrue();
+            assertThat(truths.get(position))
+                    .isBetween(
+                            point.at("/prior/low").asDouble(),
+                            point.at("/prior/high").asDouble());
+        }
+    }
+
+    /** Four steps of ±0.02 about a log price of ln 100 − 0.0008 end above 101 with probability 5/16. */
+    @Test
+    void riskQuantitiesAreAnsweredFromStoredCountsAndAPercentageIsExplainedInTheResult() {
+        String campaign = api.submit("""
+                process: {type: gbm, spot: 100, drift: 0, volatility: 0.04, time: 1, steps: 4}
+                estimate: [{type: call, strikes: [100], rate: 0}]
+                accuracy: {error: 2%, confidence: 0.9999}
+                seed: 3
+                """);
+        assertThat(api.awaitResult(campaign).path("warnings"))
+                .singleElement()
+                .asString()
+                .contains("2% is read as ±0.02");
+
+        JsonNode later = api.post(campaign + "/analyses", """
+                        estimate:
+                          - {type: probability, atLeast: [101], of: price}
+                          - {type: mean, of: price}
+                          - {type: variance, of: price}
+                          - {type: expected-shortfall, levels: [0.9], of: price, accuracy: {relative: 1%}}
+                          - {type: expectation, function: x, given: x > 101, of: price}
+                        """).expect(201).json();
+
+        assertThat(later.at("/quantities/0/points/0/atLeast").asDouble()).isEqualTo(101);
+        assertThat(later.at("/quantities/0/points/0/value").asDouble()).isCloseTo(5.0 / 16, within(0.02));
+        assertThat(later.path("quantities")).hasSize(5).allSatisfy(quantity -> {
+            JsonNode point = quantity.at("/points/0");
+            assertThat(point.path("exact").asDouble())
+                    .isBetween(point.path("low").asDouble(), point.path("high").asDouble());
+            assertThat(point.path("resolved").asBoolean()).isTrue();
+        });
+        assertThat(later.path("warnings").toString()).doesNotContain("is read as");
     }
 }

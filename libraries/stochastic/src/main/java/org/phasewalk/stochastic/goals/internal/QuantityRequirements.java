@@ -1,23 +1,32 @@
 package org.phasewalk.stochastic.goals.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.phasewalk.stochastic.series.Integrand;
+import org.phasewalk.stochastic.request.Tolerance;
 
 /** What has to be measured to estimate one quantity of a request. Nothing is computed until it is asked for. */
 public interface QuantityRequirements {
-    /** The function whose mean is each point of the result; empty where the points are not such means. */
-    List<Integrand> pointIntegrands();
+    /** The points of the result, in order; empty where they are values of the characteristic function. */
+    List<Estimand> estimands();
 
-    /** The functions for whose series the planner has to choose frequencies and shots. */
-    List<Integrand> seriesIntegrands();
+    /** The half-width that a tolerance asks of each point, if the points have these values. */
+    default double[] halfWidths(Tolerance tolerance, double[] values) {
+        return Arrays.stream(values).map(tolerance::halfWidth).toArray();
+    }
 
-    /** The probes to run at frequencies that the request itself names. */
-    Optional<NamedProbes> namedProbes();
+    /** The probes to run at frequencies that the request itself names. The planner then chooses none for this quantity. */
+    default Optional<NamedProbes> namedProbes() {
+        return Optional.empty();
+    }
 
     /** How many frequencies the request names, counted without listing their probes. */
-    double namedFrequencies();
+    default double namedFrequencies() {
+        return 0;
+    }
 
-    /** What the plan should tell the user about this quantity. */
-    List<String> warnings();
+    /** What the user should know about this quantity, in its plan and its result. */
+    default List<String> warnings() {
+        return List.of();
+    }
 }

@@ -20,11 +20,20 @@ public final class RequestSize {
 
     /** The process's branches, multiplied by roughly how often the process occurs in the plan's gates. */
     public static double branchesInGates(Request request) {
-        return request.process().chain().branches() * request.method().accept(new ProcessRepeats(request.effort()));
+        double finest = request.tolerances().values().stream()
+                .mapToDouble(tolerance -> tolerance.halfWidth(1))
+                .min()
+                .orElse(1);
+        return request.process().chain().branches()
+                * request.method().accept(new ProcessRepeats(request.effort(), finest));
     }
 
-    /** Roughly how often a method's gate sequences repeat the process. */
-    private record ProcessRepeats(Effort effort) implements Method.Visitor<Double> {
+    /**
+     * Roughly how often a method's gate sequences repeat the process.
+     *
+     * @param finest the smallest error, or share of a value, that any quantity asks for
+     */
+    private record ProcessRepeats(Effort effort, double finest) implements Method.Visitor<Double> {
         @Override
         public Double pauli(Method.Pauli method) {
             return 1.0;
@@ -46,7 +55,7 @@ public final class RequestSize {
 
                 @Override
                 public Double accuracy(Effort.Accuracy accuracy) {
-                    return 1 / accuracy.error();
+                    return 1 / finest;
                 }
             });
         }
