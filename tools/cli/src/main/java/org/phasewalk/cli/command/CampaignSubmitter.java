@@ -10,8 +10,10 @@ import org.phasewalk.cli.input.InputFile;
 import org.phasewalk.cli.invocation.Invocation;
 import org.phasewalk.cli.terminal.DisplayFormat;
 import org.phasewalk.cli.view.CampaignPrinter;
+import org.phasewalk.cli.view.PlanPrinter;
 import org.phasewalk.schema.rest.CampaignResponse;
 import org.phasewalk.stochastic.planning.PlanSummary;
+import org.phasewalk.stochastic.planning.RoundsForecast;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -63,8 +65,11 @@ final class CampaignSubmitter {
 
     private static String cost(PlanSummary plan) {
         Double seconds = plan.qpuSeconds();
-        return "This runs " + CampaignPrinter.work(plan.circuits(), plan.executions(), plan.shots()) + " on "
+        RoundsForecast rounds = plan.rounds();
+        return (rounds == null ? "This runs " : "This runs at most ")
+                + CampaignPrinter.work(plan.circuits(), plan.executions(), plan.shots()) + " on "
                 + plan.backend()
-                + (seconds == null ? "." : ": about " + DisplayFormat.duration(seconds) + " of QPU time.");
+                + (seconds == null ? "." : ": about " + DisplayFormat.duration(seconds) + " of QPU time.")
+                + (rounds == null ? "" : " Rounds: " + PlanPrinter.describe(rounds) + ".");
     }
 }

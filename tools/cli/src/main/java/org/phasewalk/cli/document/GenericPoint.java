@@ -3,8 +3,8 @@ package org.phasewalk.cli.document;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One point of any quantity, read from JSON in the form that a table needs, without knowing the quantity's type.
@@ -13,7 +13,9 @@ import java.util.Set;
  * @param at the key's value, which is a vector in several dimensions
  */
 public record GenericPoint(String key, List<Double> at, List<Part> parts) {
-    private static final Set<String> NOT_KEYS = Set.of("value", "low", "high", "exact", "re", "im");
+    /** A point's key comes before these fields, so a field that a later server adds after them is never taken for one. */
+    private static final Set<String> ESTIMATE_FIELDS =
+            Set.of("value", "low", "high", "exact", "prior", "resolved", "re", "im");
 
     /** A real number, named {@code value}, or the {@code re} or {@code im} of a complex one. */
     public record Part(String name, IntervalEstimate estimate) {}
@@ -23,17 +25,20 @@ public record GenericPoint(String key, List<Double> at, List<Part> parts) {
         List<Part> parts = point.has("re")
                 ? List.of(part("re", point.path("re")), part("im", point.path("im")))
                 : List.of(part("value", point));
-        for (Map.Entry<String, JsonNode> field : point.properties()) {
-            if (!NOT_KEYS.contains(field.getKey())) {
-                JsonNode at = field.getValue();
-                List<JsonNode> coordinates = at.isArray() ? at.valueStream().toList() : List.of(at);
-                return new GenericPoint(
-                        field.getKey(),
-                        coordinates.stream().map(JsonNode::asDouble).toList(),
-                        parts);
-            }
-        }
-        return new GenericPoint("", List.of(), parts);
+        return point.propertyStream()
+                .limit(1)
+                .filter(field -> !ESTIMATE_FIELDS.contains(field.getKey()))
+                .map(field -> new GenericPoint(field.getKey(), coordinates(field.getValue()), parts))
+                .findFirst()
+                .orElse(new GenericPoint("", List.of(), parts));
+    }
+
+    private static List<Double> coordinates(JsonNode at) {
+        return at.isArray() ? at.valueStream().map(JsonNode::asDouble).toList() : List.of(at.asDouble());
+    }
+
+    private static @Nullable Double optional(JsonNode number) {
+        return number.isNumber() ? number.asDouble() : null;
     }
 
     private static Part part(String name, JsonNode numbers) {
@@ -43,6 +48,9 @@ public record GenericPoint(String key, List<Double> at, List<Part> parts) {
                         numbers.path("value").asDouble(Double.NaN),
                         numbers.path("low").asDouble(Double.NaN),
                         numbers.path("high").asDouble(Double.NaN),
-                        numbers.hasNonNull("exact") ? numbers.path("exact").asDouble() : null));
+                        optional(numbers.path("exact")),
+                        optional(numbers.at("/prior/low")),
+                        optional(numbers.at("/prior/high")),
+                        numbers.path("resolved").asBoolean(true)));
     }
 }

@@ -33,9 +33,11 @@ public final class DisplayFormat {
         return moderate ? rounded.toPlainString() : rounded.toString().toLowerCase(Locale.ROOT);
     }
 
-    /** Formats a value with enough decimals to show two digits of its uncertainty, and at least four. */
+    /** Formats a value with enough decimals to show two digits of its uncertainty: at least four, or none from 100 up. */
     public static String toUncertainty(double value, double uncertainty) {
-        int decimals = uncertainty > 0 ? (int) Math.max(4, 1 - Math.floor(Math.log10(uncertainty))) : 4;
+        int decimals = uncertainty >= 100
+                ? 0
+                : uncertainty > 0 ? (int) Math.max(4, 1 - Math.floor(Math.log10(uncertainty))) : 4;
         if (decimals > MAX_DECIMALS || !(Math.abs(value) < 1e12)) {
             return significant(value, 12);
         }

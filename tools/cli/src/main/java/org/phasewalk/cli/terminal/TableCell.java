@@ -48,6 +48,11 @@ public record TableCell(Supplier<StyledText> shown, Object csvValue, boolean num
         return new TableCell(() -> StyledText.of(shown.get()), value, true);
     }
 
+    /** A word that stands in a column of numbers. */
+    public static TableCell wordForNumber(String word) {
+        return new TableCell(() -> StyledText.of(word, AnsiStyle.FAINT), "", true);
+    }
+
     private static TableCell noNumber() {
         return new TableCell(() -> ABSENT, "", true);
     }

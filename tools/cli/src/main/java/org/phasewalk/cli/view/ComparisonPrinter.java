@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.phasewalk.cli.document.IntervalEstimate;
@@ -23,11 +24,13 @@ public final class ComparisonPrinter {
      */
     private record RowKey(
             String type,
+            String key,
             List<Double> at,
             String part,
             @Nullable Double exact) {
         static RowKey of(EstimateRow row) {
-            return new RowKey(row.type(), row.at(), row.part(), row.estimate().exact());
+            return new RowKey(
+                    row.type(), row.key(), row.at(), row.part(), row.estimate().exact());
         }
     }
 
@@ -51,14 +54,19 @@ public final class ComparisonPrinter {
                     earlier.stream().filter(other -> sharesAnyRow(other, rows)).toList();
             for (ResultDocument other :
                     related.subList(Math.max(0, related.size() - MAX_EARLIER_COLUMNS), related.size())) {
-                Map<RowKey, Double> values = values(other);
-                table.column(label(other), row -> TableCell.estimate(values.get(RowKey.of(row)), uncertainty));
+                Map<RowKey, EstimateRow> values = values(other);
+                table.column(
+                        label(other),
+                        row -> Optional.ofNullable(values.get(RowKey.of(row)))
+                                .map(same -> same.valueCell(uncertainty))
+                                .orElseGet(() -> TableCell.estimate(null, uncertainty)));
             }
-            table.column(label(latest), row -> TableCell.estimate(row.estimate().value(), uncertainty))
+            table.column(label(latest), row -> row.valueCell(uncertainty))
                     .column("low", row -> TableCell.estimate(row.estimate().low(), uncertainty))
                     .column("high", row -> TableCell.estimate(row.estimate().high(), uncertainty))
                     .column("exact", row -> TableCell.estimate(row.estimate().exact(), uncertainty))
                     .print(terminal);
+            results.explainUnresolved(rows, uncertainty);
             terminal.print("");
         }
         List<ResultDocument> all = new ArrayList<>(earlier);
@@ -89,6 +97,9 @@ public final class ComparisonPrinter {
                     + DisplayFormat.count(quantity.points().size(), "point");
         }
         IntervalEstimate only = rows.get(0).estimate();
+        if (rows.get(0).isUnresolved(only.halfWidth())) {
+            return quantity.type() + " " + EstimateRow.UNRESOLVED;
+        }
         return quantity.type() + " "
                 + List.of(only.value(), only.halfWidth()).stream()
                         .map(number -> DisplayFormat.toUncertainty(number, only.halfWidth()))
@@ -100,14 +111,14 @@ public final class ComparisonPrinter {
     }
 
     /**
-     * An analysis's values by row. A row with neither a key nor an exact value is left out, since it could be the
+     * An analysis's rows by key. A row with neither a key nor an exact value is left out, since it could be the
      * estimate of any function.
      */
-    private static Map<RowKey, Double> values(ResultDocument analysis) {
-        Map<RowKey, Double> values = new HashMap<>();
+    private static Map<RowKey, EstimateRow> values(ResultDocument analysis) {
+        Map<RowKey, EstimateRow> values = new HashMap<>();
         for (EstimateRow row : EstimateRow.of(analysis)) {
             if (!row.at().isEmpty() || row.estimate().exact() != null) {
-                values.putIfAbsent(RowKey.of(row), row.estimate().value());
+                values.putIfAbsent(RowKey.of(row), row);
             }
         }
         return values;

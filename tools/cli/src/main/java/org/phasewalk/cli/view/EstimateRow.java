@@ -12,6 +12,8 @@ import org.phasewalk.cli.terminal.TableCell;
 
 /** One real number of a result. A complex point makes two rows. */
 record EstimateRow(String type, String key, List<Double> at, String part, IntervalEstimate estimate) {
+    static final String UNRESOLVED = "unresolved";
+
     static List<EstimateRow> of(String type, List<GenericPoint> points) {
         List<EstimateRow> rows = new ArrayList<>();
         for (GenericPoint point : points) {
@@ -42,12 +44,27 @@ record EstimateRow(String type, String key, List<Double> at, String part, Interv
 
     /** The typical half-width, which sets the decimals of a whole table. */
     static double uncertainty(List<EstimateRow> rows) {
+        boolean anyResolved = rows.stream().anyMatch(row -> row.estimate().resolved());
         double[] widths = rows.stream()
+                .filter(row -> row.estimate().resolved() || !anyResolved)
                 .mapToDouble(row -> row.estimate().halfWidth())
                 .filter(width -> width > 0)
                 .sorted()
                 .toArray();
         return widths.length == 0 ? 0 : widths[widths.length / 2];
+    }
+
+    /** Whether there is no estimate to show. Bounds that agree to every digit of the table give the value all the same. */
+    boolean isUnresolved(double uncertainty) {
+        return !estimate.resolved()
+                && !DisplayFormat.toUncertainty(estimate.low(), uncertainty)
+                        .equals(DisplayFormat.toUncertainty(estimate.high(), uncertainty));
+    }
+
+    TableCell valueCell(double uncertainty) {
+        return isUnresolved(uncertainty)
+                ? TableCell.wordForNumber(UNRESOLVED)
+                : TableCell.estimate(estimate.value(), uncertainty);
     }
 
     TableCell keyCell() {

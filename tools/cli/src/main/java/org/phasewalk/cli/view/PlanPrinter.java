@@ -6,6 +6,7 @@ import org.phasewalk.cli.terminal.Table;
 import org.phasewalk.cli.terminal.TableCell;
 import org.phasewalk.cli.terminal.Terminal;
 import org.phasewalk.stochastic.planning.PlanSummary;
+import org.phasewalk.stochastic.planning.RoundsForecast;
 
 /** What a request would cost, and the accuracy that it would reach. */
 public final class PlanPrinter {
@@ -15,17 +16,21 @@ public final class PlanPrinter {
         Double seconds = plan.qpuSeconds();
         Double signal = plan.expectedSignal();
         String calibration = plan.calibration();
+        RoundsForecast rounds = plan.rounds();
+        String upTo = rounds == null ? "" : "up to ";
+        String roughly = rounds == null ? "" : "up to about ";
         new KeyValueList()
                 .add("backend", plan.backend())
                 .add("calibration", calibration == null ? null : DeviceTables.shorten(calibration))
-                .add("circuits", DisplayFormat.count(plan.circuits()))
-                .add("executions", DisplayFormat.count(plan.executions()))
-                .add("shots", DisplayFormat.count(plan.shots()))
-                .add("oracle calls", DisplayFormat.count(plan.oracleCalls()))
+                .add("circuits", roughly + DisplayFormat.count(plan.circuits()))
+                .add("executions", roughly + DisplayFormat.count(plan.executions()))
+                .add("shots", upTo + DisplayFormat.count(plan.shots()))
+                .add("rounds", rounds == null ? null : describe(rounds))
+                .add("oracle calls", upTo + DisplayFormat.count(plan.oracleCalls()))
                 .add("qubits", DisplayFormat.count(plan.qubits()))
                 .add("two-qubit gates", DisplayFormat.count(plan.twoQubitGates()))
                 .add("depth", DisplayFormat.count(plan.depth()))
-                .add("QPU time", seconds == null ? null : "about " + DisplayFormat.duration(seconds))
+                .add("QPU time", seconds == null ? null : upTo + "about " + DisplayFormat.duration(seconds))
                 .add("expected signal", signal == null ? null : DisplayFormat.significant(100 * signal, 2) + "%")
                 .add("mitigation", ResultPrinter.mitigation(plan.mitigation()))
                 .print(terminal);
@@ -39,5 +44,14 @@ public final class PlanPrinter {
                 .column("mitigation", budget -> TableCell.figure(budget.mitigation()))
                 .print(terminal);
         plan.warnings().forEach(terminal::warn);
+    }
+
+    /** What a campaign that samples in rounds is expected to take, beside the most that it may. */
+    public static String describe(RoundsForecast rounds) {
+        return "up to %d, ending at the accuracy: %s shots first, and about %s expected in all"
+                .formatted(
+                        rounds.most(),
+                        DisplayFormat.count(rounds.firstShots()),
+                        DisplayFormat.count(rounds.expectedShots()));
     }
 }

@@ -37,18 +37,27 @@ public final class ResultPrinter {
             List<EstimateRow> rows = printHeadingAndSelectRows(quantity);
             double uncertainty = EstimateRow.uncertainty(rows);
             EstimateRow.table(rows)
-                    .column("value", row -> TableCell.estimate(row.estimate().value(), uncertainty))
+                    .column("value", row -> row.valueCell(uncertainty))
                     .column("low", row -> TableCell.estimate(row.estimate().low(), uncertainty))
                     .column("high", row -> TableCell.estimate(row.estimate().high(), uncertainty))
                     .column("exact", row -> TableCell.estimate(row.estimate().exact(), uncertainty))
                     .print(terminal);
+            explainUnresolved(rows, uncertainty);
             terminal.print("");
             if (terminal.capabilities().output()) {
-                plot(EstimateRow.of(quantity.type(), quantity.points()));
+                plot(EstimateRow.of(quantity.type(), quantity.points()), uncertainty);
             }
         }
         printFacts(result.summary());
         result.summary().warnings().forEach(terminal::warn);
+    }
+
+    void explainUnresolved(List<EstimateRow> rows, double uncertainty) {
+        if (rows.stream().anyMatch(row -> row.isUnresolved(uncertainty))) {
+            terminal.print(StyledText.of(
+                    EstimateRow.UNRESOLVED + ": the counts add next to nothing to bounds on the process",
+                    AnsiStyle.FAINT));
+        }
     }
 
     /** One row for each real number. Quantities are numbered, since a request may ask for two of one type. */
@@ -72,6 +81,16 @@ public final class ResultPrinter {
                 .column("low", each -> TableCell.figure(each.row().estimate().low()))
                 .column("high", each -> TableCell.figure(each.row().estimate().high()))
                 .column("exact", each -> TableCell.figure(each.row().estimate().exact()))
+                .column(
+                        "priorLow",
+                        each -> TableCell.figure(each.row().estimate().priorLow()))
+                .column(
+                        "priorHigh",
+                        each -> TableCell.figure(each.row().estimate().priorHigh()))
+                .column(
+                        "resolved",
+                        each -> TableCell.of(
+                                String.valueOf(each.row().estimate().resolved())))
                 .printCsv(terminal);
         result.summary().warnings().forEach(terminal::warn);
     }
@@ -113,7 +132,7 @@ public final class ResultPrinter {
                 : Math.sqrt(sum / quantity.points().size());
     }
 
-    private void plot(List<EstimateRow> rows) {
+    private void plot(List<EstimateRow> rows, double uncertainty) {
         for (String part : rows.stream().map(EstimateRow::part).distinct().toList()) {
             List<EstimateRow> series = rows.stream()
                     .filter(row -> row.part().equals(part) && row.at().size() == 1)
@@ -122,23 +141,28 @@ public final class ResultPrinter {
             if (series.size() >= MIN_PLOT_POINTS) {
                 plot(
                         series,
+                        uncertainty,
                         (part.equals("value") ? series.get(0).type() : part) + " against "
                                 + series.get(0).key());
             }
         }
     }
 
-    private void plot(List<EstimateRow> series, String caption) {
+    private void plot(List<EstimateRow> series, double uncertainty, String caption) {
         List<BraillePlot.Dot> measured = new ArrayList<>();
         List<BraillePlot.Dot> exact = new ArrayList<>();
         for (EstimateRow row : series) {
-            measured.add(new BraillePlot.Dot(row.at().get(0), row.estimate().value()));
+            if (!row.isUnresolved(uncertainty)) {
+                measured.add(new BraillePlot.Dot(row.at().get(0), row.estimate().value()));
+            }
             if (row.estimate().exact() != null) {
                 exact.add(new BraillePlot.Dot(row.at().get(0), row.estimate().exact()));
             }
         }
-        List<StyledText> lines =
-                BraillePlot.of(caption, measured, exact, terminal.capabilities().columns());
+        List<StyledText> lines = measured.isEmpty()
+                ? List.of()
+                : BraillePlot.of(
+                        caption, measured, exact, terminal.capabilities().columns());
         lines.forEach(terminal::print);
         if (!lines.isEmpty()) {
             terminal.print("");

@@ -259,6 +259,20 @@ class CampaignCommandsTest {
         assertThat(server.received(SUBMIT)).isEmpty();
     }
 
+    @Test
+    void aPlanInRoundsShowsItsLimitAndWhatItExpects() {
+        server.on(
+                "POST /v1/plans",
+                ok(
+                        SampleResponses.plan("ideal")
+                                .replace(
+                                        "\"addedLater\": true",
+                                        "\"rounds\": {\"quantities\": [0], \"most\": 8, \"firstShots\": 900, \"expectedShots\": 14000}")));
+
+        assertThat(runner.run("plan", request).out())
+                .contains("up to 100,000", "900 shots first, and about 14,000 expected");
+    }
+
     private static String key(Received submission) {
         return submission.headers().getFirst("Idempotency-Key");
     }

@@ -81,14 +81,32 @@ class QueryCommandsTest {
                 {"type": "characteristic-function", "points": [{"v": [0.5, -1],
                   "re": {"value": -0.123456789012, "low": -0.2, "high": 0, "exact": null},
                   "im": {"value": 0.25, "low": 0.2, "high": 0.3, "exact": 0.26}}]},
-                {"type": "expectation", "points": [{"value": 3, "low": 2, "high": 4, "exact": 3.5}]}""")));
+                {"type": "expectation", "points": [{"value": 3, "low": 2, "high": 4, "exact": 3.5,
+                  "prior": {"low": 2, "high": 4.25}, "resolved": false, "addedLater": 1}]}""")));
 
         assertThat(runner.run("result", "3f2a", "--csv").out().lines())
                 .containsExactly(
-                        "quantity,type,key,at,part,value,low,high,exact",
-                        "1,characteristic-function,v,\"[0.5, -1.0]\",re,-0.123456789012,-0.2,0.0,",
-                        "1,characteristic-function,v,\"[0.5, -1.0]\",im,0.25,0.2,0.3,0.26",
-                        "2,expectation,,,value,3.0,2.0,4.0,3.5");
+                        "quantity,type,key,at,part,value,low,high,exact,priorLow,priorHigh,resolved",
+                        "1,characteristic-function,v,\"[0.5, -1.0]\",re,-0.123456789012,-0.2,0.0,,,,true",
+                        "1,characteristic-function,v,\"[0.5, -1.0]\",im,0.25,0.2,0.3,0.26,,,true",
+                        "2,expectation,,,value,3.0,2.0,4.0,3.5,2.0,4.25,false");
+    }
+
+    @Test
+    void anUnresolvedPointShowsNoValueUnlessItsBoundsGiveEveryDigit() {
+        server.on("GET " + CAMPAIGN + "/result", ok(SampleResponses.result(1, "", """
+                {"type": "call", "points": [
+                  {"strike": 100, "value": 10.5, "low": 10, "high": 11, "exact": 10.4, "resolved": true},
+                  {"strike": 190, "value": 0.11, "low": 0, "high": 0.22, "exact": 0.01, "resolved": false},
+                  {"strike": 900, "value": 1e-9, "low": 0, "high": 2e-9, "exact": 0, "resolved": false}]}""")));
+
+        assertThat(runner.run("result", "3f2a").out().replaceAll(" +", " "))
+                .contains(
+                        "100 10.5000 10.0000 11.0000",
+                        "190 unresolved 0.0000 0.2200",
+                        "900 0.0000 0.0000 0.0000",
+                        "unresolved: the counts add")
+                .doesNotContain("0.11");
     }
 
     @Test
