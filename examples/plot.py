@@ -46,13 +46,16 @@ def plot(result):
     figure.set_size_inches(7, 3.5 * len(panels))
     for (axes,), quantity in zip(panels, result["quantities"]):
         points = quantity["points"]
-        key = next((name for name in ("strike", "x", "v", "atMost", "level") if name in points[0]), "")
+        key = next((name for name in ("strike", "x", "v", "atMost", "atLeast", "level", "axis") if name in points[0]), "")
         # Vectors, and a single number's missing key, become labels.
         x = [p[key] if isinstance(p.get(key), (int, float)) else str(p.get(key, "")) for p in points]
         for part in ("re", "im") if key == "v" else ("",):
             estimates = [p[part] if part else p for p in points]
             bars = [[e["value"] - e["low"] for e in estimates], [e["high"] - e["value"] for e in estimates]]
-            axes.errorbar(x, [e["value"] for e in estimates], bars, fmt=".", capsize=2, label=f"measured {part}")
+            axes.errorbar(x, [e["value"] for e in estimates], bars, fmt="none", capsize=2)
+            # A point that the counts did not resolve has an interval, but no estimate to mark.
+            values = [e["value"] if e.get("resolved", True) else float("nan") for e in estimates]
+            axes.plot(x, values, ".", label=f"measured {part}")
             axes.plot(x, [e["exact"] for e in estimates], "_-", color="grey", linewidth=0.8, label=f"exact {part}")
         axes.set(xlabel=key, ylabel=quantity["type"])
         axes.legend()

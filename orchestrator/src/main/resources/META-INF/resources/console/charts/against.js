@@ -5,7 +5,7 @@ import { crosses, inSlot, markers, polyline } from './marks.js';
 import { zoom } from './zoom.js';
 
 /**
- * @typedef {{at: number, value: number, low: number, high: number}} Mark
+ * @typedef {{at: number, value: number, low: number, high: number, unresolved?: boolean}} Mark
  * @typedef {{slot: number, marks: Mark[]}} Series its marks in the order of `at`
  */
 
@@ -13,6 +13,8 @@ import { zoom } from './zoom.js';
 const ROOM_FOR_MARKERS = 9;
 const DODGE = 7;
 const MAX_BAR_WIDTH = 36;
+
+const isResolved = ({ unresolved }) => !unresolved;
 
 /**
  * Estimates with their intervals against one axis. The first series leads: the cursor follows it.
@@ -89,19 +91,21 @@ function band({ slot, marks }, x, y) {
   const kept = thinned(marks, x);
   return inSlot(slot,
     s('path.band', { d: d3.area(({ at }) => x(at), ({ low }) => y(low), ({ high }) => y(high))(kept) }),
-    polyline('path.trace', kept.map(({ at, value }) => [x(at), y(value)])));
+    s('path.trace', { d: d3.line(({ at }) => x(at), ({ value }) => y(value)).defined(isResolved)(kept) ?? '' }));
 }
 
 function whiskers({ slot, marks }, x, y) {
   const whisker = ({ at, low, high }) => `M${x(at) - 3} ${y(low)}h6m-3 0V${y(high)}m-3 0h6`;
+  const bounds = marks.filter(({ unresolved }) => unresolved);
   return inSlot(slot,
-    s('path.whisker', { d: marks.map(whisker).join('') }),
-    markers(slot, marks.map(({ at, value }) => [x(at), y(value)])));
+    s('path.whisker', { d: marks.filter(isResolved).map(whisker).join('') }),
+    bounds.length > 0 && s('path.whisker.unresolved', { d: bounds.map(whisker).join('') }),
+    markers(slot, marks.filter(isResolved).map(({ at, value }) => [x(at), y(value)])));
 }
 
 function barsOf({ slot, marks }, x, y) {
   const closest = d3.min(d3.pairs(marks, (a, b) => x(b.at) - x(a.at))) ?? Infinity;
   const width = Math.max(2, Math.min(MAX_BAR_WIDTH, closest * 0.75));
   const bar = ({ at, value }) => `M${x(at) - width / 2} ${y(0)}V${y(value)}h${width}V${y(0)}z`;
-  return inSlot(slot, s('path.band', { d: marks.map(bar).join('') }));
+  return inSlot(slot, s('path.band', { d: marks.filter(isResolved).map(bar).join('') }));
 }

@@ -1,4 +1,5 @@
 import { s } from '../shell/dom.js';
+import { isUnresolved } from '../shell/format.js';
 import { MARGIN, axes, marginFor, padded, ticksOf } from './axes.js';
 import { frame } from './frame.js';
 import { inSlot } from './marks.js';
@@ -32,7 +33,7 @@ export function bubbles({ label, slot, points, describe }) {
     });
     const content = [
       axes({ x, y, xTicks: ticksOf(x, 64), yTicks, xTitle: 'x1', yTitle: 'x2 (area is probability; rings are exact)' }),
-      inSlot(slot, discs('path.disc', ({ value }) => value)),
+      inSlot(slot, discs('path.disc', (point) => (isUnresolved(point) ? 0 : point.value))),
       discs('path.exact.curve', ({ exact }) => exact ?? 0),
     ];
     return { height: HEIGHT, content, targets: { items: points, position, describe } };

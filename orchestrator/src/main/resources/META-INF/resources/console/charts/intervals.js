@@ -1,4 +1,5 @@
 import { s } from '../shell/dom.js';
+import { isUnresolved } from '../shell/format.js';
 import { MARGIN, axes, padded, ticksOf } from './axes.js';
 import { frame } from './frame.js';
 import { inSlot, markers } from './marks.js';
@@ -25,8 +26,11 @@ export function intervals({ label, rows, describe }) {
         s('text.title.middle', { x: x(exact), y: 14 }, 'exact'),
       ],
       rows.map((row, order) => inSlot(row.slot,
-        s('path.whisker', { d: `M${x(row.estimate.low)} ${y(order) - 5}v10m0 -5H${x(row.estimate.high)}m0 -5v10` }),
-        markers(row.slot, [position(row)], 64))),
+        s('path.whisker', {
+          class: isUnresolved(row.estimate) && 'unresolved',
+          d: `M${x(row.estimate.low)} ${y(order) - 5}v10m0 -5H${x(row.estimate.high)}m0 -5v10`,
+        }),
+        !isUnresolved(row.estimate) && markers(row.slot, [position(row)], 64))),
     ];
     return { height, content, targets: { items: rows, position, describe } };
   });

@@ -1,4 +1,5 @@
 import { s } from '../shell/dom.js';
+import { isUnresolved } from '../shell/format.js';
 import { MARGIN, axes, ticksOf } from './axes.js';
 import { frame } from './frame.js';
 import { crosses, inSlot, markers, polyline } from './marks.js';
@@ -34,7 +35,7 @@ export function plane({ label, series, curve, describe }) {
       polyline('path.exact.curve', curve.map(({ re, im }) => [x(re), y(im)])),
       few && crosses(exact),
       series.map(({ slot, points }) => {
-        const kept = apart(points, position);
+        const kept = apart(points.filter(({ re, im }) => !isUnresolved(re) && !isUnresolved(im)), position);
         return inSlot(slot,
           !cloud && s('path.whisker', { d: kept.map(cross).join('') }),
           s('g', { class: cloud && 'disc' }, markers(slot, kept.map(position), few ? 34 : cloud ? 4 : 15)));

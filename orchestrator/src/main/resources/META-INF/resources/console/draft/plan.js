@@ -3,6 +3,11 @@ import { count, duration, mitigationName, percent, significant } from '../shell/
 import { table } from '../shell/table.js';
 import { facts, warnings } from '../shell/widgets.js';
 
+/** A plan's shots. One that samples in rounds has a limit, and a forecast of what it will use of that. */
+export const shotFacts = ({ shots, rounds }) => (rounds
+  ? [['Shots, at most', count(shots)], ['Shots expected', count(rounds.expectedShots)], ['Most rounds', rounds.most]]
+  : [['Shots', count(shots)]]);
+
 /** What a plan costs and promises. `paid` says whether its backend costs money. */
 export function planSummary(plan, paid) {
   const part = (title, width) => ({ title, numeric: true, cell: (budget) => significant(width(budget), 2) });
@@ -10,7 +15,7 @@ export function planSummary(plan, paid) {
     facts([
       ['Backend', h('code', plan.backend)],
       ['Circuits', count(plan.circuits)],
-      ['Shots', count(plan.shots)],
+      ...shotFacts(plan),
       plan.oracleCalls > plan.shots && ['Oracle calls', count(plan.oracleCalls)],
       ['Qubits', count(plan.qubits)],
       ['Two-qubit gates', count(plan.twoQubitGates)],

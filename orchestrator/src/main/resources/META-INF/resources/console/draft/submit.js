@@ -5,6 +5,7 @@ import { h } from '../shell/dom.js';
 import { count, duration } from '../shell/format.js';
 import { facts, warnings } from '../shell/widgets.js';
 import { forget, recall, remember } from './memory.js';
+import { shotFacts } from './plan.js';
 
 const UNANSWERED = 'phasewalk.unanswered';
 
@@ -26,9 +27,9 @@ function askToSpend(plan) {
     body: [
       h('p', `This campaign runs on ${plan.backend}, whose provider charges the time to the server's account.`),
       facts([
-        ['Estimated QPU time', duration(plan.qpuSeconds)],
+        [plan.rounds ? 'QPU time, at most' : 'Estimated QPU time', duration(plan.qpuSeconds)],
         ['Circuits', count(plan.circuits)],
-        ['Shots', count(plan.shots)],
+        ...shotFacts(plan),
       ]),
       warnings(plan.warnings),
     ],

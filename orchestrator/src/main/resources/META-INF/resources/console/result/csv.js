@@ -1,6 +1,8 @@
 import { keyName, partsOf } from './points.js';
 
-const COLUMNS = ['quantity', 'type', 'key', 'at', 'part', 'value', 'low', 'high', 'exact'];
+const COLUMNS = [
+  'quantity', 'type', 'key', 'at', 'part', 'value', 'low', 'high', 'exact', 'priorLow', 'priorHigh', 'resolved',
+];
 
 /**
  * A result as CSV, one row for each estimate. It holds no text of a user's, only numbers and fixed names, so nothing
@@ -10,8 +12,8 @@ export function toCsv({ quantities }) {
   const rows = quantities.flatMap(({ type, points }, position) => points.flatMap((point) => {
     const key = keyName(points);
     const at = Array.isArray(point[key]) ? `[${point[key].join(', ')}]` : point[key];
-    return partsOf(point).map(([part, { value, low, high, exact }]) =>
-      [position + 1, type, key, at, part, value, low, high, exact]);
+    return partsOf(point).map(([part, { value, low, high, exact, prior, resolved = true }]) =>
+      [position + 1, type, key, at, part, value, low, high, exact, prior?.low, prior?.high, resolved]);
   }));
   return `${d3.csvFormatRows([COLUMNS, ...rows])}\n`;
 }

@@ -5,7 +5,7 @@ import { intervals } from '../charts/intervals.js';
 import { exactKey, keyed } from '../charts/marks.js';
 import { plane } from '../charts/plane.js';
 import { h } from '../shell/dom.js';
-import { coordinates, interval, precisionOf } from '../shell/format.js';
+import { coordinates, interval, isUnresolved, precisionOf, valueOf } from '../shell/format.js';
 import { axisFor, finder, isComplex, keyName, partsOf } from './points.js';
 
 /**
@@ -28,7 +28,7 @@ function describer({ words, series }) {
     ...series.map((each, order) => {
       const found = finders[order](point);
       return found && [keyed(each), ...cells(found, (estimate, unit) =>
-        [[precisionOf(estimate)(estimate.value), unit, h('small', interval(estimate))]])];
+        [[valueOf(estimate), isUnresolved(estimate) ? '' : unit, h('small', interval(estimate))]])];
     }),
     partsOf(point)[0][1].exact !== null
     && [exactKey(), ...cells(point, (estimate, unit) => [[precisionOf(estimate)(estimate.exact), unit]])],
@@ -43,7 +43,8 @@ function partChart(subject, { part, yTitle, difference, height }) {
   const marksOf = (points) => d3.sort(points.map((point) => {
     const { value, low, high, exact } = ofPart(point);
     const base = difference ? exact ?? NaN : 0;
-    return { at: axis.at(point), value: value - base, low: low - base, high: high - base, exact, point };
+    const unresolved = isUnresolved(ofPart(point));
+    return { at: axis.at(point), value: value - base, low: low - base, high: high - base, unresolved, exact, point };
   }).filter(({ at, value }) => Number.isFinite(at + value)), ({ at }) => at);
   const drawn = series.map(({ slot, points }) => ({ slot, marks: marksOf(points) }));
   const [{ marks }] = drawn;
@@ -93,7 +94,7 @@ function singleFigures(subject) {
   return h('div.figures.single',
     h('div.headline',
       h('p.quiet', series[0].label, name && `, at ${words.key.toLowerCase()} ${coordinates(point[name])}`),
-      h('p.figure', format(point.value)),
+      h('p.figure', valueOf(point)),
       h('p', interval(point), point.exact !== null && h('span.quiet', `; exact ${format(point.exact)}`))),
     intervals({ label: `${words.title}, with its interval`, rows, describe: () => describe(point) }));
 }

@@ -1,6 +1,6 @@
 // A point has at most one key, and either one estimate or, for φ, two.
 
-const KEYS = ['v', 'x', 'atMost', 'level', 'strike'];
+const KEYS = ['v', 'x', 'atMost', 'atLeast', 'level', 'strike', 'axis'];
 
 /** The name of the field that tells these points apart; undefined for an expectation. */
 export const keyName = (points) => KEYS.find((name) => name in points[0]);

@@ -1,6 +1,6 @@
 import { keyed } from '../charts/marks.js';
 import { h } from '../shell/dom.js';
-import { coordinates, interval, precisionOf } from '../shell/format.js';
+import { NONE, coordinates, interval, isUnresolved, precisionOf, valueOf } from '../shell/format.js';
 import { table } from '../shell/table.js';
 import { card, switcher } from '../shell/widgets.js';
 import { differences, figures, knowsExact } from './figures.js';
@@ -15,7 +15,28 @@ const WORDS = {
   delta: { title: 'Delta', key: 'Strike', value: 'Delta' },
   call: { title: 'Call', key: 'Strike', value: 'Price' },
   put: { title: 'Put', key: 'Strike', value: 'Price' },
+  mean: { title: 'Mean', key: 'Axis', value: 'Mean' },
+  variance: { title: 'Variance', key: 'Axis', value: 'Variance' },
+  'expected-shortfall': { title: 'Expected shortfall', key: 'Level', value: 'Expected shortfall' },
 };
+
+const isPrice = (asked) => String(asked?.of).trim().toLowerCase() === 'price';
+
+/** The labels of a quantity, as its request's `atLeast` and `of` change them. */
+function wordsFor(type, asked) {
+  const variable = isPrice(asked) ? 'price' : 'sum';
+  return {
+    ...WORDS[type],
+    ...(type === 'probability' && { value: `P(${variable} ${asked?.atLeast === undefined ? '≤' : '≥'} threshold)` }),
+    ...(type === 'distribution' && isPrice(asked) && { key: 'Price' }),
+  };
+}
+
+/** Says what the marks of an unresolved point mean, if there is one. */
+const unresolvedNote = ({ series }) =>
+  series.some(({ points }) => points.some((point) => partsOf(point).some(([, estimate]) => isUnresolved(estimate))))
+  && h('p.quiet.unresolved-note',
+    'A dashed interval with no marker is unresolved: the counts add next to nothing to bounds on the process.');
 
 /** Whether the estimates are few enough to list under their chart. A single real number is a headline instead. */
 const isFew = (points) => points.length <= 5 && (points.length > 1 || isComplex(points[0]));
@@ -32,8 +53,9 @@ function numbers({ words, series }) {
     const column = (title, cell) => ({ title, numeric: true, cell: ({ point }) => cell(partsOf(point)[position][1]) });
     return [
       column({ re: 'Re φ(v)', im: 'Im φ(v)' }[part] ?? words.value,
-        (estimate) => h('strong', precisionOf(estimate)(estimate.value))),
+        (estimate) => h(isUnresolved(estimate) ? 'span.quiet' : 'strong', valueOf(estimate))),
       column('Interval', interval),
+      !isComplex(points[0]) && column('Prior', ({ prior }) => (prior ? interval(prior) : NONE)),
       column('Exact', (estimate) => precisionOf(estimate)(estimate.exact)),
     ];
   });
@@ -51,7 +73,7 @@ function numbers({ words, series }) {
  * @param {() => {series: object[], curve: object[]}} drawn
  */
 export function quantityCard(type, asked, drawn) {
-  const words = WORDS[type];
+  const words = wordsFor(type, asked);
   const subject = () => ({ words, ...drawn() });
   const opening = subject();
   const complex = opening.series.length > 0 && isComplex(opening.series[0].points[0]);
@@ -60,10 +82,16 @@ export function quantityCard(type, asked, drawn) {
     return now.series.length > 0 ? show(now) : h('p.quiet', 'No series that is shown has a point here.');
   };
   const { buttons, place, redraw } = switcher(`View of ${words.title}`, {
-    Chart: view((now) => [figures(now), isFew(now.series[0].points) && numbers(now)]),
+    Chart: view((now) => [figures(now), unresolvedNote(now), isFew(now.series[0].points) && numbers(now)]),
     ...(complex && knowsExact(opening) && { Difference: view(differences) }),
     Table: view(numbers),
   });
-  const title = [words.title, asked?.function !== undefined && [' of ', h('code', String(asked.function))]];
+  const written = (word, text) => text !== undefined && text !== null && [` ${word} `, h('code', String(text))];
+  const title = [
+    words.title,
+    written('of', asked?.function),
+    written('given', asked?.given),
+    isPrice(asked) && ', in prices',
+  ];
   return { element: card(title, buttons, place), redraw };
 }

@@ -41,6 +41,15 @@ export function precisionOf({ low, high }) {
   return known(d3.format(Number.isFinite(decimals) && decimals <= 9 ? `.${Math.max(0, decimals)}f` : '.8~g'));
 }
 
+/**
+ * Whether an estimate has only its bounds to show. Bounds that agree to six digits give the value all the same, and an
+ * analysis that was stored without the mark counts as resolved.
+ */
+export const isUnresolved = ({ resolved, low, high }) => resolved === false && high - low > 1e-6 * Math.abs(high);
+
+/** An estimate's value, or the word that says it has none. */
+export const valueOf = (estimate) => (isUnresolved(estimate) ? 'unresolved' : precisionOf(estimate)(estimate.value));
+
 export function interval(estimate) {
   const format = precisionOf(estimate);
   return `${format(estimate.low)} to ${format(estimate.high)}`;

@@ -38,7 +38,10 @@ class ResultIT extends BrowserTestBase {
         assertThat(Double.parseDouble(rows("Delta").nth(1).locator("strong").textContent()))
                 .isCloseTo(point.path("value").asDouble(), within(0.0005));
         List<String> csv = new String(download("Download CSV"), UTF_8).lines().toList();
-        assertThat(csv).hasSize(4).first().isEqualTo("quantity,type,key,at,part,value,low,high,exact");
+        assertThat(csv)
+                .hasSize(4)
+                .first()
+                .isEqualTo("quantity,type,key,at,part,value,low,high,exact,priorLow,priorHigh,resolved");
         assertThat(csv.get(2)).startsWith("1,delta,strike,110,value," + point.path("value") + "," + point.path("low"));
         assertThat(download("Download JSON"))
                 .isEqualTo(api.get(campaign + "/result").bytes());
@@ -73,6 +76,38 @@ class ResultIT extends BrowserTestBase {
         assertThat(labelled("Mitigated: reported-readout (2)")).isChecked();
         assertThat(drawn).hasCount(4);
         assertThat(api.read(campaign + "/result").path("mitigation").toString()).isEqualTo("[\"reported-readout\"]");
+    }
+
+    @Test
+    void riskQuantitiesAreLabelledAndAnUnresolvedPointHasNoValueOrMarker() throws IOException {
+        open(completed("""
+                process: {type: gbm, spot: 100, drift: 0.05, volatility: 0.2, time: 1, steps: 50}
+                estimate:
+                  - {type: call, strikes: [100, 120, 220], rate: 0.05}
+                  - {type: probability, at_least: [90, 110], of: price}
+                  - {type: expected-shortfall, levels: [0.5, 0.8], of: price}
+                  - {type: expectation, function: x, given: x > 110, of: price}
+                  - {type: mean}
+                  - {type: variance}
+                shots: 2000
+                seed: 1
+                """));
+
+        assertDrawn(
+                "P(price ≥ threshold) against Threshold",
+                "Expected shortfall against Level",
+                "Mean, with its interval",
+                "Variance, with its interval");
+        assertThat(page.locator("main")).containsText("Expectation of x given x > 110, in prices");
+        assertThat(chart("Price against Strike").locator(".whisker.unresolved"))
+                .hasAttribute("d", Pattern.compile("^M[^M]+$"));
+        assertThat(chart("Price against Strike").locator(".series .marker").first())
+                .hasAttribute("d", Pattern.compile("^(M[^M]+){2}$"));
+        assertThat(rows("Call").nth(2)).containsText("unresolved");
+        assertThat(rows("Call").nth(0)).not().containsText("unresolved");
+        List<String> csv = new String(download("Download CSV"), UTF_8).lines().toList();
+        assertThat(csv.get(3)).startsWith("1,call,strike,220,").endsWith(",false");
+        assertThat(csv.get(4)).startsWith("2,probability,atLeast,90,").endsWith(",true");
     }
 
     @Test
