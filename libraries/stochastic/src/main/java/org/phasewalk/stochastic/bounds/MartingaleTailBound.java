@@ -12,8 +12,8 @@ import org.phasewalk.stochastic.process.Step;
  * within a range of width w. So E[exp(λD) | past] is at most both exp(λ²w²/8) (Hoeffding's lemma) and
  * (v·exp(λb) + b²·exp(−λv/b))/(v + b²) (Bennett's), and Chernoff's bound follows from the product over the steps.
  *
- * <p>Each step contributes these three figures of its worst state, and nothing else. Persistence widens the bound and
- * mean reversion narrows it, as they do the sum.
+ * <p>The recursion finds E[S] exactly, and the bounds are centred on it. For their width, each step contributes these
+ * three figures of its worst state. Persistence widens the bound and mean reversion narrows it, as they do the sum.
  */
 final class MartingaleTailBound {
     /**

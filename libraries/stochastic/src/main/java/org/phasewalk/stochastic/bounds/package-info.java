@@ -1,4 +1,4 @@
-/** Where the sum can fall, known from its increments and without its distribution. */
+/** Where the sum can fall, from its increments, its exact mean and tail bounds about that mean. */
 @NullMarked
 package org.phasewalk.stochastic.bounds;
 

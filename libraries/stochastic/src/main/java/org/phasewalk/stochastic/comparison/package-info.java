@@ -1,4 +1,4 @@
-/** The classical values shown beside estimates. No other package may read them, and they feed no estimate. */
+/** The classical values shown beside estimates. Only the display and the audit may read them. */
 @NullMarked
 package org.phasewalk.stochastic.comparison;
 

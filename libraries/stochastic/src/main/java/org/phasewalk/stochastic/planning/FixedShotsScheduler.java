@@ -48,8 +48,8 @@ final class FixedShotsScheduler {
         List<SeriesGroup.Need> needs = new ArrayList<>();
         for (int position = 0; position < context.request().estimate().size(); position++) {
             for (Estimand estimand : context.estimands(position)) {
-                // No error is wanted. A point that has to be located first is looked for wherever bounds allow it to
-                // be.
+                // No error is wanted. A point that has to be located first is
+                // looked for wherever bounds allow it to be.
                 double error = estimand.dependsOnValues() ? estimand.error(prior) : Math.sqrt(variance);
                 for (Demand demand : estimand.demands(guess, error, false)) {
                     needs.add(SeriesGroup.Need.of(context, position, demand, 0));

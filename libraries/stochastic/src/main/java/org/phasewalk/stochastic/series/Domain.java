@@ -70,8 +70,8 @@ public final class Domain {
         }
         if (listed) {
             for (double[] sum : possible.orElseThrow()) {
-                // Sums that were added up one step at a time carry rounding, which could put one on the wrong side of a
-                // jump.
+                // Sums that were added up one step at a time carry rounding, which
+                // could put one on the wrong side of a jump.
                 Arrays.setAll(
                         sum,
                         axis -> lattices.get(axis).isEmpty() ? nearest(fineLattices.get(axis), sum[axis]) : sum[axis]);

@@ -19,8 +19,8 @@ import org.phasewalk.stochastic.series.Profile;
 import org.phasewalk.stochastic.series.internal.SmoothedStep;
 
 /**
- * Intervals for means, each from whichever series and technique give the narrowest. That choice looks at widths alone, and
- * never at where an interval lies. With no series at all, the intervals are what bounds on the process give.
+ * Intervals for means, each from whichever series and technique give the narrowest. The choice is by width
+ * alone. With no series at all, the intervals are what bounds on the process give.
  */
 public final class MeasuredEvidence implements Evidence {
     /** No round smooths over less than this share of the radius before it, since the gap may not shrink in proportion. */
@@ -132,8 +132,8 @@ public final class MeasuredEvidence implements Evidence {
                                 atoms.map(falls ? AdjacentAtoms::above : AdjacentAtoms::below),
                                 step);
                     }
-                    // Beside a likely sum the gap is wide, and bounds on the process may be the better of the two on
-                    // one side.
+                    // Beside a likely sum the gap is wide, and bounds on the process may
+                    // be the better of the two on one side.
                     return between(
                             lower.within(prior.low(), prior.high()),
                             upper.within(prior.low(), prior.high()),

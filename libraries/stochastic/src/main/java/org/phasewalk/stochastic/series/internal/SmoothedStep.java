@@ -213,8 +213,8 @@ public final class SmoothedStep {
                     -sharp[index] * Math.cos(angle) - wideOnY[index]));
         }
         Combination series = new Combination((edge - start) * fundamental / (2 * Math.PI), terms);
-        // One leak is this edge's, two are those of the other edges around the period, and one is the omitted
-        // harmonics'.
+        // One leak is this edge's, two are those of the other edges around the
+        // period, and one is the omitted harmonics'.
         return new Fit(series, series.deviation(measured), 4 * leak + ROUNDING, 2 * miss);
     }
 }
