@@ -120,7 +120,7 @@ final class AccuracyNegotiator {
 
     /**
      * Refuses, with the accuracy that the budget would buy. Only the error of sampling falls as the square root of the cost.
-     * Over unlisted sums the cost of a proof is the planner's own doing, so there an accuracy gives way by a fifth first.
+     * Over unlisted sums the cost of a proof is the planner's own doing, so there an accuracy gives way a little first.
      */
     private Plan overBudget(PlanSummary summary, double excess) {
         if (request.method().amplifies() || request.tolerances().isEmpty()) {

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.phasewalk.stochastic.goals.Goals;
 import org.phasewalk.stochastic.goals.internal.EvenSample;
 import org.phasewalk.stochastic.goals.internal.Evidence;
@@ -68,9 +69,14 @@ final class OfferSearch {
         return allCoarser(request, Math.sqrt(excess)).flatMap(next -> attempt(next, Style.SHARED, ATTEMPTS));
     }
 
-    /** Every accuracy coarser by about a fifth, if that is enough. */
+    /** Every accuracy coarser by up to a fifth, if that is enough. The cost does not fall evenly, so each step is tried. */
     Optional<Offer> slightlyCoarser() {
-        return allCoarser(request, MARGIN).flatMap(next -> attempt(next, Style.SHARED, 1));
+        return Stream.of(1.02, 1.08, 1.14, 1.2)
+                .flatMap(factor ->
+                        scaled(request, position -> true, factor)
+                                .flatMap(next -> attempt(next, Style.SHARED, 1))
+                                .stream())
+                .findFirst();
     }
 
     private Optional<Offer> attempt(Request tried, Style style, int left) {
