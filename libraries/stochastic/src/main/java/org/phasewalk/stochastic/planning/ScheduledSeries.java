@@ -10,14 +10,15 @@ import org.phasewalk.stochastic.series.Frequencies;
 /**
  * A group's frequencies with their shots.
  *
- * @param label what tells this series' circuits from the campaign's others
  * @param experiments one for each frequency, in order
  */
-record ScheduledSeries(int label, SeriesGroup group, Frequencies frequencies, List<ProbeExperiment> experiments) {
-    /** @param shots gives the shots of a frequency's X circuit at twice its position, and of its Y circuit after that */
+record ScheduledSeries(SeriesGroup group, Frequencies frequencies, List<ProbeExperiment> experiments) {
+    /**
+     * @param label what tells this series' circuits from the campaign's others
+     * @param shots gives the shots of a frequency's X circuit at twice its position, and of its Y circuit after that
+     */
     static ScheduledSeries of(int label, SeriesGroup group, Frequencies frequencies, IntToLongFunction shots) {
         return new ScheduledSeries(
-                label,
                 group,
                 frequencies,
                 IntStream.range(0, frequencies.pairs())

@@ -92,8 +92,9 @@ record SeriesDesign(Frequencies frequencies, ShotShares shares, int limiting, do
      */
     private static void requireHope(SeriesTarget target, double z, double maxShots) {
         Profile profile = target.profile();
-        double fewest = Math.pow(z * (profile.constant().series() / target.error() - 1), 2);
-        if (profile.constant().series() > target.error() && fewest > HOPELESS * maxShots) {
+        double errorOfConstant = profile.constant().series();
+        double fewest = Math.pow(z * (errorOfConstant / target.error() - 1), 2);
+        if (errorOfConstant > target.error() && fewest > HOPELESS * maxShots) {
             throw new OutOfReachException(
                     OutOfReachException.Obstacle.SHOTS,
                     target.position(),

@@ -23,7 +23,6 @@ import org.phasewalk.stochastic.series.internal.SmoothedStep;
  * A function that a series has to follow, for the quantity at a position in the request.
  *
  * @param view the demand's function, in the projection whose series will serve it
- *
  * @param allowed the half-width wanted of the point that the demand serves; zero under fixed shots
  * @param scan as in {@link SeriesGroup.Need}
  */

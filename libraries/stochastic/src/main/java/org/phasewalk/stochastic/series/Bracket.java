@@ -31,15 +31,20 @@ public record Bracket(Profile below, Profile above) {
      * @param expectedCost the half-width if the sum's distribution is about bell-shaped
      */
     public record Fits(Fit below, Fit above, double expectedCost) {
-        /** Each end can be wrong on one side only, so the pair has the confidence of one interval. */
         public Interval over(List<PairedMean> means, double z) {
-            Interval lower = below.over(means, z);
-            Interval upper = above.over(means, z);
-            return new Interval(
-                    (lower.value() + upper.value()) / 2,
-                    Math.min(lower.low(), upper.low()),
-                    Math.max(lower.high(), upper.high()));
+            return between(below.over(means, z), above.over(means, z));
         }
+    }
+
+    /**
+     * The interval of a mean that lies between two others. Each end can be wrong on one side only, so the pair has the
+     * confidence of one interval.
+     */
+    public static Interval between(Interval lower, Interval upper) {
+        return new Interval(
+                (lower.value() + upper.value()) / 2,
+                Math.min(lower.low(), upper.low()),
+                Math.max(lower.high(), upper.high()));
     }
 
     /**

@@ -74,7 +74,7 @@ record Region(Domain domain, List<Range> box) {
                 .values();
     }
 
-    /** Cuts a region of more than one point in two, across the axis that spans most of its own likely range. */
+    /** Cuts a region of more than one point in two, across the axis that spans most of what the sum can reach along it. */
     List<Region> halves() {
         int axis = IntStream.range(0, box.size())
                 .filter(candidate -> points(candidate) > 1)

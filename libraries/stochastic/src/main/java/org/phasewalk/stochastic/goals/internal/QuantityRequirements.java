@@ -25,7 +25,7 @@ public interface QuantityRequirements {
         return 0;
     }
 
-    /** What the user should know about this quantity, in its plan and its result. */
+    /** What the user should know about this quantity, in its plan. */
     default List<String> warnings() {
         return List.of();
     }

@@ -174,16 +174,9 @@ public final class MeasuredEvidence implements Evidence {
                 .min(Comparator.comparingDouble(Interval::halfWidth));
     }
 
-    /** Each end can be wrong on one side only, so the pair has the confidence of one interval. */
     private static MeanBounds between(Interval lower, Interval upper, double radius, boolean countsAtoms) {
         return new MeanBounds(
-                new Interval(
-                        (lower.value() + upper.value()) / 2,
-                        Math.min(lower.low(), upper.low()),
-                        Math.max(lower.high(), upper.high())),
-                radius,
-                Math.max(0, upper.value() - lower.value()) / 2,
-                countsAtoms);
+                Bracket.between(lower, upper), radius, Math.max(0, upper.value() - lower.value()) / 2, countsAtoms);
     }
 
     @Override
