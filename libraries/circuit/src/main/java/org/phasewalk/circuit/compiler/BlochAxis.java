@@ -6,6 +6,9 @@ record BlochAxis(double x, double y, double z) {
     static final BlochAxis X = new BlochAxis(1, 0, 0);
     static final BlochAxis Z = new BlochAxis(0, 0, 1);
 
+    /** The axis that is as close to each of the three as to the others. */
+    static final BlochAxis DIAGONAL = new BlochAxis(1 / Math.sqrt(3), 1 / Math.sqrt(3), 1 / Math.sqrt(3));
+
     private static final double ROUNDING = 1e-6;
 
     BlochAxis aboutZ(double angle) {

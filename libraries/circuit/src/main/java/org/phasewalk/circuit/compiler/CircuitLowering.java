@@ -103,6 +103,9 @@ final class CircuitLowering {
             case ECR -> ecr(first, wire(operation.qubit(1)));
             case MCX -> mcx(operation.qubits());
             case RESET -> wireOfQubit.remove(operation.qubit(0));
+            case DELAY -> {
+                // A logical circuit has no timing to keep.
+            }
         }
     }
 

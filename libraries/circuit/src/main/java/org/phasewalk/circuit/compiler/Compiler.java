@@ -23,8 +23,20 @@ public final class Compiler {
      * @throws CompileException if the device has too few working qubits
      */
     public static ParametrisedCircuit compile(ParametrisedCircuit logical, Calibration calibration) {
+        return compile(logical, calibration, true);
+    }
+
+    /**
+     * As {@link #compile}, but blind to ZZ and to the time that qubits wait for gates. It places a circuit where a model of gate
+     * errors alone promises most, which can take fewer shots or less time than the better placement does.
+     */
+    public static ParametrisedCircuit compileByGateErrors(ParametrisedCircuit logical, Calibration calibration) {
+        return compile(logical, calibration, false);
+    }
+
+    private static ParametrisedCircuit compile(ParametrisedCircuit logical, Calibration calibration, boolean timed) {
         Device device = calibration.device();
-        DeviceTopology working = DeviceTopology.of(calibration);
+        DeviceTopology working = DeviceTopology.of(calibration, timed);
         int capacity = working.capacity();
         LoweredCircuit program = CircuitLowering.of(logical, true);
         if (needed(program, device) > capacity) {

@@ -43,8 +43,8 @@ final class DeviceTopology {
     }
 
     /** Leaves out dead gates, dead qubits, and qubits that cannot be read. */
-    static DeviceTopology of(Calibration calibration) {
-        SignalLossModel losses = new SignalLossModel(calibration);
+    static DeviceTopology of(Calibration calibration, boolean timed) {
+        SignalLossModel losses = new SignalLossModel(calibration, timed);
         List<Site> sites = IntStream.range(0, calibration.device().qubits())
                 .filter(qubit -> !calibration.isDead(qubit) && calibration.isReadable(qubit))
                 .mapToObj(losses::site)
@@ -66,7 +66,7 @@ final class DeviceTopology {
                     && !links.get(here).containsKey(there)) {
                 Link link = losses.link(pair.get(0), pair.get(1), working);
                 links.get(here).put(there, link);
-                links.get(there).put(here, new Link(link.base(), link.dephasingThere(), link.dephasingHere()));
+                links.get(there).put(here, link.reversed());
             }
         }
         return new DeviceTopology(sites, links);

@@ -11,7 +11,9 @@ import org.phasewalk.circuit.noise.DeviceNoise;
 import org.phasewalk.circuit.noise.GateFigures;
 import org.phasewalk.circuit.noise.QubitFigures;
 
-/** Estimates from a calibration, without simulating, how much of a measured mean survives the noise. */
+/** Estimates from a calibration, without simulating, how much of a measured mean survives the errors of
+ * gates and readouts. {@link ScheduledSignal} adds what happens between the gates.
+ */
 public final class ExpectedSignal {
     /**
      * The shares of a signal that survive one gate.
@@ -22,7 +24,7 @@ public final class ExpectedSignal {
     private record Survival(double average, double depolarising) {}
 
     /** A product below this would soon underflow, and then stick at the least double instead of reaching zero. */
-    private static final double ERASED = 1e-300;
+    static final double ERASED = 1e-300;
 
     private final DeviceNoise noise;
     private final Map<GateFigures, Survival> survivals = new HashMap<>();

@@ -45,6 +45,9 @@ final class PropagatedObservable {
                 case CX -> moveBeforeControlled(first, operation.qubit(1), BlochAxis.X);
                 case CZ -> moveBeforeControlled(first, operation.qubit(1), BlochAxis.Z);
                 case ECR -> moveBeforeEcr(first, operation.qubit(1));
+                case DELAY -> {
+                    // Without noise, waiting changes nothing.
+                }
                 default -> involved.addAll(operation.qubits());
             }
         }

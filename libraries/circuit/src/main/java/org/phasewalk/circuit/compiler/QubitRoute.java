@@ -18,6 +18,11 @@ final class QubitRoute {
     /** The place holds what is left of a wire that has ended. */
     static final int SPENT = -2;
 
+    private static final int NOWHERE = -1;
+
+    /** How much a phase error harms a wire that is not measured, beside one that is. It is harmless there much of the time. */
+    private static final double UNMEASURED_SENSITIVITY = 1 / 3.0;
+
     private record MoveHistory(Move move, @Nullable MoveHistory earlier) {}
 
     private final LoweredCircuit program;
@@ -66,6 +71,7 @@ final class QubitRoute {
                 loss += site.resetSeconds() * topology.site(other).decay().phase();
             }
         }
+        loss += zzLoss(site.resetSeconds(), NOWHERE, NOWHERE);
         holders[place] = FRESH;
         history = new MoveHistory(new Move.Reset(place), history);
     }
@@ -77,6 +83,7 @@ final class QubitRoute {
         }
         int gates = holders[here] == FRESH || holders[there] == FRESH ? 2 : 3;
         loss += gates * topology.link(here, there).loss();
+        loss += gates * waitingLoss(here, there);
         extraGates += gates;
         int moved = holders[here];
         holders[here] = holders[there];
@@ -100,11 +107,48 @@ final class QubitRoute {
             loss += link.loss(sensitiveFirst || sensitiveSecond, sensitiveFirst || sensitiveSecond);
             extraGates++;
         }
+        loss += (interaction.gates() + (move.swapping() ? 1 : 0)) * waitingLoss(move.first(), move.second());
         parities += interaction.isParity() ? 1 : 0;
         holders[move.swapping() ? move.second() : move.first()] = after(interaction.first(), position, early);
         holders[move.swapping() ? move.first() : move.second()] = after(interaction.second(), position, early);
         ahead = early;
         history = new MoveHistory(move, history);
+    }
+
+    /** What the wires lose while one gate runs between two places: the others relax, and all feel their neighbours' ZZ. */
+    private double waitingLoss(int first, int second) {
+        double seconds = topology.link(first, second).seconds();
+        double rate = 0;
+        for (int place = 0; seconds > 0 && place < holders.length; place++) {
+            if (holders[place] >= 0 && place != first && place != second) {
+                RelaxationRates decay = topology.site(place).decay();
+                rate += Math.max(decay.energy() / 2, sensitivity(place) * decay.phase());
+            }
+        }
+        return seconds * rate + zzLoss(seconds, first, second);
+    }
+
+    /** The loss to ZZ in so long a time, between every wire and each used place beside it, but for the pair that has a gate. */
+    private double zzLoss(double seconds, int first, int second) {
+        double squares = 0;
+        for (int place = 0; seconds > 0 && place < holders.length; place++) {
+            if (holders[place] < 0) {
+                continue;
+            }
+            for (int neighbour : topology.neighbours(place)) {
+                boolean inGate = neighbour == first || neighbour == second;
+                if (inGate ? place != first && place != second : holders[neighbour] != FRESH) {
+                    double angle = topology.link(place, neighbour).zz() * seconds;
+                    squares += sensitivity(place) * angle * angle;
+                }
+            }
+        }
+        // A neighbour that is 1 half the time turns the wire by an angle θ as often, which costs θ²/4 of its signal.
+        return squares / 4;
+    }
+
+    private double sensitivity(int place) {
+        return program.isMeasured(holders[place]) ? 1 : UNMEASURED_SENSITIVITY;
     }
 
     private int after(int wire, int position, boolean early) {

@@ -30,7 +30,7 @@ final class RelativePhaseAnalysis {
                         harmless.set(position, qubits.size() > 2);
                     }
                 }
-                case X, RZ, P, CZ, CP -> {
+                case X, RZ, P, CZ, CP, DELAY -> {
                     // Moved back through these gates, a phase stays a phase on the same qubits.
                 }
             }

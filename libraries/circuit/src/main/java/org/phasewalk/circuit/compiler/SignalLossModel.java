@@ -7,6 +7,7 @@ import org.phasewalk.circuit.gate.Gate;
 import org.phasewalk.circuit.noise.DeviceNoise;
 import org.phasewalk.circuit.noise.GateFigures;
 import org.phasewalk.circuit.noise.QubitFigures;
+import org.phasewalk.circuit.schedule.internal.StaticCouplings;
 
 /**
  * Estimates the {@link RelaxationRates#loss loss} of signal that each of a device's qubits and links causes. A link or
@@ -30,8 +31,14 @@ final class SignalLossModel {
      * The loss of one native two-qubit gate and its share of one-qubit gates, as seen from one end of the link.
      *
      * @param dephasingHere the further loss if the qubit at this end is phase-sensitive
+     * @param seconds how long other qubits wait for the gate
+     * @param zz the static ZZ between the two qubits, in radians a second
      */
-    record Link(double base, double dephasingHere, double dephasingThere) {
+    record Link(double base, double dephasingHere, double dephasingThere, double seconds, double zz) {
+        Link reversed() {
+            return new Link(base, dephasingThere, dephasingHere, seconds, zz);
+        }
+
         double loss(boolean sensitiveHere, boolean sensitiveThere) {
             return base + (sensitiveHere ? dephasingHere : 0) + (sensitiveThere ? dephasingThere : 0);
         }
@@ -46,7 +53,13 @@ final class SignalLossModel {
     private final double worstLinkError;
     private final double worstReadoutError;
 
-    SignalLossModel(Calibration calibration) {
+    private final StaticCouplings couplings;
+    private final boolean timed;
+
+    /** @param timed false to leave out ZZ and the waiting for gates */
+    SignalLossModel(Calibration calibration, boolean timed) {
+        this.timed = timed;
+        couplings = new StaticCouplings(calibration.noise());
         this.calibration = calibration;
         noise = calibration.noise();
         worstLinkError = noise.gates().stream()
@@ -97,7 +110,9 @@ final class SignalLossModel {
                         + seconds * (near.energy() + far.energy()) / 2
                         + (pulse(here) + pulse(there)) / 2,
                 seconds * (near.phase() - near.energy() / 2),
-                seconds * (far.phase() - far.energy() / 2));
+                seconds * (far.phase() - far.energy() / 2),
+                timed ? seconds : 0,
+                timed ? couplings.radiansPerSecond(here, there) : 0);
     }
 
     private double pulse(int qubit) {

@@ -8,6 +8,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.phasewalk.circuit.gate.Gate;
+import org.phasewalk.circuit.noise.DeviceNoise;
+import org.phasewalk.circuit.noise.TimingFigures;
 import org.phasewalk.circuit.shots.ShotSplit;
 
 /**
@@ -46,7 +48,13 @@ public final class CalibrationReader {
     public static Calibration read(Snapshot snapshot) {
         CalibrationReader reader = new CalibrationReader(snapshot);
         Device device = reader.device();
-        return new Calibration(snapshot.id(), device, reader.figures.calibratedAt(), reader.figures.noise(device));
+        DeviceNoise noise = reader.figures.noise(device);
+        TimingFigures timing = TimingReader.read(reader.configuration, reader.properties, device, noise.gates());
+        return new Calibration(
+                snapshot.id(),
+                device,
+                reader.figures.calibratedAt(),
+                new DeviceNoise(noise.qubits(), noise.gates(), timing));
     }
 
     private Device device() {

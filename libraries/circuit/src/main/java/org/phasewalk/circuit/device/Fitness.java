@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.phasewalk.circuit.gate.Gate;
 import org.phasewalk.circuit.gate.Operation;
 import org.phasewalk.circuit.gate.ParametrisedCircuit;
 
@@ -27,7 +28,7 @@ public final class Fitness {
         }
         Set<List<Integer>> coupling = new HashSet<>(device.coupling());
         for (Operation operation : circuit.operations()) {
-            if (!device.gates().contains(operation.gate())) {
+            if (operation.gate() != Gate.DELAY && !device.gates().contains(operation.gate())) {
                 return Optional.of(operation.gate().label() + " is not a native gate of " + device.name());
             }
             if (operation.qubits().size() == 2 && !coupling.contains(operation.qubits())) {

@@ -20,7 +20,9 @@ public enum Gate {
     /** X on the last qubit when all the others, two or more, are 1. */
     MCX(3, false),
     /** Discards the qubit's state and leaves it in |0⟩. */
-    RESET(1, false);
+    RESET(1, false),
+    /** Leaves the qubit idle for the operation's {@link Operation#duration() duration}. */
+    DELAY(1, false);
 
     private final String label = name().toLowerCase(Locale.ROOT);
     private final int qubits;

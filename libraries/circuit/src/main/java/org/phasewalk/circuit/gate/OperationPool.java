@@ -14,7 +14,8 @@ public final class OperationPool {
     /** This operation, or an equal one that was seen before. */
     public Operation share(Operation operation) {
         int hash = (operation.angle().hashCode() * 8191 + operation.qubits().hashCode()) * 31
-                + operation.gate().label().hashCode();
+                + operation.gate().label().hashCode()
+                + operation.duration();
         int slot = (hash * 0x9E3779B9) >>> (Integer.SIZE - SLOT_BITS);
         Operation seen = slots[slot];
         if (seen != null && seen.equals(operation)) {

@@ -1,5 +1,7 @@
 package org.phasewalk.circuit.gate;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -49,6 +51,27 @@ public record ParametrisedCircuit(
         return new ParametrisedCircuit(List.of(), bound, measured, physical);
     }
 
+    /** The same gates with numbers in place of the last parameters. The earlier ones remain. */
+    public ParametrisedCircuit bindLast(List<Double> values) {
+        int kept = parameters.size() - values.size();
+        if (kept < 0) {
+            throw new IllegalArgumentException(values.size() + " values cannot bind the parameters " + parameters);
+        }
+        List<Double> all = new ArrayList<>(Collections.nCopies(kept, 0.0));
+        all.addAll(values);
+        List<Operation> bound = operations.stream()
+                .map(operation -> operation.angle().slopes().size() <= kept
+                        ? operation
+                        : new Operation(
+                                operation.gate(),
+                                operation.qubits(),
+                                new Angle(
+                                        operation.angle().at(all),
+                                        operation.angle().slopes().subList(0, kept))))
+                .toList();
+        return new ParametrisedCircuit(parameters.subList(0, kept), bound, measured, physical);
+    }
+
     /** Every qubit that a gate or a measurement touches. */
     public SortedSet<Integer> qubits() {
         Set<Integer> touched = new HashSet<>(measured);
@@ -63,9 +86,9 @@ public record ParametrisedCircuit(
                 .count();
     }
 
-    /** The most gates that must run one after another, measurements aside. */
+    /** The most gates that must run one after another, delays and measurements aside. */
     public int depth() {
-        return (int) longestPath(operation -> 1);
+        return (int) longestPath(operation -> operation.gate() == Gate.DELAY ? 0 : 1);
     }
 
     /** The greatest total weight of gates that must run one after another because they share qubits. */

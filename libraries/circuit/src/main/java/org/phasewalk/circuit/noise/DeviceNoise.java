@@ -17,7 +17,14 @@ public final class DeviceNoise {
     private final Map<Integer, QubitFigures> qubits = new LinkedHashMap<>();
     private final Map<Site, GateFigures> gates = new LinkedHashMap<>();
 
+    private final TimingFigures timing;
+
     public DeviceNoise(Collection<QubitFigures> qubits, Collection<GateFigures> gates) {
+        this(qubits, gates, TimingFigures.DEFAULT);
+    }
+
+    public DeviceNoise(Collection<QubitFigures> qubits, Collection<GateFigures> gates, TimingFigures timing) {
+        this.timing = timing;
         qubits.forEach(figures -> this.qubits.put(figures.qubit(), figures));
         gates.forEach(figures -> this.gates.put(new Site(figures.gate(), figures.qubits()), figures));
     }
@@ -38,6 +45,10 @@ public final class DeviceNoise {
         return List.copyOf(gates.values());
     }
 
+    public TimingFigures timing() {
+        return timing;
+    }
+
     /** The figures of these qubits, and of the gates that act on them alone. */
     public DeviceNoise restrictedTo(Set<Integer> used) {
         return new DeviceNoise(
@@ -46,6 +57,7 @@ public final class DeviceNoise {
                         .toList(),
                 gates().stream()
                         .filter(figures -> used.containsAll(figures.qubits()))
-                        .toList());
+                        .toList(),
+                timing.restrictedTo(used));
     }
 }

@@ -90,6 +90,7 @@ public final class QasmReader {
             case "bit" -> bits = register(bits, "bits");
             case "qubit" -> qubits = register(qubits, "qubits");
             case "ctrl" -> controlledX();
+            case "delay" -> delay();
             default -> {
                 if (bits != null && word.equals(bits.name())) {
                     measurement(bits);
@@ -189,6 +190,14 @@ public final class QasmReader {
             throw tokens.invalid("ccx cannot act on " + operands.size() + " qubits");
         }
         operations.add(pool.share(new Operation(gate, operands, angle)));
+    }
+
+    private void delay() {
+        tokens.expect("[");
+        int duration = tokens.wholeNumber();
+        tokens.expectWord("dt");
+        tokens.expect("]");
+        operations.add(pool.share(Operation.delay(duration, qubit())));
     }
 
     private void controlledX() {

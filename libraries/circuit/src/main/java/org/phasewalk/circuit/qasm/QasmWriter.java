@@ -59,6 +59,9 @@ public final class QasmWriter {
         } else {
             text.append(operation.gate().label());
         }
+        if (operation.gate() == Gate.DELAY) {
+            text.append('[').append(operation.duration()).append("dt]");
+        }
         if (operation.gate().takesAngle()) {
             text.append('(');
             angle(operation.angle());

@@ -29,7 +29,7 @@ public final class Grover {
 
     private static Operation inverse(Operation operation) {
         return switch (operation.gate()) {
-            case H, X, CX, CZ, ECR, MCX -> operation;
+            case H, X, CX, CZ, ECR, MCX, DELAY -> operation;
             case RY, RZ, P, CP ->
                 new Operation(
                         operation.gate(), operation.qubits(), operation.angle().times(-1));
