@@ -6,6 +6,8 @@ import org.phasewalk.circuit.gate.ParametrisedCircuit;
 import org.phasewalk.circuit.noise.DeviceNoise;
 import org.phasewalk.simulator.program.EngineCost;
 import org.phasewalk.simulator.statevector.TrajectoryEngine;
+import org.phasewalk.simulator.wiring.RealisticTranslator;
+import org.phasewalk.simulator.wiring.WiredCircuit;
 import org.phasewalk.simulator.wiring.WiredCircuitTranslator;
 
 /**
@@ -30,6 +32,15 @@ public final class Capacity {
      */
     public static Optional<String> problem(ParametrisedCircuit circuit, DeviceNoise noise, long shots) {
         return problem(circuit, EngineCandidate.best(WiredCircuitTranslator.of(circuit, noise)), shots);
+    }
+
+    /** As {@link #problem(ParametrisedCircuit, DeviceNoise, long)}, under the realistic noise model. */
+    public static Optional<String> realisticProblem(ParametrisedCircuit circuit, RealisticNoise noise, long shots) {
+        WiredCircuit member = RealisticTranslator.of(circuit, noise.hiddenFor(circuit))
+                .get(0)
+                .circuit()
+                .get();
+        return problem(circuit, EngineCandidate.best(member), shots);
     }
 
     /** The bytes that a worker has for the states of the circuits that it runs. */

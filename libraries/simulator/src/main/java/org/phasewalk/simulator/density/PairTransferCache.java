@@ -46,6 +46,13 @@ final class PairTransferCache {
         }
     }
 
+    record ControlledPhase(double angle) implements Factor {
+        @Override
+        public void applyTo(double[] pair) {
+            PauliTransferMatrices.thenControlledPhase(pair, angle);
+        }
+    }
+
     record Depolarising(double lambda) implements Factor {
         @Override
         public void applyTo(double[] pair) {

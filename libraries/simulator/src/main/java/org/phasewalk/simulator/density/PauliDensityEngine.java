@@ -2,7 +2,10 @@ package org.phasewalk.simulator.density;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.phasewalk.circuit.gate.Angle;
 import org.phasewalk.simulator.kernel.Kernels;
@@ -49,37 +52,43 @@ public final class PauliDensityEngine {
 
     private final PauliDensityStepWriter writer;
     /** For each wire, the one-wire channels that come after every step written and after the open pair. */
-    private final double[][] pending;
+    private final Map<Integer, WireChannel> pending = new HashMap<>();
 
     private final PairTransferCache products = new PairTransferCache();
 
     private @Nullable Pair open;
 
-    private PauliDensityEngine(int wires, Kernels kernels) {
+    private PauliDensityEngine(Kernels kernels) {
         writer = new PauliDensityStepWriter(kernels);
-        pending = new double[wires][];
-        Arrays.fill(pending, PauliTransferMatrices.IDENTITY);
     }
 
     public static EngineCost cost(WiredCircuit circuit) {
+        ClassicalTails tails = new ClassicalTails(circuit);
         double coefficients = 0;
+        int classical = 0;
+        int mostBits = 2 * circuit.measured().length;
         List<Instruction> instructions = circuit.instructions();
         for (int position = 0; position < instructions.size(); position++) {
             Instruction instruction = instructions.get(position);
             int wires = instruction.wires().length;
+            int bits = 2 * circuit.live(position) - classical;
+            mostBits = Math.max(mostBits, bits);
             if (wires > 1 && !(instruction instanceof Depolarise)) {
-                coefficients += Math.scalb(1.0, 2 * circuit.live(position) + 2 * (wires - 2));
+                coefficients += Math.scalb(1.0, bits + 2 * (wires - 2));
+            }
+            for (int wire : instruction.wires()) {
+                classical += tails.turnsClassicalAfter(wire, position) ? 1 : 0;
+                classical -= circuit.last(wire) == position && tails.isClassicalAt(wire, position) ? 1 : 0;
             }
         }
         return new EngineCost(
-                circuit.width(),
-                Math.scalb((double) Double.BYTES, 2 * circuit.width()),
-                coefficients * SECONDS_PER_COEFFICIENT);
+                circuit.width(), Math.scalb((double) Double.BYTES, mostBits), coefficients * SECONDS_PER_COEFFICIENT);
     }
 
     /** Compiles a circuit that {@linkplain WiredCircuit#isNoisy() is noisy}, whose rotations are on one wire each. */
     public static EngineProgram compile(WiredCircuit circuit, Kernels kernels) {
-        PauliDensityEngine engine = new PauliDensityEngine(circuit.wires(), kernels);
+        PauliDensityEngine engine = new PauliDensityEngine(kernels);
+        ClassicalTails tails = new ClassicalTails(circuit);
         List<Instruction> instructions = circuit.instructions();
         for (int position = 0; position < instructions.size(); position++) {
             engine.add(instructions.get(position));
@@ -87,12 +96,16 @@ public final class PauliDensityEngine {
                 if (circuit.last(wire) == position) {
                     engine.closePairOn(wire);
                     engine.writer.trace(wire);
+                    engine.pending.remove(wire);
+                } else if (tails.turnsClassicalAfter(wire, position)) {
+                    engine.writePending(wire);
+                    engine.writer.makeClassical(wire);
                 }
             }
         }
         engine.closePair();
         for (int wire : circuit.measured()) {
-            engine.writer.apply(engine.takePending(wire), wire);
+            engine.writePending(wire);
         }
         return engine.writer.measure(circuit.measured());
     }
@@ -101,6 +114,8 @@ public final class PauliDensityEngine {
         int[] wires = instruction.wires();
         if (instruction instanceof Rotation rotation) {
             then(PauliTransferMatrices.unitary(rotation.matrices()), wires[0]);
+        } else if (instruction instanceof Phase phase && ClassicalTails.isZz(phase)) {
+            zz(wires[0], wires[1], phase.angle().constant());
         } else if (instruction instanceof Phase phase) {
             phase(wires, phase.angle());
         } else if (instruction instanceof Flip) {
@@ -131,8 +146,7 @@ public final class PauliDensityEngine {
         if (wires.length == 1 && angle.isConstant()) {
             then(PauliTransferMatrices.phase(Math.cos(angle.constant()), Math.sin(angle.constant())), last);
         } else if (wires.length == 1) {
-            closePairOn(last);
-            writer.applyWithPhase(takePending(last), angle, last);
+            pendingOn(last).thenPhase(angle);
         } else if (wires.length == 2 && angle.equals(HALF_TURN)) {
             pair(wires[0], last).add(new PairTransferCache.Cz());
         } else {
@@ -149,14 +163,32 @@ public final class PauliDensityEngine {
         }
     }
 
-    private void then(double[] transfer, int wire) {
-        pending[wire] = PauliTransferMatrices.product(transfer, pending[wire]);
+    private void zz(int first, int second, double angle) {
+        if (!writer.isClassical(first) && !writer.isClassical(second)) {
+            pair(first, second).add(new PairTransferCache.ControlledPhase(angle));
+        } else if (!writer.isClassical(first) || !writer.isClassical(second)) {
+            writePending(first);
+            writePending(second);
+            int control = writer.isClassical(first) ? first : second;
+            writer.turnWhereOne(first + second - control, control, angle);
+        }
     }
 
-    private double[] takePending(int wire) {
-        double[] transfer = pending[wire];
-        pending[wire] = PauliTransferMatrices.IDENTITY;
-        return transfer;
+    private void then(double[] transfer, int wire) {
+        pendingOn(wire).then(transfer);
+    }
+
+    private WireChannel pendingOn(int wire) {
+        return pending.computeIfAbsent(wire, first -> new WireChannel());
+    }
+
+    private WireChannel takePending(int wire) {
+        return Objects.requireNonNullElseGet(pending.remove(wire), WireChannel::new);
+    }
+
+    private void writePending(int wire) {
+        closePairOn(wire);
+        writer.apply(takePending(wire), wire);
     }
 
     /**
@@ -164,14 +196,19 @@ public final class PauliDensityEngine {
      * returns the run.
      */
     private List<PairTransferCache.Factor> pair(int first, int second) {
+        for (int wire : new int[] {first, second}) {
+            if (!pendingOn(wire).isConstant()) {
+                writePending(wire);
+            }
+        }
         Pair pair = open;
         if (pair == null || !pair.has(first) || !pair.has(second)) {
             closePair();
             pair = new Pair(first, second);
             open = pair;
         }
-        pair.add(takePending(pair.first), 4);
-        pair.add(takePending(pair.second), 1);
+        pair.add(takePending(pair.first).constant(), 4);
+        pair.add(takePending(pair.second).constant(), 1);
         return pair.run;
     }
 

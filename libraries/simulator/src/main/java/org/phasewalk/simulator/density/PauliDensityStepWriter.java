@@ -2,17 +2,24 @@ package org.phasewalk.simulator.density;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import org.phasewalk.circuit.gate.Angle;
 import org.phasewalk.simulator.kernel.Kernels;
+import org.phasewalk.simulator.program.BoundAngles;
 import org.phasewalk.simulator.program.EngineProgram;
 import org.phasewalk.simulator.program.EngineProgramBuilder;
 
-/** Writes the steps for a state of 4^k Pauli coefficients, in which each live wire is one base-4 digit of the index. */
+/**
+ * Writes the steps for a state of Pauli coefficients, in which each live wire is one digit of the index: I, X, Y or Z, or only I or
+ * Z once the wire is classical.
+ */
 final class PauliDensityStepWriter {
     private final EngineProgramBuilder program = new EngineProgramBuilder();
     private final List<Integer> digits = new ArrayList<>();
+    private final Set<Integer> classical = new HashSet<>();
     private final Kernels kernels;
     private int maxLength = 1;
 
@@ -20,21 +27,53 @@ final class PauliDensityStepWriter {
         this.kernels = kernels;
     }
 
-    void apply(double[] transfer, int wire) {
+    void apply(WireChannel channel, int wire) {
         int stride = stride(wire);
         int length = length();
-        program.add((state, angles) -> PauliTransferMatrices.apply(transfer, state, length, stride));
+        if (channel.isIdentity()) {
+            return;
+        }
+        Function<BoundAngles, double[]> transfer = channel.compile(program::slot);
+        if (isClassical(wire)) {
+            program.add((state, angles) -> {
+                double[] matrix = transfer.apply(angles);
+                for (int at = 0; at < length; at = ((at | stride) + 1) & ~stride) {
+                    state[at + stride] = matrix[3] * state[at] + matrix[15] * state[at + stride];
+                }
+            });
+        } else {
+            program.add((state, angles) -> PauliTransferMatrices.apply(transfer.apply(angles), state, length, stride));
+        }
     }
 
-    /** Adds a step that applies a one-wire channel and then a phase gate. */
-    void applyWithPhase(double[] before, Angle angle, int wire) {
+    /** Adds a step that turns a wire about Z where a classical one is 1. */
+    void turnWhereOne(int wire, int control, double angle) {
         int stride = stride(wire);
+        int controlStride = stride(control);
+        int both = 3 * stride | controlStride;
         int length = length();
-        int slot = program.slot(angle);
+        double cos = Math.cos(angle);
+        double sin = Math.sin(angle);
         program.add((state, angles) -> {
-            double[] transfer = PauliTransferMatrices.product(
-                    PauliTransferMatrices.phase(angles.cos(slot), angles.sin(slot)), before);
-            PauliTransferMatrices.apply(transfer, state, length, stride);
+            for (int at = 0; at < length; at = ((at | both) + 1) & ~both) {
+                PauliTransferMatrices.turnWhereOne(state, at, stride, controlStride, cos, sin);
+            }
+        });
+    }
+
+    boolean isClassical(int wire) {
+        return classical.contains(wire);
+    }
+
+    /** Drops the coefficients that have X or Y on a wire. */
+    void makeClassical(int wire) {
+        int stride = stride(wire);
+        classical.add(wire);
+        int length = length();
+        program.add((state, angles) -> {
+            for (int at = stride; at < length; at++) {
+                state[at] = state[(at & -stride) << 1 | (at & (2 * stride - 1))];
+            }
         });
     }
 
@@ -52,12 +91,14 @@ final class PauliDensityStepWriter {
             return;
         }
         int stride = stride(wire);
+        int bits = bits(wire);
         digits.remove(Integer.valueOf(wire));
+        classical.remove(wire);
         int length = length();
         if (stride < length) {
             program.add((state, angles) -> {
                 for (int at = stride; at < length; at++) {
-                    state[at] = state[(at & -stride) << 2 | (at & (stride - 1))];
+                    state[at] = state[(at & -stride) << bits | (at & (stride - 1))];
                 }
             });
         }
@@ -100,10 +141,22 @@ final class PauliDensityStepWriter {
             digits.add(wire);
             maxLength = Math.max(maxLength, length());
         }
-        return 1 << (2 * digits.indexOf(wire));
+        return length(digits.subList(0, digits.indexOf(wire)));
     }
 
     private int length() {
-        return 1 << (2 * digits.size());
+        return length(digits);
+    }
+
+    private int length(List<Integer> wires) {
+        int bits = 0;
+        for (int wire : wires) {
+            bits += bits(wire);
+        }
+        return 1 << bits;
+    }
+
+    private int bits(int wire) {
+        return isClassical(wire) ? 1 : 2;
     }
 }

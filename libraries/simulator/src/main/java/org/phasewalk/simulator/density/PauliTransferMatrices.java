@@ -72,6 +72,16 @@ final class PauliTransferMatrices {
         }
     }
 
+    /** Follows a one-wire matrix, in place, by a phase gate. */
+    static void thenPhase(double[] transfer, double cos, double sin) {
+        for (int column = 0; column < transfer.length; column += 4) {
+            double x = transfer[column + 1];
+            double y = transfer[column + 2];
+            transfer[column + 1] = cos * x - sin * y;
+            transfer[column + 2] = sin * x + cos * y;
+        }
+    }
+
     static double[] pairIdentity() {
         double[] pair = new double[256];
         for (int index = 0; index < 16; index++) {
@@ -92,6 +102,44 @@ final class PauliTransferMatrices {
                 }
             }
         }
+    }
+
+    /** Follows a pair's matrix by a phase on the state 11. */
+    static void thenControlledPhase(double[] pair, double angle) {
+        double cos = Math.cos(angle);
+        double sin = Math.sin(angle);
+        for (int column = 0; column < pair.length; column += 16) {
+            // Each wire's coherences turn where the other is 1. Where both have coherences, 11 turns against 00.
+            turnWhereOne(pair, column, 4, 3, cos, sin);
+            turnWhereOne(pair, column, 1, 12, cos, sin);
+            double real = (pair[column + 5] - pair[column + 10]) / 2;
+            double imaginary = (pair[column + 6] + pair[column + 9]) / 2;
+            double moreReal = (cos - 1) * real - sin * imaginary;
+            double moreImaginary = sin * real + (cos - 1) * imaginary;
+            pair[column + 5] += moreReal;
+            pair[column + 10] -= moreReal;
+            pair[column + 6] += moreImaginary;
+            pair[column + 9] += moreImaginary;
+        }
+    }
+
+    /**
+     * Turns one wire about Z where another is 1, for the coefficients at one index whose digits for both wires are I.
+     *
+     * @param stride that of the wire that turns
+     * @param otherZ the distance from the other wire's I to its Z
+     */
+    static void turnWhereOne(double[] state, int at, int stride, int otherZ, double cos, double sin) {
+        int x = at + stride;
+        int y = x + stride;
+        double oneX = (state[x] - state[x + otherZ]) / 2;
+        double oneY = (state[y] - state[y + otherZ]) / 2;
+        double moreX = (cos - 1) * oneX - sin * oneY;
+        double moreY = sin * oneX + (cos - 1) * oneY;
+        state[x] += moreX;
+        state[x + otherZ] -= moreX;
+        state[y] += moreY;
+        state[y + otherZ] -= moreY;
     }
 
     static void thenDepolarise(double[] pair, double lambda) {

@@ -17,6 +17,12 @@ public final class GateMatrices {
         return new double[] {1, 0, 0, 0, 0, 0, cos, sin};
     }
 
+    static double[] aboutX(double angle) {
+        double cos = Math.cos(angle / 2);
+        double sin = Math.sin(angle / 2);
+        return new double[] {cos, 0, 0, -sin, 0, -sin, cos, 0};
+    }
+
     public static double[] flip() {
         return X.clone();
     }

@@ -1,0 +1,29 @@
+package org.phasewalk.simulator;
+
+import org.phasewalk.circuit.gate.ParametrisedCircuit;
+import org.phasewalk.circuit.noise.DeviceNoise;
+import org.phasewalk.simulator.wiring.HiddenFigures;
+
+/**
+ * The realistic noise model: a calibration's figures, and those that no calibration reports, drawn from a seed.
+ * docs/simulator.md gives their sizes.
+ *
+ * @param seed fixes the hidden figures of every qubit and pair, whichever circuit uses them
+ * @param job the figures drift from one job to the next, and are the same for all circuits of one
+ * @param severity multiplies the hidden figures: 1 for their defaults, 2 for a device that is twice as bad, and 0 for none
+ */
+public record RealisticNoise(DeviceNoise reported, long seed, long job, double severity) {
+    public RealisticNoise {
+        if (!(severity >= 0 && Double.isFinite(severity))) {
+            throw new IllegalArgumentException("noise: the severity must be a number from 0 up, not " + severity);
+        }
+    }
+
+    public RealisticNoise(DeviceNoise reported, long seed, long job) {
+        this(reported, seed, job, 1);
+    }
+
+    HiddenFigures hiddenFor(ParametrisedCircuit circuit) {
+        return new HiddenFigures(reported.restrictedTo(circuit.qubits()), seed, job, severity);
+    }
+}
