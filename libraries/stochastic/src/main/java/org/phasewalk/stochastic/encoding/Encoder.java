@@ -19,7 +19,17 @@ public final class Encoder {
      * Re E[exp(i(v·(S − origin) + shift))]. It holds no reset, so it can also be inverted.
      */
     public static ParametrisedCircuit pauli(StochasticProcess process) {
-        return process.accept(new EncodingChoice(new ProcessCircuitBuilder(process.dimensions())));
+        return process.accept(new EncodingChoice(new ProcessCircuitBuilder(process.dimensions(), false)));
+    }
+
+    /**
+     * The same circuit with its index rotations as parameters, so that it can also run paths whose answers are known.
+     *
+     * @throws org.phasewalk.stochastic.input.InvalidRequestException if it has too many rotations
+     */
+    public static CheckEncoding checked(StochasticProcess process) {
+        ProcessCircuitBuilder builder = new ProcessCircuitBuilder(process.dimensions(), true);
+        return new CheckEncoding(process.accept(new EncodingChoice(builder)), builder.draws());
     }
 
     /** Says, for each kind of process, what its steps depend on and therefore which encoding writes its gates. */

@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.phasewalk.circuit.gate.Angle;
 
 /**
  * Rotates a fresh qubit by an angle that depends on m controls, with at most 2^m RY and 2^m − 1 CX gates (Möttönen and
@@ -29,20 +31,44 @@ final class MultiplexedRotation {
             }
         }
         builder.reserve(Math.pow(2, needed.size()));
-        double[] table = new double[1 << needed.size()];
-        int top = table.length / 2;
-        cases.forEach((pattern, angle) -> table[pattern.intValue()] = (pattern & top) == 0 ? angle : Math.PI - angle);
-        WalshTransform.transform(table);
+        boolean variable =
+                builder.hasVariableRotations() && !cases.values().stream().allMatch(MultiplexedRotation::isCertain);
+        int firstGate = builder.gates();
+        double[] table = spectrum(needed.size(), cases);
         int applied = 0;
         for (int position = 0; position < table.length; position++) {
             int subset = WalshTransform.subset(position);
-            if (table.length <= 2 || Math.abs(table[subset]) > ROUNDING / table.length) {
+            if (variable || table.length <= 2 || Math.abs(table[subset]) > ROUNDING / table.length) {
                 WalshTransform.addParity(builder, needed, applied ^ subset, target);
-                builder.rotate(table[subset], target);
+                builder.rotate(variable ? builder.freshRotation() : Angle.of(table[subset]), target);
                 applied = subset;
             }
         }
-        WalshTransform.addParity(builder, needed, applied ^ top, target);
+        WalshTransform.addParity(builder, needed, applied ^ (table.length / 2), target);
+        if (variable) {
+            builder.record(new Draw(needed, cases, target, firstGate, builder.gates() - firstGate));
+        }
+    }
+
+    /** The values of a variable rotation's parameters that give these angles, in the order of its gates. */
+    static List<Double> halfTurns(int controls, Map<Long, Double> angles) {
+        double[] table = spectrum(controls, angles);
+        return IntStream.range(0, table.length)
+                .mapToObj(position -> table[WalshTransform.subset(position)] / Math.PI)
+                .toList();
+    }
+
+    /** The angle of the RY gate that goes with each subset of the controls. */
+    private static double[] spectrum(int controls, Map<Long, Double> angles) {
+        double[] table = new double[1 << controls];
+        int top = table.length / 2;
+        angles.forEach((pattern, angle) -> table[pattern.intValue()] = (pattern & top) == 0 ? angle : Math.PI - angle);
+        WalshTransform.transform(table);
+        return table;
+    }
+
+    private static boolean isCertain(double angle) {
+        return angle == 0 || angle == Math.PI;
     }
 
     /** The same angles keyed without one control; empty if the angle depends on that control. */

@@ -22,10 +22,37 @@ final class ProcessCircuitBuilder {
     private final List<Operation> operations = new ArrayList<>();
     private final Map<Angle, Angle> angles = new HashMap<>();
     private final double[] shared;
+    private final boolean variableRotations;
+    private final List<Draw> draws = new ArrayList<>();
     private int qubits = 1;
+    private int rotations;
 
-    ProcessCircuitBuilder(int dimensions) {
+    /** @param variableRotations whether the rotations that draw outcomes are parameters, as a check needs them to be */
+    ProcessCircuitBuilder(int dimensions, boolean variableRotations) {
         shared = new double[dimensions];
+        this.variableRotations = variableRotations;
+    }
+
+    boolean hasVariableRotations() {
+        return variableRotations;
+    }
+
+    /** The angle of a new parameter, which counts half turns so that a check's values are short binary fractions. */
+    Angle freshRotation() {
+        Limits.CHECKED_ROTATIONS.checkSoFar("check", rotations + 1.0);
+        return Angle.parameter(dimensions() + 1 + rotations++).times(Math.PI);
+    }
+
+    void record(Draw draw) {
+        draws.add(draw);
+    }
+
+    List<Draw> draws() {
+        return draws;
+    }
+
+    int gates() {
+        return operations.size();
     }
 
     int dimensions() {
@@ -41,8 +68,8 @@ final class ProcessCircuitBuilder {
         add(Gate.H, Angle.ZERO, DATA);
     }
 
-    void rotate(double angle, int qubit) {
-        add(Gate.RY, Angle.of(angle), qubit);
+    void rotate(Angle angle, int qubit) {
+        add(Gate.RY, angle, qubit);
     }
 
     /** X on the target where all the controls, of which there may be none, are 1. */
@@ -76,6 +103,7 @@ final class ProcessCircuitBuilder {
         List<String> parameters = new ArrayList<>();
         IntStream.rangeClosed(1, dimensions()).forEach(axis -> parameters.add("v" + axis));
         parameters.add("shift");
+        IntStream.range(0, rotations).forEach(rotation -> parameters.add("r" + rotation));
         return new ParametrisedCircuit(parameters, operations, List.of(DATA), false);
     }
 

@@ -1,5 +1,6 @@
 package org.phasewalk.stochastic.estimation;
 
+import org.jspecify.annotations.Nullable;
 import org.phasewalk.stochastic.bounds.Range;
 import org.phasewalk.stochastic.means.Interval;
 
@@ -30,9 +31,27 @@ record Finding(Interval interval, Range prior, boolean resolved) {
                 resolved);
     }
 
-    /** @param exact NaN where there is none */
-    Estimate beside(double exact) {
+    /** This finding's value, with an interval that also holds another's. */
+    Finding widenedTo(Finding other) {
+        Interval hull = new Interval(
+                interval.value(),
+                Math.min(interval.low(), other.interval.low()),
+                Math.max(interval.high(), other.interval.high()));
+        return new Finding(hull, prior, resolved && other.resolved);
+    }
+
+    /**
+     * @param exact NaN where there is none
+     * @param bias null without check circuits
+     */
+    Estimate beside(double exact, @Nullable Double bias) {
         return new Estimate(
-                interval.value(), interval.low(), interval.high(), Double.isNaN(exact) ? null : exact, prior, resolved);
+                interval.value(),
+                interval.low(),
+                interval.high(),
+                Double.isNaN(exact) ? null : exact,
+                prior,
+                resolved,
+                bias);
     }
 }

@@ -28,6 +28,7 @@ final class FindingWarnings {
     private final Request request;
     private final int position;
     private final List<String> warnings = new ArrayList<>();
+    private boolean contradicted;
 
     FindingWarnings(Request request, int position) {
         this.request = request;
@@ -102,10 +103,16 @@ final class FindingWarnings {
                 .flatMap(estimand -> estimand.caveat(evidence).stream())
                 .findFirst()
                 .ifPresent(this::add);
-        if (findings.stream().anyMatch(FindingWarnings::contradictsItsPrior)) {
-            add(
-                    "an interval lies outside what bounds on the process allow, so the counts are not those of this process, or the device's bias exceeds the interval");
-        }
+        contradicted = findings.stream().anyMatch(FindingWarnings::contradictsItsPrior);
+    }
+
+    /** Kept apart from the list, because the allowance for a device's bias may explain it. */
+    Optional<String> contradiction() {
+        return contradicted
+                ? Optional.of(
+                        Goals.field(position)
+                                + ": an interval lies outside what bounds on the process allow, so the counts are not those of this process, or the device's bias exceeds the interval.")
+                : Optional.empty();
     }
 
     private static String shortOf(Tolerance tolerance, double reached) {

@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.phasewalk.stochastic.means.CheckError;
 import org.phasewalk.stochastic.means.PairedMean;
 import org.phasewalk.stochastic.means.Reading;
 import org.phasewalk.stochastic.mitigation.Corrector;
@@ -46,9 +48,23 @@ final class MitigatedMeans {
     void drain(BiConsumer<ProbeTallies.Key, PairedMean> sink) {
         for (Iterator<ProbeTallies.Key> keys = tallies.experiments().keySet().iterator(); keys.hasNext(); ) {
             ProbeTallies.Key key = keys.next();
-            mean(key).ifPresent(mean -> sink.accept(key, mean));
+            mean(key).ifPresent(mean -> sink.accept(key, checked(key, mean)));
             keys.remove();
         }
+    }
+
+    /** Sets beside a mean the error that its checks show under the same mitigation. The mean itself stays as it is. */
+    private PairedMean checked(ProbeTallies.Key key, PairedMean mean) {
+        List<CheckError.OfPath> paths = new ArrayList<>();
+        tallies.removeChecks(key)
+                .forEach((known, chain) -> mean(key, chain)
+                        .ifPresent(path -> paths.add(new CheckError.OfPath(
+                                path.x() - StrictMath.cos(known.angle()),
+                                path.y() - StrictMath.sin(known.angle()),
+                                path.own()))));
+        return CheckError.of(paths)
+                .map(error -> mean.with(mean.device().withCheck(error)))
+                .orElse(mean);
     }
 
     /** What was found wrong with the corrections used so far. */
@@ -57,9 +73,12 @@ final class MitigatedMeans {
     }
 
     Optional<PairedMean> mean(ProbeTallies.Key key) {
+        return mean(key, tallies.experiments().get(key));
+    }
+
+    private Optional<PairedMean> mean(ProbeTallies.Key key, @Nullable ProbeTally chain) {
         List<Observation> plain = new ArrayList<>();
         List<Observation> folded = new ArrayList<>();
-        ProbeTally chain = tallies.experiments().get(key);
         for (ProbeTally tally = chain; chain != null && tally != null; tally = tally.next()) {
             Optional<Observation> observation = tally.folded() ? Optional.empty() : observe(tally);
             if (observation.isPresent() && scheme.extrapolates()) {
@@ -89,7 +108,8 @@ final class MitigatedMeans {
         Optional<Response> response = conditions == null
                 ? Optional.of(Response.PERFECT)
                 : responses.computeIfAbsent(new State(conditions, folded), this::usable);
-        return response.map(found -> new Observation(tally.reading(z), tally.axis() == Purpose.Axis.Y, found));
+        return response.map(found ->
+                new Observation(tally.reading(z, tallies.twirlsPerGroup()), tally.axis() == Purpose.Axis.Y, found));
     }
 
     private Optional<Response> usable(State state) {
@@ -131,7 +151,7 @@ final class MitigatedMeans {
         for (boolean plus : List.of(true, false)) {
             for (Purpose.Axis axis : Purpose.Axis.values()) {
                 tallies.known(scheme.correction(), plus, state.conditions(), axis, state.folded())
-                        .ifPresent(tally -> readings.add(tally.reading(z)));
+                        .ifPresent(tally -> readings.add(tally.reading(z, tallies.twirlsPerGroup())));
             }
         }
         return readings;

@@ -3,21 +3,28 @@ package org.phasewalk.stochastic.estimation;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import org.phasewalk.circuit.suppression.internal.TwirlDesign;
 import org.phasewalk.stochastic.means.Probe;
 import org.phasewalk.stochastic.mitigation.Scheme;
 import org.phasewalk.stochastic.planning.Purpose;
 
 /** A campaign's counts, sorted by what they measure, in one pass over them. */
 final class ProbeTallies {
+    /** With fewer blocks of twirls than this, their spread says too little. */
+    private static final int MIN_BLOCKS = 4;
+
     /** Identifies an experiment: its probe, whether the request named the frequency, and its series. */
     record Key(Probe probe, boolean named, int series) {
+        /** The experiment that a circuit runs or checks. */
         static Key of(Purpose purpose) {
             Probe probe = new Probe(purpose.frequency(), purpose.shift());
-            return switch (purpose.kind()) {
+            Purpose.Check check = purpose.check();
+            return switch (check == null ? purpose.kind() : check.of()) {
                 case NAMED -> new Key(probe, true, purpose.series());
                 case SERIES -> new Key(probe, false, purpose.series());
-                case REFERENCE, READOUT ->
+                case REFERENCE, READOUT, CHECK ->
                     throw new IllegalArgumentException("a " + purpose.role() + " circuit is no experiment");
             };
         }
@@ -28,13 +35,17 @@ final class ProbeTallies {
 
     private final Map<Key, ProbeTally> experiments = new LinkedHashMap<>();
     private final Map<Known, ProbeTally> known = new HashMap<>();
+    private final Map<Key, Map<Purpose.Check, ProbeTally>> checks = new HashMap<>();
     private boolean folded;
+    private int twirls;
 
     ProbeTallies(Iterable<Measurement> measurements) {
         for (Measurement measurement : measurements) {
             if (measurement.counts().of("0") + measurement.counts().of("1") > 0) {
                 tally(measurement).add(measurement);
                 folded |= measurement.purpose().folded();
+                twirls = Math.max(
+                        twirls, Objects.requireNonNullElse(measurement.purpose().twirl(), -1) + 1);
             }
         }
     }
@@ -45,6 +56,9 @@ final class ProbeTallies {
             case NAMED, SERIES -> experiments.computeIfAbsent(Key.of(purpose), key -> new ProbeTally(measurement));
             case REFERENCE -> knownTally(Scheme.Correction.REFERENCE, measurement);
             case READOUT -> knownTally(Scheme.Correction.READOUT, measurement);
+            case CHECK ->
+                checks.computeIfAbsent(Key.of(purpose), key -> new LinkedHashMap<>())
+                        .computeIfAbsent(Objects.requireNonNull(purpose.check()), path -> new ProbeTally(measurement));
         };
     }
 
@@ -66,5 +80,18 @@ final class ProbeTallies {
     /** Whether experiments ran, yet none with its gates tripled. */
     boolean lacksFolded() {
         return !experiments.isEmpty() && !folded;
+    }
+
+    /** Takes out the tallies of the paths that check an experiment. */
+    Map<Purpose.Check, ProbeTally> removeChecks(Key experiment) {
+        return Objects.requireNonNullElse(checks.remove(experiment), Map.of());
+    }
+
+    /**
+     * How many neighbouring twirls count as one draw. Blocks are independent of one another. Where they are too few, single twirls
+     * stand in for them, which overstates the spread, since errors cancel within a block.
+     */
+    int twirlsPerGroup() {
+        return twirls >= MIN_BLOCKS * TwirlDesign.BLOCK ? TwirlDesign.BLOCK : 1;
     }
 }

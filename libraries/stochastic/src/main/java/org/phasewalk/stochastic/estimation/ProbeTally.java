@@ -3,6 +3,7 @@ package org.phasewalk.stochastic.estimation;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.phasewalk.stochastic.means.Reading;
+import org.phasewalk.stochastic.means.TwirlDeviations;
 import org.phasewalk.stochastic.planning.Purpose;
 
 /**
@@ -15,6 +16,7 @@ final class ProbeTally {
     private final boolean folded;
     private long zeros;
     private long ones;
+    private @Nullable TwirlCounts twirls;
     private @Nullable ProbeTally next;
 
     ProbeTally(Measurement first) {
@@ -38,6 +40,12 @@ final class ProbeTally {
         }
         tally.zeros += measurement.counts().of("0");
         tally.ones += measurement.counts().of("1");
+        Integer twirl = measurement.purpose().twirl();
+        // A check's path has one twirl, so the spread between its paths includes that between twirls.
+        if (twirl != null && measurement.purpose().check() == null) {
+            tally.twirls = Objects.requireNonNullElseGet(tally.twirls, TwirlCounts::new);
+            tally.twirls.add(twirl, measurement.counts());
+        }
     }
 
     @Nullable
@@ -59,8 +67,9 @@ final class ProbeTally {
         return shots;
     }
 
-    Reading reading(double z) {
-        return new Reading(zeros, ones, z);
+    /** @param twirlsPerGroup how many neighbouring twirls count as one draw */
+    Reading reading(double z, int twirlsPerGroup) {
+        return new Reading(zeros, ones, z, twirls == null ? TwirlDeviations.NONE : twirls.deviations(twirlsPerGroup));
     }
 
     @Nullable

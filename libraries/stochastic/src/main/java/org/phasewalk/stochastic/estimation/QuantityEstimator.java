@@ -86,6 +86,10 @@ final class QuantityEstimator {
         return warnings.list();
     }
 
+    Optional<String> contradiction() {
+        return warnings.contradiction();
+    }
+
     private List<Finding> named(List<Finding> findings) {
         warnings.judgeNamed(findings);
         return findings;

@@ -2,6 +2,7 @@ package org.phasewalk.stochastic.estimation;
 
 import java.util.HashSet;
 import java.util.List;
+import org.phasewalk.stochastic.inference.internal.SeriesMeans;
 import org.phasewalk.stochastic.planning.PlanSummary;
 import org.phasewalk.stochastic.planning.PlannedCircuit;
 import org.phasewalk.stochastic.planning.Planner;
@@ -34,12 +35,15 @@ public final class Rounds {
         if (planned.rounds() == null) {
             return Planner.nextRound(request, target.shotsPerExecution(), firstCircuitId, measurements);
         }
+        // More shots would not reduce the device's bias, so rounds go by shot noise alone.
         return Planner.refine(
                 request,
                 planned,
                 target,
                 firstCircuitId,
                 measurements,
-                MeasuredMeans.of(request, measurements, new HashSet<>()));
+                MeasuredMeans.of(request, measurements, new HashSet<>()).stream()
+                        .map(SeriesMeans::withoutDeviceErrors)
+                        .toList());
     }
 }

@@ -26,6 +26,10 @@ public enum Limits {
     POINTS(1000, "entries"),
     EVALUATION_QUBITS(16, "evaluation qubits"),
     CIRCUITS(1_200_000, "circuits"),
+    /** Each is a parameter of the check circuit, and has a value in every one of its bindings. */
+    CHECKED_ROTATIONS(960, "rotations that a check would have to set"),
+    /** Twirls and delays make the OpenQASM of a gate several times as long. */
+    SUPPRESSED_GATES(25_000, "two-qubit gates in a circuit with suppression"),
     SHOTS_PER_CIRCUIT(1_000_000_000, "shots a circuit");
 
     private final int most;

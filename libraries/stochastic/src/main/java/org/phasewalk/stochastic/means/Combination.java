@@ -60,12 +60,14 @@ public record Combination(double constant, List<Term> terms) {
         double halfStep = 0;
         double bias = 0;
         Map<Reading, Double> shared = new LinkedHashMap<>();
+        DeviceError.Sum device = new DeviceError.Sum();
         for (Term term : terms) {
             PairedMean mean = means.get(term.channel());
             value += term.onX() * mean.x() + term.onY() * mean.y();
             variance += mean.own().variance(term.onX(), term.onY());
             halfStep = Math.max(halfStep, mean.own().halfStep(term.onX(), term.onY()));
             bias += mean.own().bias(term.onX(), term.onY());
+            device.add(term.onX(), term.onY(), mean.device());
             for (Influence influence : mean.shared()) {
                 shared.merge(influence.reading(), slope(term, influence), Double::sum);
             }
@@ -73,7 +75,8 @@ public record Combination(double constant, List<Term> terms) {
         for (Map.Entry<Reading, Double> slope : shared.entrySet()) {
             variance += slope.getValue() * slope.getValue() * slope.getKey().variance();
         }
-        return new Interval(value, value, value).widened(z * Math.sqrt(variance) + halfStep + bias);
+        return new Interval(value, value, value)
+                .widened(z * Math.sqrt(variance + device.variance(variance)) + halfStep + bias + device.bias());
     }
 
     private static double slope(Term term, Influence influence) {

@@ -5,6 +5,7 @@ public final class Reading {
     private final double mean;
     private final double variance;
     private final double shots;
+    private final TwirlDeviations twirls;
 
     /**
      * The mean of outcomes 0 and 1, read as +1 and −1. The variance (1 − m²)/n is taken at the point m of the Wilson
@@ -13,6 +14,12 @@ public final class Reading {
      * @param z the normal quantile of the confidence wanted
      */
     public Reading(long zeros, long ones, double z) {
+        this(zeros, ones, z, TwirlDeviations.NONE);
+    }
+
+    /** The same, of counts that several twirls gave. */
+    public Reading(long zeros, long ones, double z, TwirlDeviations twirls) {
+        this.twirls = twirls;
         shots = (double) (zeros + ones);
         mean = (double) (zeros - ones) / shots;
         double pull = z * z / shots;
@@ -36,5 +43,9 @@ public final class Reading {
     /** Half the gap between neighbouring values that the estimate can take. */
     double halfStep() {
         return 1 / shots;
+    }
+
+    TwirlDeviations twirls() {
+        return twirls;
     }
 }

@@ -3,6 +3,8 @@ package org.phasewalk.stochastic.mitigation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.phasewalk.stochastic.means.DeviceError;
 import org.phasewalk.stochastic.means.Influence;
 import org.phasewalk.stochastic.means.PairedMean;
 import org.phasewalk.stochastic.means.Probe;
@@ -49,8 +51,15 @@ public final class Corrector {
         boolean solved = sum.add(plain, weights, scheme.weight(false))
                 && (!scheme.extrapolates() || sum.add(folded, weights, scheme.weight(true)));
         return solved
-                ? Optional.of(
-                        new PairedMean(probe, named, sum.x, sum.y, Spread.of(sum.own), PackedInfluences.of(sum.shared)))
+                ? Optional.of(new PairedMean(
+                        probe,
+                        named,
+                        sum.x,
+                        sum.y,
+                        Spread.of(sum.own),
+                        PackedInfluences.of(sum.shared),
+                        DeviceError.ofTwirls(Stream.concat(sum.own.stream(), sum.shared.stream())
+                                .toList())))
                 : Optional.empty();
     }
 

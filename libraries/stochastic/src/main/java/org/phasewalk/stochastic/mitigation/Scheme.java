@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.phasewalk.stochastic.input.InvalidRequestException;
 import org.phasewalk.stochastic.request.Mitigation;
 
@@ -88,12 +89,15 @@ public record Scheme(Correction correction, boolean extrapolates, List<String> l
         }
         String bias = "Intervals cover the shot noise of the experiment and of its mitigation, and the series' error."
                 + " They cannot cover the device's remaining bias.";
+        return Stream.concat(Stream.of(bias), redundancyWarnings().stream()).toList();
+    }
+
+    /** The part of {@link #warnings} that still holds where check circuits measure the bias. */
+    public List<String> redundancyWarnings() {
         return hasRedundantReadout()
-                ? List.of(
-                        bias,
-                        "mitigation: %s already corrects the readout, so a readout mitigation adds nothing to it."
-                                .formatted(correction.label()))
-                : List.of(bias);
+                ? List.of("mitigation: %s already corrects the readout, so a readout mitigation adds nothing to it."
+                        .formatted(correction.label()))
+                : List.of();
     }
 
     private boolean hasRedundantReadout() {

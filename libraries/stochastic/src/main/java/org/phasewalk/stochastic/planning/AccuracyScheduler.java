@@ -130,7 +130,7 @@ final class AccuracyScheduler {
                         .sum()
                 + named.stream().mapToInt(each -> each.probes().size()).sum();
         ShotGranularity granularity = round.isFirst()
-                ? ShotGranularity.forMean(scale * unscaled / (2 * probes), context.limit(), context.hardware())
+                ? context.granularityFor(scale * unscaled / (2 * probes), probes)
                 : new ShotGranularity(context.limit(), context.hardware());
         List<ScheduledSeries> series = new ArrayList<>();
         for (SeriesDesign design : designs) {

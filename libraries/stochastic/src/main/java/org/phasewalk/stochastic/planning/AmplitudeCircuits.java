@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.phasewalk.circuit.compiler.CompileException;
-import org.phasewalk.circuit.compiler.Compiler;
 import org.phasewalk.circuit.device.Calibration;
 import org.phasewalk.circuit.gate.ParametrisedCircuit;
 import org.phasewalk.stochastic.amplitude.grover.Grover;
@@ -22,18 +21,20 @@ import org.phasewalk.stochastic.request.Request;
  */
 final class AmplitudeCircuits {
     private final Grover grover;
-    private final @Nullable Calibration calibration;
+    private final @Nullable SuppressingCompiler compiler;
+    private final int dimensions;
 
     /** @param calibration null for the ideal backend, which runs the logical circuits */
     AmplitudeCircuits(Request request, @Nullable Calibration calibration) {
         grover = new Grover(Encoder.pauli(request.process()));
-        this.calibration = calibration;
+        compiler = calibration == null ? null : new SuppressingCompiler(request.safeguards(), calibration);
+        dimensions = request.process().dimensions();
     }
 
     ParametrisedCircuit phaseEstimation(int evaluationQubits) {
         double gates = (double) PhaseEstimation.gates(grover, evaluationQubits);
         int steps = PhaseEstimation.power(evaluationQubits);
-        if (calibration != null && gates <= Limits.GATES.most()) {
+        if (compiler != null && gates <= Limits.GATES.most()) {
             gates = steps * (size(PhaseEstimation.circuit(grover, 1)) - size(grover.amplified(0)));
         }
         if (gates > Limits.GATES.most()) {
@@ -54,7 +55,7 @@ final class AmplitudeCircuits {
         double gates = IntStream.rangeClosed(0, topRung)
                 .mapToDouble(rung -> (double) grover.gates(Ladder.power(rung)))
                 .sum();
-        if (calibration != null && steps > 0 && gates <= Limits.GATES.most()) {
+        if (compiler != null && steps > 0 && gates <= Limits.GATES.most()) {
             double plain = size(grover.amplified(0));
             gates = (topRung + 1) * plain + (double) steps * (size(grover.amplified(1)) - plain);
         }
@@ -86,12 +87,16 @@ final class AmplitudeCircuits {
     }
 
     private double size(ParametrisedCircuit logical) {
-        return compiled(logical).operations().size();
+        return routed(logical).operations().size();
     }
 
     private ParametrisedCircuit compiled(ParametrisedCircuit logical) {
+        return compiler == null ? logical : compiler.suppress(routed(logical), dimensions);
+    }
+
+    private ParametrisedCircuit routed(ParametrisedCircuit logical) {
         try {
-            return calibration == null ? logical : Compiler.compile(logical, calibration);
+            return compiler == null ? logical : compiler.route(logical);
         } catch (CompileException e) {
             throw new InvalidRequestException(
                     "backend", e.getMessage() + "; amplitude estimation keeps the qubits of every step in use");

@@ -20,6 +20,22 @@ record AmplitudeCost(
                 Math.max(rounds, other.rounds));
     }
 
+    /**
+     * The most that it takes once each circuit's shots are dealt out to so many twirls.
+     *
+     * @param whole whether the shots were whole executions already, so that no twirl adds one
+     */
+    AmplitudeCost twirled(int twirls, boolean whole) {
+        double divided = Math.min(circuits * twirls, whole ? executions : shots);
+        return new AmplitudeCost(
+                divided,
+                whole ? executions : executions + divided - circuits,
+                shots,
+                oracleCalls,
+                shotsPerCircuit,
+                rounds);
+    }
+
     void requireStorable(String field) {
         Limits.CIRCUITS.check(field, circuits);
         if (executions > SamplingSchedule.MAX_EXECUTIONS) {

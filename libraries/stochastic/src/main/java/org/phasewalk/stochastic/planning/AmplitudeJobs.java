@@ -2,6 +2,8 @@ package org.phasewalk.stochastic.planning;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.phasewalk.circuit.suppression.internal.TwirlDesign;
 import org.phasewalk.stochastic.amplitude.Amplification;
 import org.phasewalk.stochastic.amplitude.grover.Grover;
 import org.phasewalk.stochastic.encoding.Encoder;
@@ -33,6 +35,8 @@ final class AmplitudeJobs {
     private final Grover grover;
     private final Backend.Kind backend;
     private final int shotsPerExecution;
+    private final ShotDivision division;
+    private final long seed;
     private final List<List<PlannedCircuit>> jobs = new ArrayList<>();
     private int nextId;
 
@@ -44,6 +48,14 @@ final class AmplitudeJobs {
         backend = request.backend().kind();
         this.shotsPerExecution = shotsPerExecution;
         nextId = firstId;
+        division = new ShotDivision(
+                request.safeguards(), TwirlDesign.BLOCK, new ShotGranularity(shotsPerExecution, backend.isHardware()));
+        seed = Objects.requireNonNullElse(request.seed(), 0L);
+    }
+
+    /** The most twirls that share the shots of one circuit: one block, since the rounds of a mean are many. */
+    static int twirls(Request request) {
+        return request.safeguards().twirls() ? TwirlDesign.BLOCK : 1;
     }
 
     /** The most shots of one circuit: whole executions, few enough for one job. */
@@ -58,20 +70,34 @@ final class AmplitudeJobs {
     /** Adds the shots of one mean, split into circuits of at most {@code perCircuit} shots. */
     void add(Purpose mean, Amplification amplification, int position, long shots, long perCircuit) {
         Purpose purpose = mean.with(amplification);
-        List<Double> values = new ArrayList<>(mean.frequency());
-        values.add(mean.axis() == Purpose.Axis.X ? mean.shift() : mean.shift() - Math.PI / 2);
-        List<Double> binding = List.copyOf(values);
         long most = Math.min(perCircuit, maxShots(amplification.evaluationQubits()));
         for (long left = shots; left > 0; left -= most) {
-            PlannedCircuit circuit = new PlannedCircuit(nextId++, position, binding, Math.min(left, most), purpose);
-            double more = load(amplification, circuit.shots());
-            if (jobs.isEmpty() || load + more > 1) {
-                jobs.add(new ArrayList<>());
-                load = 0;
+            long whole = Math.min(left, most);
+            int twirls = division.twirls(whole);
+            for (int index = 0; index < twirls; index++) {
+                add(
+                        purpose.twirled(division.twirl(index)),
+                        amplification,
+                        position,
+                        division.share(whole, twirls, index));
             }
-            jobs.get(jobs.size() - 1).add(circuit);
-            load += more;
         }
+    }
+
+    private void add(Purpose purpose, Amplification amplification, int position, long shots) {
+        double more = load(amplification, shots);
+        if (jobs.isEmpty() || load + more > 1) {
+            jobs.add(new ArrayList<>());
+            load = 0;
+        }
+        jobs.get(jobs.size() - 1)
+                .add(new PlannedCircuit(
+                        nextId++,
+                        position,
+                        List.copyOf(purpose.values(purpose.frequency().size(), seed)),
+                        shots,
+                        purpose));
+        load += more;
     }
 
     private double load(Amplification amplification, long shots) {

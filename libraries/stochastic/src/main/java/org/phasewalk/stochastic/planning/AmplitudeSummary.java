@@ -4,18 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.phasewalk.circuit.compiler.ExpectedSignal;
+import org.phasewalk.circuit.compiler.ScheduledSignal;
 import org.phasewalk.circuit.device.Calibration;
 import org.phasewalk.circuit.device.QpuTime;
 import org.phasewalk.circuit.gate.ParametrisedCircuit;
-import org.phasewalk.stochastic.mitigation.Scheme;
 import org.phasewalk.stochastic.request.Request;
 
 /** Says the most that amplitude estimation can cost on a target, and what the target's noise will do to it. */
 record AmplitudeSummary(Request request, Target target) {
     private static final double ERASED = 0.2;
     private static final double FADED = 0.9;
-    private static final double SECONDS_PER_PROVIDER_JOB = 2;
+
     private static final double SHOTS_PER_PROVIDER_JOB = 1e7;
 
     /** A gate sequence, and how often it applies the Grover operator. */
@@ -33,6 +32,13 @@ record AmplitudeSummary(Request request, Target target) {
                 : target.shotsPerExecution();
     }
 
+    /** The executions of circuits that have so many shots each. */
+    ShotGranularity granularity(long shots) {
+        return request.safeguards().twirls()
+                ? ShotGranularity.forDividedShots(shots, AmplitudeJobs.twirls(request), limit(), hardware())
+                : ShotGranularity.forShots(shots, limit(), hardware());
+    }
+
     String effortField() {
         return request.effort().fixedShots().isPresent() ? "shots" : "accuracy";
     }
@@ -45,13 +51,14 @@ record AmplitudeSummary(Request request, Target target) {
             List<Rung> rungs, AmplitudeCost cost, AmplitudeRequirements needs, double noiseFactor, List<String> notes) {
         Calibration calibration = target.calibration();
         Rung deepest = rungs.get(rungs.size() - 1);
-        Double signal = calibration == null ? null : ExpectedSignal.of(deepest.circuit(), calibration);
+        Double signal = calibration == null ? null : ScheduledSignal.of(deepest.circuit(), calibration);
         List<String> warnings = new ArrayList<>(needs.sampling().warnings());
         if (signal != null && signal < (deepest.power() > 0 ? FADED : ERASED)) {
             warnings.add(fading(deepest, signal));
         }
         warnings.addAll(notes);
-        warnings.addAll(Scheme.RAW.warnings(calibration != null));
+        warnings.addAll(CoverageWarnings.of(
+                request, calibration != null, false, request.safeguards().twirls()));
         return new PlanSummary(
                 request.backend().toString(),
                 calibration == null ? null : calibration.id(),
@@ -67,7 +74,12 @@ record AmplitudeSummary(Request request, Target target) {
                 signal,
                 List.of(),
                 needs.budgets(noiseFactor),
-                List.copyOf(warnings));
+                List.copyOf(warnings),
+                null,
+                PlanSummary.noiseOf(request),
+                PlanSummary.suppressionOf(request.safeguards()),
+                false,
+                List.of());
     }
 
     private static String fading(Rung deepest, double signal) {
@@ -96,8 +108,15 @@ record AmplitudeSummary(Request request, Target target) {
                 .mapToDouble(rung -> (QpuTime.seconds(rung.circuit(), calibration, 1) - shot) / rung.power())
                 .reduce(0, Math::max);
         double providerJobs = hardware() ? cost.rounds() + Math.floor(cost.shots() / SHOTS_PER_PROVIDER_JOB) : 0;
+        if (hardware() && request.safeguards().twirls()) {
+            // Deeper circuits have more gates in proportion to their oracle calls.
+            Rung deepest = rungs.get(rungs.size() - 1);
+            double gatesPerCall = deepest.circuit().operations().size() / (2.0 * deepest.power() + 1);
+            providerJobs += Math.floor(ProviderJobCounter.loadOf(
+                    cost.executions(), cost.executions() * gatesPerCall * cost.oracleCalls() / cost.shots()));
+        }
         return shot * cost.shots()
                 + step * (cost.oracleCalls() - cost.shots()) / 2
-                + SECONDS_PER_PROVIDER_JOB * providerJobs;
+                + ProviderJobCounter.SECONDS_EACH * providerJobs;
     }
 }

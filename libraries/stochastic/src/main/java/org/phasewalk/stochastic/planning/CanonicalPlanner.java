@@ -52,7 +52,7 @@ final class CanonicalPlanner implements MethodPlanner {
     }
 
     private Plan forShots(AmplitudeSummary summary, ParametrisedCircuit circuit, long asked) {
-        ShotGranularity granularity = ShotGranularity.forShots(asked, summary.limit(), summary.hardware());
+        ShotGranularity granularity = summary.granularity(asked);
         long shots = granularity.rounded(asked);
         double worth = (double) shots * worthOfAShot;
         long sampled = (long) Math.max(1, Math.min(Integer.MAX_VALUE, worth));
@@ -112,7 +112,8 @@ final class CanonicalPlanner implements MethodPlanner {
                         (double) each * amplification.oracleCalls(),
                         Math.min(each, most),
                         1))
-                .reduce(AmplitudeCost.NOTHING, AmplitudeCost::plus);
+                .reduce(AmplitudeCost.NOTHING, AmplitudeCost::plus)
+                .twirled(AmplitudeJobs.twirls(request), summary.hardware());
         cost.requireStorable(summary.effortField());
         shots.forEach((mean, each) -> jobs.add(mean, amplification, 0, each, most));
         return new Plan(

@@ -1,7 +1,7 @@
 package org.phasewalk.stochastic.planning;
 
 import org.jspecify.annotations.Nullable;
-import org.phasewalk.circuit.compiler.ExpectedSignal;
+import org.phasewalk.circuit.compiler.ScheduledSignal;
 import org.phasewalk.circuit.device.Calibration;
 import org.phasewalk.circuit.noise.QubitFigures;
 import org.phasewalk.stochastic.mitigation.Scheme;
@@ -18,11 +18,13 @@ import org.phasewalk.stochastic.mitigation.internal.CorrectionModel;
 record ExpectedNoise(@Nullable Double signal, double amplification, double sharedWeight) {
     private static final double MIN_GAIN = 1e-9;
 
-    static ExpectedNoise of(SamplingCircuits circuits, Scheme scheme, @Nullable Calibration calibration) {
+    /** @param scheduled whether to plan for the signal that qubits lose while they wait */
+    static ExpectedNoise of(
+            SamplingCircuits circuits, Scheme scheme, @Nullable Calibration calibration, boolean scheduled) {
         if (calibration == null) {
             return new ExpectedNoise(null, 1, 0);
         }
-        double signal = ExpectedSignal.of(circuits.experiment(), calibration);
+        double signal = ScheduledSignal.of(circuits.experiment(), calibration);
         double readout = 1
                 - 2
                         * calibration
@@ -31,9 +33,9 @@ record ExpectedNoise(@Nullable Double signal, double amplification, double share
                                 .map(QubitFigures::readoutError)
                                 .orElse(0.0);
         CorrectionModel correction = CorrectionModel.of(scheme.correction());
-        double gain = correction.expectedGain(circuits.experiment(), calibration, readout);
+        double gain = correction.expectedGain(circuits.experiment(), calibration, readout, scheduled);
         double foldedGain = scheme.extrapolates()
-                ? correction.expectedGain(circuits.all().get(SamplingCircuits.FOLDED), calibration, readout)
+                ? correction.expectedGain(circuits.all().get(SamplingCircuits.FOLDED), calibration, readout, scheduled)
                 : gain;
         return new ExpectedNoise(signal, amplification(scheme, gain, foldedGain), correction.sharedWeight(readout));
     }

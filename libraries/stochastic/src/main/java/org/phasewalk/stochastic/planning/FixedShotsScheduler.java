@@ -17,11 +17,19 @@ final class FixedShotsScheduler {
 
     /** @param maxPairs the most frequencies that one series may have */
     static SamplingSchedule schedule(SamplingContext context, long asked, SeriesGroup.Sharing sharing, int maxPairs) {
-        ShotGranularity granularity = ShotGranularity.forShots(asked, context.limit(), context.hardware());
-        long shots = granularity.rounded(asked);
+        ShotGranularity undivided = ShotGranularity.forShots(asked, context.limit(), context.hardware());
+        boolean divided = context.safeguards().dividesShots();
+        long shots = divided ? asked : undivided.rounded(asked);
         List<ScheduledSeries> series = series(context, shots, sharing, maxPairs);
         List<ProbeExperiment> experiments = ProbeExperiment.ofNamed(context.named(), named -> shots);
         series.forEach(each -> experiments.addAll(each.experiments()));
+        ShotGranularity granularity = divided
+                ? ShotGranularity.forDividedShots(
+                        asked,
+                        context.jobSize().parts((double) asked, experiments.size()),
+                        context.limit(),
+                        context.hardware())
+                : undivided;
         double executions = 2.0 * context.levels() * experiments.size() * (double) granularity.executions(shots);
         if (executions > SamplingSchedule.MAX_EXECUTIONS) {
             throw new InvalidRequestException(

@@ -18,6 +18,8 @@ import org.phasewalk.stochastic.input.InvalidRequestException;
 import org.phasewalk.stochastic.means.Interval;
 import org.phasewalk.stochastic.request.Effort;
 import org.phasewalk.stochastic.request.Request;
+import org.phasewalk.stochastic.request.Safeguards;
+import org.phasewalk.stochastic.request.Suppression;
 
 /**
  * Plans iterative amplitude estimation. Each circuit's purpose records the information that its mean needs, so later
@@ -45,16 +47,16 @@ final class IterativePlanner implements MethodPlanner {
     @Override
     public Plan plan(Target target) {
         AmplitudeSummary summary = new AmplitudeSummary(request, target);
-        int shotsPerExecution = ShotGranularity.forShots(
-                        asked > 0 ? asked : RoundRule.ROUND_SHOTS, summary.limit(), summary.hardware())
-                .shotsPerExecution();
+        int shotsPerExecution =
+                summary.granularity(asked > 0 ? asked : RoundRule.ROUND_SHOTS).shotsPerExecution();
         AmplitudeRequirements needs = needs();
         List<Mean> means = means(needs);
         RoundRule rule = rule(shotsPerExecution);
         long maxShots = new AmplitudeJobs(request, shotsPerExecution, 0).maxShots(0);
         AmplitudeCost cost = means.stream()
                 .map(mean -> cost(rule.allowance(mean.information()), shotsPerExecution, maxShots))
-                .reduce(AmplitudeCost.NOTHING, AmplitudeCost::plus);
+                .reduce(AmplitudeCost.NOTHING, AmplitudeCost::plus)
+                .twirled(AmplitudeJobs.twirls(request), summary.hardware());
         cost.requireStorable(summary.effortField());
         List<ParametrisedCircuit> ladder = ladder(means, target.calibration());
         List<String> warnings = new ArrayList<>();
@@ -71,7 +73,8 @@ final class IterativePlanner implements MethodPlanner {
                                 .map(mean -> new Due(mean, rule.first(mean.information())))
                                 .toList(),
                         shotsPerExecution,
-                        0),
+                        0,
+                        request.safeguards().twirls()),
                 shotsPerExecution,
                 summary.of(
                         IntStream.range(0, ladder.size())
@@ -101,8 +104,10 @@ final class IterativePlanner implements MethodPlanner {
     public List<List<PlannedCircuit>> nextRound(
             int shotsPerExecution, int firstId, Iterable<? extends Counted> counted) {
         Map<Mean, PowerLikelihood> counts = new LinkedHashMap<>();
+        boolean twirled = false;
         for (Counted circuit : counted) {
             Purpose purpose = circuit.purpose();
+            twirled |= purpose.twirl() != null;
             Amplification amplification = Objects.requireNonNull(purpose.amplification());
             if (circuit.counts().shots() > 0) {
                 Purpose plain = purpose.with(null);
@@ -116,7 +121,7 @@ final class IterativePlanner implements MethodPlanner {
                 rule.next(mean.information(), likelihood).ifPresent(round -> due.add(new Due(mean, round))));
         // Sorted by Grover power, each job needs only a few of the gate sequences.
         due.sort(Comparator.comparingInt(each -> each.round().rung()));
-        return jobs(due, shotsPerExecution, firstId);
+        return jobs(due, shotsPerExecution, firstId, twirled);
     }
 
     private AmplitudeRequirements needs() {
@@ -168,8 +173,11 @@ final class IterativePlanner implements MethodPlanner {
                 allowance.rounds());
     }
 
-    private List<List<PlannedCircuit>> jobs(List<Due> due, int shotsPerExecution, int firstId) {
-        AmplitudeJobs jobs = new AmplitudeJobs(request, shotsPerExecution, firstId);
+    /** @param twirled whether the campaign's gate sequences are, which the request cannot tell if its default gave way */
+    private List<List<PlannedCircuit>> jobs(List<Due> due, int shotsPerExecution, int firstId, boolean twirled) {
+        Safeguards safeguards =
+                new Safeguards(twirled ? List.of(Suppression.TWIRLING) : List.of(), false, true, true, true);
+        AmplitudeJobs jobs = new AmplitudeJobs(request.withSafeguards(safeguards), shotsPerExecution, firstId);
         for (Due each : due) {
             int rung = each.round().rung();
             jobs.add(

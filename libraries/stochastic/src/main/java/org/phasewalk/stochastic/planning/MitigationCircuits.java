@@ -29,7 +29,7 @@ record MitigationCircuits(Purpose.Kind kind, Scheme.Correction correction, IntUn
 
     private static Optional<MitigationCircuits> of(Purpose.Kind kind) {
         return switch (kind) {
-            case NAMED, SERIES -> Optional.empty();
+            case NAMED, SERIES, CHECK -> Optional.empty();
             // The reference's error is common to all the experiments, so its best share of shots grows as their root.
             case REFERENCE ->
                 Optional.of(new MitigationCircuits(kind, Scheme.Correction.REFERENCE, experiments ->
@@ -38,8 +38,12 @@ record MitigationCircuits(Purpose.Kind kind, Scheme.Correction correction, IntUn
         };
     }
 
-    /**
-     * The purposes of so many copies of these circuits. Each copy is a pair, whose true φ is +1 and −1.
+    /** Whether these circuits have the experiment's gates, and so its twirls. */
+    boolean isTwirled() {
+        return kind.gates() == Purpose.Gates.EXPERIMENT;
+    }
+
+    /** The purposes of so many copies of these circuits. Each copy is a pair, whose true φ is +1 and −1.
      *
      * @param levels whether the gates are tripled, for each noise level at which the experiments run
      */

@@ -16,6 +16,11 @@ public record Plan(
         int shotsPerExecution,
         PlanSummary summary) {
     Plan withWarnings(List<String> warnings) {
-        return new Plan(parametrised, jobs, shotsPerExecution, summary.withWarnings(warnings));
+        return withForecast(summary.expectedBias(), warnings);
+    }
+
+    /** The same plan with a forecast of its bias, and with more warnings. */
+    public Plan withForecast(List<ExpectedBias> forecast, List<String> warnings) {
+        return new Plan(parametrised, jobs, shotsPerExecution, summary.with(forecast, warnings));
     }
 }

@@ -1,9 +1,15 @@
 package org.phasewalk.stochastic.planning;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.phasewalk.stochastic.request.Backend;
+import org.phasewalk.stochastic.request.Request;
+import org.phasewalk.stochastic.request.Safeguards;
+import org.phasewalk.stochastic.request.Suppression;
 
 /**
  * What a plan costs and promises. Qubits, gates and depth are those of the experiment's deepest circuit. For a
@@ -14,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * @param oracleCalls the uses of the process circuit or its inverse, over all shots
  * @param expectedSignal the share of the measured mean that is expected to survive the device's noise
  * @param rounds null unless the campaign samples in rounds
+ * @param noise the model of a {@code sim:} backend, and otherwise null
+ * @param suppression what the circuits have; like {@code check}, it shows where a default gave way
+ * @param expectedBias one for each quantity, where the plan was given a noise model to forecast with
  */
 public record PlanSummary(
         String backend,
@@ -31,7 +40,58 @@ public record PlanSummary(
         List<String> mitigation,
         List<ErrorBudget> errorBudget,
         List<String> warnings,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable RoundsForecast rounds) {
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable RoundsForecast rounds,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String noise,
+        List<String> suppression,
+        boolean check,
+        List<ExpectedBias> expectedBias) {
+    /** A plan that an earlier release stored has neither list. */
+    public PlanSummary {
+        suppression = Objects.requireNonNullElse(suppression, List.of());
+        expectedBias = Objects.requireNonNullElse(expectedBias, List.of());
+    }
+
+    /** A plan without suppression or checks. */
+    public PlanSummary(
+            String backend,
+            @Nullable String calibration,
+            int circuits,
+            int executions,
+            long shots,
+            long oracleCalls,
+            long mostShotsPerCircuit,
+            int qubits,
+            int twoQubitGates,
+            int depth,
+            @Nullable Double qpuSeconds,
+            @Nullable Double expectedSignal,
+            List<String> mitigation,
+            List<ErrorBudget> errorBudget,
+            List<String> warnings,
+            @Nullable RoundsForecast rounds) {
+        this(
+                backend,
+                calibration,
+                circuits,
+                executions,
+                shots,
+                oracleCalls,
+                mostShotsPerCircuit,
+                qubits,
+                twoQubitGates,
+                depth,
+                qpuSeconds,
+                expectedSignal,
+                mitigation,
+                errorBudget,
+                warnings,
+                rounds,
+                null,
+                List.of(),
+                false,
+                List.of());
+    }
+
     /** A plan that does not sample in rounds. */
     public PlanSummary(
             String backend,
@@ -68,7 +128,26 @@ public record PlanSummary(
                 null);
     }
 
-    PlanSummary withWarnings(List<String> more) {
+    static @Nullable String noiseOf(Request request) {
+        return request.backend().kind() == Backend.Kind.SIM ? request.noise().label() : null;
+    }
+
+    static List<String> suppressionOf(Safeguards safeguards) {
+        return safeguards.suppression().stream().map(Suppression::label).toList();
+    }
+
+    /**
+     * The request as this plan runs it. Its own defaults may have given way, or be newer than the plan, and the stored
+     * values fit only circuits with the plan's safeguards.
+     */
+    public Request settle(Request request) {
+        List<Suppression> kinds = Arrays.stream(Suppression.values())
+                .filter(kind -> suppression.contains(kind.label()))
+                .toList();
+        return request.withSafeguards(new Safeguards(kinds, check, true, true, true));
+    }
+
+    PlanSummary with(List<ExpectedBias> forecast, List<String> moreWarnings) {
         return new PlanSummary(
                 backend,
                 calibration,
@@ -84,7 +163,11 @@ public record PlanSummary(
                 expectedSignal,
                 mitigation,
                 errorBudget,
-                Stream.concat(warnings.stream(), more.stream()).toList(),
-                rounds);
+                Stream.concat(warnings.stream(), moreWarnings.stream()).toList(),
+                rounds,
+                noise,
+                suppression,
+                check,
+                forecast);
     }
 }

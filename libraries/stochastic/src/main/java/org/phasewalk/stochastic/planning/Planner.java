@@ -1,8 +1,10 @@
 package org.phasewalk.stochastic.planning;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.phasewalk.circuit.device.Calibration;
 import org.phasewalk.circuit.gate.ParametrisedCircuit;
+import org.phasewalk.circuit.shots.ShotSplit;
 import org.phasewalk.stochastic.amplitude.Mitigations;
 import org.phasewalk.stochastic.inference.internal.SeriesMeans;
 import org.phasewalk.stochastic.input.InvalidRequestException;
@@ -20,23 +22,47 @@ public final class Planner {
      * @throws InvalidRequestException if the request cannot run there, reach its accuracy or keep to its budget
      */
     public static Plan plan(Request request, Target target) {
-        Mitigations.requireApplicable(request);
-        return AccuracyNegotiator.plan(request, target);
-    }
-
-    /** The gate sequences of {@link Plan#parametrised()}, in the same positions, for another calibration. */
-    public static List<ParametrisedCircuit> compile(Request request, Calibration calibration) {
-        return MethodPlanner.of(request).compile(calibration);
+        return plan(request, target, plan -> {});
     }
 
     /**
-     * As {@link #compile(Request, Calibration)}, for a stored campaign. That may have been planned by another release, which
-     * chose another number of Grover powers.
+     * As {@link #plan(Request, Target)}, within further limits, to which default safeguards give way as they do to a budget.
      *
+     * @param limits throws {@link InvalidRequestException} for a plan that could not be run
+     */
+    public static Plan plan(Request request, Target target, Consumer<Plan> limits) {
+        Mitigations.requireApplicable(request);
+        return new SafeguardNegotiator(request, target, limits).plan();
+    }
+
+    /**
+     * The gate sequences of {@link Plan#parametrised()}, in the same positions, for another calibration. Where the plan
+     * is at hand, prefer {@link #compile(Request, PlanSummary, Calibration, int)}: this has to find out afresh which
+     * defaults give way.
+     */
+    public static List<ParametrisedCircuit> compile(Request request, Calibration calibration) {
+        Request settled;
+        try {
+            settled = plan(request, new Target(calibration, ShotSplit.DEFAULT_LIMIT))
+                    .summary()
+                    .settle(request);
+        } catch (InvalidRequestException e) {
+            // The circuits may fit a device on which the accuracy or the budget could no longer be promised.
+            settled = request;
+        }
+        return MethodPlanner.of(settled).compile(calibration);
+    }
+
+    /**
+     * The gate sequences of a stored campaign, for another calibration. It may have been planned by another release,
+     * which had other defaults and chose another number of Grover powers.
+     *
+     * @param planned the summary of its plan
      * @param count how many gate sequences its plan had
      */
-    public static List<ParametrisedCircuit> compile(Request request, Calibration calibration, int count) {
-        return MethodPlanner.of(request).compile(calibration, count);
+    public static List<ParametrisedCircuit> compile(
+            Request request, PlanSummary planned, Calibration calibration, int count) {
+        return MethodPlanner.of(planned.settle(request)).compile(calibration, count);
     }
 
     /**

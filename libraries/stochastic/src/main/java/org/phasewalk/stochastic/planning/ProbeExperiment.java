@@ -39,4 +39,8 @@ record ProbeExperiment(Probe probe, boolean named, int series, long shotsX, long
     long shots() {
         return shotsX + shotsY;
     }
+
+    long shots(Purpose.Axis axis) {
+        return axis == Purpose.Axis.X ? shotsX : shotsY;
+    }
 }

@@ -5,14 +5,13 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.phasewalk.circuit.device.Calibration;
-import org.phasewalk.circuit.gate.ParametrisedCircuit;
-import org.phasewalk.stochastic.encoding.Encoder;
 import org.phasewalk.stochastic.goals.Goals;
 import org.phasewalk.stochastic.goals.internal.Estimand;
 import org.phasewalk.stochastic.goals.internal.NamedProbes;
 import org.phasewalk.stochastic.means.Interval;
 import org.phasewalk.stochastic.mitigation.Scheme;
 import org.phasewalk.stochastic.request.Request;
+import org.phasewalk.stochastic.request.Safeguards;
 import org.phasewalk.stochastic.request.Tolerance;
 
 /**
@@ -33,15 +32,14 @@ record SamplingContext(
         List<List<Estimand>> estimands,
         double z,
         int limit,
-        int probesPerJob) {
+        SamplingJobSize jobSize) {
     private static final double MAX_SHOTS = 1e10;
 
     static SamplingContext of(Request request, Target target) {
         Calibration calibration = target.calibration();
         Scheme asked = Scheme.of(request.mitigation());
         Scheme scheme = calibration == null ? Scheme.RAW : asked;
-        ParametrisedCircuit logical = Encoder.pauli(request.process());
-        SamplingCircuits circuits = SamplingCircuits.of(logical, scheme, calibration);
+        SamplingCircuits circuits = new SamplingCircuits(request, scheme, calibration);
         Goals goals = new Goals(request);
         boolean hardware = request.backend().kind().isHardware();
         return new SamplingContext(
@@ -49,7 +47,11 @@ record SamplingContext(
                 calibration,
                 scheme,
                 circuits,
-                ExpectedNoise.of(circuits, scheme, calibration),
+                ExpectedNoise.of(
+                        circuits,
+                        scheme,
+                        calibration,
+                        request.meetsRealisticNoise() && request.safeguards().timeAware()),
                 goals,
                 IntStream.range(0, request.estimate().size())
                         .boxed()
@@ -61,7 +63,7 @@ record SamplingContext(
                         ? Math.min(
                                 target.shotsPerExecution(), calibration.device().maxShots())
                         : target.shotsPerExecution(),
-                SamplingJobSize.probesPerJob(logical, circuits, hardware));
+                SamplingJobSize.of(circuits, scheme, hardware));
     }
 
     private static List<List<Estimand>> estimands(Request request, Goals goals) {
@@ -85,7 +87,7 @@ record SamplingContext(
                 estimands(request, others),
                 z,
                 limit,
-                probesPerJob);
+                jobSize);
     }
 
     boolean hardware() {
@@ -113,7 +115,19 @@ record SamplingContext(
         return Math.min(MAX_SHOTS, SamplingSchedule.MAX_EXECUTIONS / 4.0 * limit);
     }
 
+    /** The request's safeguards, of which a target without a device has none. */
+    Safeguards safeguards() {
+        return calibration == null ? Safeguards.NONE : request.safeguards();
+    }
+
+    /** The executions of a first round whose circuits have about so many shots. */
+    ShotGranularity granularityFor(double meanShots, int probes) {
+        return safeguards().dividesShots()
+                ? ShotGranularity.forDividedMean(meanShots, jobSize.parts(meanShots, probes), limit, hardware())
+                : ShotGranularity.forMean(meanShots, limit, hardware());
+    }
+
     SamplingJobs jobs(ShotAllocation allocation, SamplingRound round) {
-        return new SamplingJobs(circuits, scheme, allocation, probesPerJob, round);
+        return new SamplingJobs(this, allocation, round);
     }
 }

@@ -4,33 +4,79 @@ import java.util.BitSet;
 import java.util.List;
 import org.phasewalk.circuit.gate.Operation;
 import org.phasewalk.circuit.gate.ParametrisedCircuit;
+import org.phasewalk.stochastic.mitigation.Scheme;
 
-/** A rough measure of what a circuit costs a worker, for sizing jobs. */
-final class SamplingJobSize {
+/**
+ * A rough measure of what a plan's circuits cost a worker, for sizing jobs.
+ *
+ * @param gates those of one probe's circuits and of the mitigation circuits, without twirls or checks
+ * @param updates what a simulator spends on each gate
+ */
+record SamplingJobSize(double gates, double updates, int levels, boolean onDevice, boolean hardware) {
     private static final int MAX_CIRCUITS = 1000;
+
+    /** Twirls and paths are bindings with few shots each, so a job takes more of them. */
+    private static final int MAX_DIVIDED_CIRCUITS = 4096;
+
     /** How many density-matrix entries a simulator updates in about a second. */
     private static final double MAX_UPDATES = 3e8;
+
     /** The fixed cost of simulating a gate, however small the state, counted in those updates. */
     private static final double PER_GATE = 32;
+
     /** The QASM of a job's circuits, once bound, has to fit in one provider job. */
     private static final double MAX_HARDWARE_GATES = 4e5;
+
     /** The fewest probes in a job on a device. With fewer, most of the job would be mitigation circuits. */
     private static final int MIN_NOISY_PROBES = 8;
 
-    private SamplingJobSize() {}
+    /** The most gates, and the most seconds of simulation, that more than the fewest twirls may cost one probe. */
+    private static final double MAX_TWIRLED_GATES = 1.5e5;
 
-    static int probesPerJob(ParametrisedCircuit logical, SamplingCircuits circuits, boolean hardware) {
-        boolean folded = circuits.all().size() > SamplingCircuits.FOLDED;
-        double gates = 2.0
-                * circuits.all().stream()
-                        .mapToInt(circuit -> circuit.operations().size())
-                        .sum();
-        double probes = hardware
-                ? MAX_HARDWARE_GATES / gates
-                : MAX_UPDATES / gates / (PER_GATE + Math.pow(4, liveQubits(logical)));
-        return (int) Math.max(
-                circuits.all().size() == 1 ? 1 : MIN_NOISY_PROBES,
-                Math.min(probes, MAX_CIRCUITS / (folded ? 4.0 : 2.0)));
+    private static final double MAX_TWIRLED_SECONDS = 4;
+
+    static SamplingJobSize of(SamplingCircuits circuits, Scheme scheme, boolean hardware) {
+        return new SamplingJobSize(
+                2.0
+                        * circuits.unchecked().stream()
+                                .mapToInt(circuit -> circuit.operations().size())
+                                .sum(),
+                PER_GATE + Math.pow(4, liveQubits(circuits.logical())),
+                scheme.extrapolates() ? 2 : 1,
+                circuits.onDevice(),
+                hardware);
+    }
+
+    /** The most probes in a job whose shots are not divided, which is about what a worker runs in a second. */
+    int probes() {
+        return (int) Math.max(onDevice ? MIN_NOISY_PROBES : 1, Math.min(capacity(), MAX_CIRCUITS / (2.0 * levels)));
+    }
+
+    /** The most probes in a job whose shots are divided in this way. */
+    int probes(ShotDivision division) {
+        double fitting = Math.min(capacity(), MAX_DIVIDED_CIRCUITS / (2.0 * levels)) / division.multiplicity();
+        return division.safeguards().dividesShots()
+                ? (int) Math.min(probes(), Math.max(MIN_NOISY_PROBES, fitting))
+                : probes();
+    }
+
+    private double capacity() {
+        return hardware ? MAX_HARDWARE_GATES / gates : MAX_UPDATES / gates / updates;
+    }
+
+    /**
+     * Into how many twirls a circuit of so many shots is divided. Few shots would hide what more twirls gain, many
+     * probes average over one another's paths, and a large circuit makes each twirl dear.
+     */
+    int parts(double shots, int probes) {
+        int parts =
+                ShotDivision.MIN_PARTS * (shots >= 16_384 && probes <= 32 ? 4 : shots >= 2048 && probes <= 128 ? 2 : 1);
+        while (parts > ShotDivision.MIN_PARTS
+                && (parts * gates > MAX_TWIRLED_GATES
+                        || (!hardware && parts * gates * updates > MAX_TWIRLED_SECONDS * MAX_UPDATES))) {
+            parts /= 2;
+        }
+        return parts;
     }
 
     /** The most qubits that are between their first gate and their last at one time. */

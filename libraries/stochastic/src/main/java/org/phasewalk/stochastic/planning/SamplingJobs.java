@@ -3,8 +3,10 @@ package org.phasewalk.stochastic.planning;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import org.phasewalk.stochastic.input.InvalidRequestException;
 import org.phasewalk.stochastic.input.Limits;
-import org.phasewalk.stochastic.mitigation.Scheme;
+import org.phasewalk.stochastic.request.Safeguards;
 
 /**
  * Packs experiments into jobs, and gives each job on a device its own mitigation circuits. A job's circuits are made
@@ -17,32 +19,32 @@ final class SamplingJobs extends AbstractList<List<PlannedCircuit>> {
     /** The fewest shots of a mitigation circuit with which one job's correction is usable by itself. */
     private static final long MIN_MITIGATION_SHOTS = 256;
 
-    /** How many copies of one kind of mitigation circuit a job runs, and the shots of each. */
-    private record Copies(MitigationCircuits kind, int count, long shots) {}
+    /** Beyond this many circuits in a first round, twirls and checks that were not asked for are not worth their storage. */
+    private static final int MAX_CIRCUITS_BY_DEFAULT = 200_000;
 
-    private record Job(int firstId, List<ProbeExperiment> experiments, List<Copies> mitigation) {}
-
-    private final SamplingCircuits circuits;
-    private final Scheme scheme;
+    private final SamplingContext context;
     private final ShotAllocation allocation;
+    private final ShotDivision division;
     private final long maxShotsPerCircuit;
-    private final List<Job> jobs = new ArrayList<>();
+    private final List<SamplingJob> jobs = new ArrayList<>();
     private final int round;
     private int nextId;
+    private int nextReferenceTwirl;
 
-    /** @param maxProbes the most probes in one job, which is about what a worker runs in a second */
-    SamplingJobs(
-            SamplingCircuits circuits, Scheme scheme, ShotAllocation allocation, int maxProbes, SamplingRound round) {
+    SamplingJobs(SamplingContext context, ShotAllocation allocation, SamplingRound round) {
         this.round = round.number();
         nextId = round.firstId();
-        this.circuits = circuits;
-        this.scheme = scheme;
+        this.context = context;
         this.allocation = allocation;
         ShotGranularity granularity = allocation.granularity();
+        int probes = allocation.experiments().size();
+        long total = allocation.experimentShots();
+        division = new ShotDivision(
+                context.safeguards(),
+                context.jobSize().parts(total / (2.0 * Math.max(1, probes)), probes),
+                granularity);
         long perExecution = granularity.shotsPerExecution();
-        long maxShots = granularity.whole()
-                ? Math.min(MAX_HARDWARE_SHOTS, MAX_EXECUTIONS * perExecution)
-                : MAX_EXECUTIONS * perExecution;
+        long maxShots = maxShots(perExecution);
         // Where the user set each circuit's shots, a circuit is cut only to keep a job's report within bounds.
         maxShotsPerCircuit =
                 allocation.correctionShots() == 0 ? MAX_EXECUTIONS * perExecution : granularity.rounded(maxShots / 8);
@@ -50,27 +52,50 @@ final class SamplingJobs extends AbstractList<List<PlannedCircuit>> {
                 .<ProbeExperiment>mapMulti(
                         (experiment, sink) -> slices(experiment).forEach(sink))
                 .toList();
-        long total = allocation.experimentShots();
+        int maxProbes = context.jobSize().probes(division);
+        long maxExperimentShots = context.safeguards().check() ? maxShots * 2 / 3 : maxShots;
         int first = 0;
         long shots = 0;
         for (int next = 0; next < slices.size(); next++) {
             long more = slices.get(next).shots();
-            if (next > first && (next - first == maxProbes || (shots + more) * levels().size() > maxShots)) {
-                add(slices.subList(first, next), (double) shots / total);
+            if (next > first && (next - first == maxProbes || (shots + more) * context.levels() > maxExperimentShots)) {
+                add(slices.subList(first, next), (double) shots / total, slices.size());
                 first = next;
                 shots = 0;
             }
             shots += more;
         }
         if (!slices.isEmpty()) {
-            add(slices.subList(first, slices.size()), (double) shots / total);
+            add(slices.subList(first, slices.size()), (double) shots / total, slices.size());
+        }
+        requireWithinLimits();
+    }
+
+    private long maxShots(long perExecution) {
+        return allocation.granularity().whole()
+                ? Math.min(MAX_HARDWARE_SHOTS, MAX_EXECUTIONS * perExecution)
+                : MAX_EXECUTIONS * perExecution;
+    }
+
+    private void requireWithinLimits() {
+        Safeguards safeguards = context.safeguards();
+        boolean dividedByDefault = (safeguards.twirls() && !safeguards.suppressionStated())
+                || (safeguards.check() && !safeguards.checkStated());
+        if (round == 0 && dividedByDefault && nextId > MAX_CIRCUITS_BY_DEFAULT) {
+            throw new InvalidRequestException(
+                    "estimate",
+                    String.format(
+                            Locale.ROOT,
+                            "%,d circuits is over the %,d that a default may take",
+                            nextId,
+                            MAX_CIRCUITS_BY_DEFAULT));
         }
         Limits.CIRCUITS.check("estimate", nextId);
     }
 
     private List<ProbeExperiment> slices(ProbeExperiment experiment) {
         long count = ShotGranularity.ceiling(Math.max(experiment.shotsX(), experiment.shotsY()), maxShotsPerCircuit);
-        if (count == 1) {
+        if (count == 1 && allocation.granularity().rounded(experiment.shotsX()) == experiment.shotsX()) {
             return List.of(experiment);
         }
         List<ProbeExperiment> slices = new ArrayList<>();
@@ -89,54 +114,88 @@ final class SamplingJobs extends AbstractList<List<PlannedCircuit>> {
         return allocation.granularity().rounded(Math.max(1, shots / count + (slice < shots % count ? 1 : 0)));
     }
 
-    private void add(List<ProbeExperiment> experiments, double share) {
-        List<Copies> mitigation = circuits.all().size() == 1
-                ? List.of()
-                : MitigationCircuits.runUnder(scheme).stream()
-                        .map(kind -> copies(kind, experiments, share))
-                        .toList();
-        jobs.add(new Job(nextId, experiments, mitigation));
-        nextId += 2 * experiments.size() * levels().size();
-        for (Copies copies : mitigation) {
-            nextId += copies.count() * copies.kind().purposes(1, levels()).size();
-        }
+    /** @param probes those of all the jobs */
+    private void add(List<ProbeExperiment> experiments, double share, int probes) {
+        List<SamplingJob.Copies> mitigation = context.circuits().onDevice()
+                ? MitigationCircuits.runUnder(context.scheme()).stream()
+                        .map(kind -> copies(kind, experiments, share, probes))
+                        .toList()
+                : List.of();
+        SamplingJob job = new SamplingJob(
+                nextId,
+                round,
+                context.scheme().extrapolates() ? List.of(false, true) : List.of(false),
+                division,
+                experiments,
+                mitigation);
+        jobs.add(job);
+        nextId += job.circuits();
+        nextReferenceTwirl += mitigation.stream()
+                .filter(copies -> copies.kind().isTwirled())
+                .mapToInt(copies -> copies.twirls(division))
+                .max()
+                .orElse(0);
     }
 
     /**
      * Sizes one kind of mitigation circuit for a job that has this share of the experiments' shots. The circuits of a
      * correction that was not chosen get enough shots for a later analysis to apply it.
      */
-    private Copies copies(MitigationCircuits kind, List<ProbeExperiment> experiments, double share) {
+    private SamplingJob.Copies copies(
+            MitigationCircuits kind, List<ProbeExperiment> experiments, double share, int probes) {
         long most = experiments.stream()
                 .mapToLong(experiment -> Math.max(experiment.shotsX(), experiment.shotsY()))
                 .max()
                 .orElseThrow();
-        if (allocation.correctionShots() == 0) {
-            return new Copies(kind, kind.copies().applyAsInt(experiments.size()), most);
+        if (allocation.correctionShots() > 0) {
+            return copiesOf(
+                    kind,
+                    Math.max(
+                            MIN_MITIGATION_SHOTS,
+                            kind.correction() == context.scheme().correction()
+                                    ? share * allocation.correctionShots()
+                                    : most / 8.0));
         }
-        double needed = Math.max(
-                MIN_MITIGATION_SHOTS,
-                kind.correction() == scheme.correction() ? share * allocation.correctionShots() : most / 8.0);
-        int count = (int) Math.ceil(needed / maxShotsPerCircuit);
-        return new Copies(kind, count, allocation.granularity().atLeast(needed / count));
+        // Twirls and checks make jobs smaller. Each then takes its share of what a whole job would run, since an
+        // analysis pools them.
+        long fitting = Math.max(1, maxShots(context.limit()) / (2 * most * context.levels()));
+        int undivided =
+                (int) Math.min(fitting, Math.min(probes, context.jobSize().probes()));
+        boolean whole = !context.safeguards().dividesShots()
+                || (!context.safeguards().twirls() && experiments.size() >= undivided);
+        if (whole) {
+            return new SamplingJob.Copies(kind, kind.copies().applyAsInt(experiments.size()), most, 0);
+        }
+        double needed = (double) most * kind.copies().applyAsInt(undivided) * experiments.size() / undivided;
+        return copiesOf(kind, Math.max((double) Math.min(most, MIN_MITIGATION_SHOTS), needed));
     }
 
-    private List<Boolean> levels() {
-        return scheme.extrapolates() ? List.of(false, true) : List.of(false);
+    private SamplingJob.Copies copiesOf(MitigationCircuits kind, double needed) {
+        int count = (int) Math.ceil(needed / maxShotsPerCircuit);
+        long shots = allocation.granularity().rounded((long) Math.ceil(needed / count));
+        return new SamplingJob.Copies(kind, count, shots, nextReferenceTwirl);
     }
 
     /** The shots of every circuit of every job. */
     long shots() {
-        return stream().flatMap(List::stream).mapToLong(PlannedCircuit::shots).sum();
+        return jobs.stream()
+                .flatMap(job -> job.slots().stream())
+                .mapToLong(SamplingJob.Slot::shots)
+                .sum();
     }
 
     /** The shots, over all jobs, of each circuit of the chosen correction. */
     long correctionShots() {
         return jobs.stream()
                 .flatMap(job -> job.mitigation().stream())
-                .filter(copies -> copies.kind().correction() == scheme.correction())
+                .filter(copies -> copies.kind().correction() == context.scheme().correction())
                 .mapToLong(copies -> copies.count() * copies.shots())
                 .sum();
+    }
+
+    /** The jobs before their circuits are bound. */
+    List<SamplingJob> unbound() {
+        return jobs;
     }
 
     @Override
@@ -146,32 +205,14 @@ final class SamplingJobs extends AbstractList<List<PlannedCircuit>> {
 
     @Override
     public List<PlannedCircuit> get(int index) {
-        Job job = jobs.get(index);
+        SamplingJob job = jobs.get(index);
         List<PlannedCircuit> planned = new ArrayList<>();
-        for (ProbeExperiment experiment : job.experiments()) {
-            Purpose.Kind kind = experiment.named() ? Purpose.Kind.NAMED : Purpose.Kind.SERIES;
-            for (boolean folded : levels()) {
-                for (Purpose.Axis axis : Purpose.Axis.values()) {
-                    Purpose purpose = new Purpose(
-                            kind,
-                            experiment.probe().frequency(),
-                            experiment.probe().shift(),
-                            axis,
-                            folded,
-                            null,
-                            experiment.series(),
-                            round);
-                    planned.add(circuits.bind(
-                            job.firstId() + planned.size(),
-                            purpose,
-                            axis == Purpose.Axis.X ? experiment.shotsX() : experiment.shotsY()));
-                }
-            }
-        }
-        for (Copies copies : job.mitigation()) {
-            for (Purpose purpose : copies.kind().purposes(copies.count(), levels())) {
-                planned.add(circuits.bind(job.firstId() + planned.size(), purpose, copies.shots()));
-            }
+        for (SamplingJob.Slot slot : job.slots()) {
+            int id = job.firstId() + planned.size();
+            planned.add(
+                    slot.path() == null
+                            ? context.circuits().bind(id, slot.purpose(), slot.shots())
+                            : context.circuits().bindCheck(id, slot.purpose(), slot.path(), slot.shots()));
         }
         return planned;
     }

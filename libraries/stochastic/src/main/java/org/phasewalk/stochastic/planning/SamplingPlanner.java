@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phasewalk.circuit.device.Calibration;
 import org.phasewalk.circuit.gate.ParametrisedCircuit;
-import org.phasewalk.stochastic.encoding.Encoder;
 import org.phasewalk.stochastic.goals.internal.Evidence;
 import org.phasewalk.stochastic.inference.internal.GuessedEvidence;
 import org.phasewalk.stochastic.input.InvalidRequestException;
@@ -155,8 +154,7 @@ final class SamplingPlanner implements MethodPlanner {
 
     @Override
     public List<ParametrisedCircuit> compile(Calibration calibration) {
-        return SamplingCircuits.of(Encoder.pauli(request.process()), Scheme.of(request.mitigation()), calibration)
-                .all();
+        return new SamplingCircuits(request, Scheme.of(request.mitigation()), calibration).all();
     }
 
     @Override

@@ -41,7 +41,7 @@ final class SamplingRefiner {
                 || measured.stream().allMatch(series -> series.means().isEmpty())) {
             return List.of();
         }
-        SamplingContext context = SamplingContext.of(request, target);
+        SamplingContext context = SamplingContext.of(planned.settle(request), target);
         Evidence evidence = new MeasuredEvidence(measured, context.z(), 0);
         RoundAims rule = new RoundAims(context);
         List<DemandScheduler.Aim> aims = rounds.quantities().stream()

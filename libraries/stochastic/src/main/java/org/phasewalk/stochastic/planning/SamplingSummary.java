@@ -19,18 +19,17 @@ import org.phasewalk.stochastic.goals.Goals;
 import org.phasewalk.stochastic.goals.internal.Estimand;
 import org.phasewalk.stochastic.goals.internal.MeanEstimand;
 import org.phasewalk.stochastic.inference.internal.MeasuredEvidence;
-import org.phasewalk.stochastic.mitigation.Scheme;
 import org.phasewalk.stochastic.request.Request;
 
 /** Adds up what a schedule costs, and says what its user should know before paying. */
 final class SamplingSummary {
     private static final double WEAK_SIGNAL = 0.2;
-    private static final double SECONDS_PER_PROVIDER_JOB = 2;
+
     private static final long SHOTS_PER_PROVIDER_JOB = 10_000_000;
 
     private SamplingSummary() {}
 
-    /** What a schedule takes, or a multiple of it. QPU seconds leave out the provider's time for each of its jobs. */
+    /** What a schedule takes, or a multiple of it. QPU seconds leave out the provider's time for each of its jobs, except for those that twirls and checks add. */
     private record Cost(
             double circuits, double executions, double shots, double oracleCalls, double mostShots, double seconds) {
         static Cost of(SamplingContext context, SamplingSchedule schedule) {
@@ -39,14 +38,27 @@ final class SamplingSummary {
             long executions = 0;
             long oracleCalls = 0;
             long mostShots = 0;
-            for (List<PlannedCircuit> job : schedule.jobs()) {
-                for (PlannedCircuit circuit : job) {
-                    shots[circuit.parametrised()] += circuit.shots();
-                    oracleCalls += circuit.shots() * circuit.purpose().oracleCalls();
-                    mostShots = Math.max(mostShots, circuit.shots());
-                    executions += schedule.granularity().executions(circuit.shots());
+            ProviderJobCounter providerJobs = new ProviderJobCounter();
+            for (SamplingJob job : schedule.jobs().unbound()) {
+                long runs = 0;
+                double gates = 0;
+                for (SamplingJob.Slot slot : job.slots()) {
+                    int position = context.circuits().position(slot.purpose());
+                    shots[position] += slot.shots();
+                    oracleCalls += slot.shots() * slot.purpose().oracleCalls();
+                    mostShots = Math.max(mostShots, slot.shots());
+                    long more = schedule.granularity().executions(slot.shots());
+                    runs += more;
+                    gates += (double) more
+                            * context.circuits()
+                                    .all()
+                                    .get(position)
+                                    .operations()
+                                    .size();
                 }
-                circuits += job.size();
+                circuits += job.circuits();
+                executions += runs;
+                providerJobs.add((double) runs, gates);
             }
             Calibration calibration = context.calibration();
             double seconds = calibration == null
@@ -61,7 +73,10 @@ final class SamplingSummary {
                     (double) Arrays.stream(shots).sum(),
                     (double) oracleCalls,
                     (double) mostShots,
-                    seconds);
+                    seconds
+                            + (context.hardware() && context.safeguards().dividesShots()
+                                    ? providerJobs.secondsAfterTheFirst()
+                                    : 0));
         }
 
         /** This cost, and so many times another. */
@@ -131,7 +146,9 @@ final class SamplingSummary {
             double fixed =
                     opening.seconds() + providerSeconds(context, opening.shots(), SamplingPlanner.MAX_ROUNDS + 1);
             double perRound = round.seconds()
-                    + (context.hardware() ? SECONDS_PER_PROVIDER_JOB * round.shots() / SHOTS_PER_PROVIDER_JOB : 0);
+                    + (context.hardware()
+                            ? ProviderJobCounter.SECONDS_EACH * round.shots() / SHOTS_PER_PROVIDER_JOB
+                            : 0);
             limits.add(Math.nextDown((float) ((seconds - fixed) / perRound)));
         }
         return limits.build().min();
@@ -139,7 +156,7 @@ final class SamplingSummary {
 
     private static double providerSeconds(SamplingContext context, double shots, int rounds) {
         return context.hardware()
-                ? SECONDS_PER_PROVIDER_JOB * (Math.ceil(shots / SHOTS_PER_PROVIDER_JOB) + rounds - 1)
+                ? ProviderJobCounter.SECONDS_EACH * (Math.ceil(shots / SHOTS_PER_PROVIDER_JOB) + rounds - 1)
                 : 0;
     }
 
@@ -169,7 +186,11 @@ final class SamplingSummary {
                 context.scheme().labels(),
                 List.copyOf(budgets.values()),
                 warnings(context, first),
-                rounds);
+                rounds,
+                PlanSummary.noiseOf(context.request()),
+                PlanSummary.suppressionOf(context.safeguards()),
+                context.safeguards().check(),
+                List.of());
     }
 
     private static List<String> warnings(SamplingContext context, SamplingSchedule schedule) {
@@ -194,7 +215,11 @@ final class SamplingSummary {
             }
         }
         warnings.addAll(schedule.forecast().warnings());
-        warnings.addAll(Scheme.of(request.mitigation()).warnings(context.calibration() != null));
+        warnings.addAll(CoverageWarnings.of(
+                request,
+                context.calibration() != null,
+                context.safeguards().check(),
+                context.safeguards().twirls()));
         return List.copyOf(warnings);
     }
 

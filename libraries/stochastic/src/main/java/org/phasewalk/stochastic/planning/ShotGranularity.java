@@ -1,7 +1,9 @@
 package org.phasewalk.stochastic.planning;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
+import org.phasewalk.circuit.suppression.internal.TwirlDesign;
 
 /**
  * How a circuit's shots are divided into executions. A provider runs many executions in one go only if their shots are
@@ -14,6 +16,7 @@ record ShotGranularity(int shotsPerExecution, boolean whole) {
     private static final int MIN_SHOTS = 32;
 
     private static final int EXECUTIONS_PER_CIRCUIT = 8;
+    private static final int MIN_DIVIDED_SHOTS = 8;
 
     /**
      * For a request that gives its shots. Where executions must be whole, their size divides the shots if a divisor is
@@ -38,6 +41,32 @@ record ShotGranularity(int shotsPerExecution, boolean whole) {
     static ShotGranularity forMean(double meanShots, int limit, boolean whole) {
         long size =
                 whole ? Long.highestOneBit(Math.max(MIN_SHOTS, (long) (meanShots / EXECUTIONS_PER_CIRCUIT))) : limit;
+        return new ShotGranularity((int) Math.min(limit, size), whole);
+    }
+
+    /**
+     * As {@link #forShots}, where the shots are dealt out to so many twirls or paths, each of which needs an execution.
+     * A count of executions that makes whole blocks of twirls is preferred, then any that divides the shots.
+     */
+    static ShotGranularity forDividedShots(long shots, int parts, int limit, boolean whole) {
+        if (!whole || shots <= parts) {
+            return new ShotGranularity(whole ? 1 : limit, whole);
+        }
+        long fewest = Math.max(parts, ceiling(shots, limit));
+        long[] divisors = LongStream.rangeClosed(fewest, Math.min(2 * fewest, fewest + limit))
+                .filter(count -> shots % count == 0)
+                .toArray();
+        long executions = LongStream.concat(
+                        Arrays.stream(divisors).filter(count -> count % TwirlDesign.BLOCK == 0),
+                        Arrays.stream(divisors))
+                .findFirst()
+                .orElse(fewest);
+        return new ShotGranularity((int) ceiling(shots, executions), true);
+    }
+
+    /** As {@link #forMean}, where a circuit's shots are dealt out to so many twirls or paths. */
+    static ShotGranularity forDividedMean(double meanShots, int parts, int limit, boolean whole) {
+        long size = whole ? Math.max(MIN_DIVIDED_SHOTS, (long) Math.ceil(meanShots / parts)) : limit;
         return new ShotGranularity((int) Math.min(limit, size), whole);
     }
 

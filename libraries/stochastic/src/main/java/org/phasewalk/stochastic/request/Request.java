@@ -14,6 +14,7 @@ import org.phasewalk.stochastic.quantity.Quantity;
  *
  * @param warnings what the reader assumed or corrected
  * @param tolerances by position in {@code estimate}, the accuracy that governs each quantity that has one
+ * @param noise the model of a {@code sim:} backend; basic on any other, where it means nothing
  */
 public record Request(
         @Nullable String name,
@@ -26,12 +27,43 @@ public record Request(
         Budget budget,
         @Nullable Long seed,
         List<String> warnings,
-        Map<Integer, Tolerance> tolerances) {
+        Map<Integer, Tolerance> tolerances,
+        NoiseModel noise,
+        Safeguards safeguards) {
     public Request {
         estimate = List.copyOf(estimate);
         mitigation = List.copyOf(mitigation);
         warnings = List.copyOf(warnings);
         tolerances = Map.copyOf(tolerances);
+    }
+
+    /** A request under the basic noise model, with no suppression and no check. */
+    public Request(
+            @Nullable String name,
+            StochasticProcess process,
+            List<Quantity> estimate,
+            Backend backend,
+            Effort effort,
+            Method method,
+            List<Mitigation> mitigation,
+            Budget budget,
+            @Nullable Long seed,
+            List<String> warnings,
+            Map<Integer, Tolerance> tolerances) {
+        this(
+                name,
+                process,
+                estimate,
+                backend,
+                effort,
+                method,
+                mitigation,
+                budget,
+                seed,
+                warnings,
+                tolerances,
+                NoiseModel.BASIC,
+                Safeguards.NONE);
     }
 
     /** A request in which no quantity has an accuracy of its own. */
@@ -80,6 +112,41 @@ public record Request(
     /** The same request with other tolerances. */
     public Request withTolerances(Map<Integer, Tolerance> others) {
         return new Request(
-                name, process, estimate, backend, effort, method, mitigation, budget, seed, warnings, others);
+                name,
+                process,
+                estimate,
+                backend,
+                effort,
+                method,
+                mitigation,
+                budget,
+                seed,
+                warnings,
+                others,
+                noise,
+                safeguards);
+    }
+
+    /** The same request with other safeguards. */
+    public Request withSafeguards(Safeguards others) {
+        return new Request(
+                name,
+                process,
+                estimate,
+                backend,
+                effort,
+                method,
+                mitigation,
+                budget,
+                seed,
+                warnings,
+                tolerances,
+                noise,
+                others);
+    }
+
+    /** Whether the circuits will meet more than the errors that the calibration lists: on hardware, or under the realistic model. */
+    public boolean meetsRealisticNoise() {
+        return backend.kind().isHardware() || noise == NoiseModel.REALISTIC;
     }
 }

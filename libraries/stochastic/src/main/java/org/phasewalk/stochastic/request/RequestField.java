@@ -113,6 +113,26 @@ record RequestField(String path, JsonNode node) {
                         "unknown " + noun + " " + Spelling.quoted(typed) + "; " + Spelling.advice(typed, names)));
     }
 
+    /** Reads one or several of an enum's constants. An empty list, or any of the given words, is none. */
+    <E extends Enum<E>> List<E> choices(String noun, Class<E> choices, String... wordsForNone) {
+        if ((node.isArray() && node.isEmpty()) || List.of(wordsForNone).contains(Spelling.essence(node.asText()))) {
+            return List.of();
+        }
+        return oneOrMore(Limits.POINTS).stream()
+                .map(entry -> entry.choice(noun, choices))
+                .distinct()
+                .toList();
+    }
+
+    /** Reads true or false, in any of the ways in which YAML has spelt them. */
+    boolean flag() {
+        return switch (node.asText().strip().toLowerCase(Locale.ROOT)) {
+            case "true", "yes", "on" -> true;
+            case "false", "no", "off" -> false;
+            default -> throw mustBe("true or false");
+        };
+    }
+
     String text() {
         if (!present() || node.isContainerNode()) {
             throw mustBe("text");

@@ -5,11 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.phasewalk.stochastic.input.InvalidRequestException;
 import org.phasewalk.stochastic.input.Limits;
-import org.phasewalk.stochastic.input.Spelling;
 import org.phasewalk.stochastic.process.StochasticProcess;
 import org.phasewalk.stochastic.quantity.Quantity;
 
@@ -45,6 +43,9 @@ public final class RequestReader {
                         "method",
                         "evaluationQubits",
                         "mitigation",
+                        "noise",
+                        "suppression",
+                        "check",
                         "budget",
                         "seed",
                         "$schema");
@@ -60,6 +61,9 @@ public final class RequestReader {
         List<Quantity> estimate = new QuantityReader(process, warnings).read(request.get("estimate"));
         Effort effort = AccuracyReader.effort(request);
         Map<Integer, Tolerance> tolerances = new AccuracyReader(warnings).ofRequest(request, estimate, effort, method);
+        SafeguardsReader safeguardsReader = new SafeguardsReader(request, backend, warnings);
+        NoiseModel noise = safeguardsReader.noise();
+        Safeguards safeguards = safeguardsReader.safeguards(noise, method);
         return new Request(
                 name.orElse(null),
                 process,
@@ -75,7 +79,9 @@ public final class RequestReader {
                         .optional(field -> field.whole(Long.MIN_VALUE))
                         .orElse(null),
                 warnings,
-                tolerances);
+                tolerances,
+                noise,
+                safeguards);
     }
 
     /** The original request with the {@code mitigation} and {@code estimate} of the options, where they have them. */
@@ -106,7 +112,9 @@ public final class RequestReader {
                 original.budget(),
                 original.seed(),
                 warnings,
-                tolerances);
+                tolerances,
+                original.noise(),
+                original.safeguards());
     }
 
     /** Reads the value of a {@code budget} field. */
@@ -151,14 +159,7 @@ public final class RequestReader {
     }
 
     private static List<Mitigation> mitigation(RequestField field) {
-        if ((field.node().isArray() && field.node().isEmpty())
-                || Set.of("none", "raw").contains(Spelling.essence(field.node().asText()))) {
-            return List.of();
-        }
-        List<Mitigation> chosen = field.oneOrMore(Limits.POINTS).stream()
-                .map(entry -> entry.choice("mitigation", Mitigation.class))
-                .distinct()
-                .toList();
+        List<Mitigation> chosen = field.choices("mitigation", Mitigation.class, "none", "raw");
         if (chosen.containsAll(List.of(Mitigation.READOUT, Mitigation.REPORTED_READOUT))) {
             throw field.refusal("readout and reported-readout correct the same error; choose one");
         }

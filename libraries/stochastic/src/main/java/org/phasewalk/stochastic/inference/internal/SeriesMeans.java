@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.phasewalk.stochastic.means.Channel;
+import org.phasewalk.stochastic.means.DeviceError;
 import org.phasewalk.stochastic.means.PairedMean;
 import org.phasewalk.stochastic.series.Domain;
 import org.phasewalk.stochastic.series.Fitter;
@@ -68,6 +69,19 @@ public final class SeriesMeans {
         return means;
     }
 
+    /** The same means, with no error but that of their shots. */
+    public SeriesMeans withoutDeviceErrors() {
+        return hasDeviceErrors()
+                ? new SeriesMeans(
+                        label,
+                        means.stream().map(mean -> mean.with(DeviceError.NONE)).toList())
+                : this;
+    }
+
+    public boolean hasDeviceErrors() {
+        return means.stream().anyMatch(mean -> !mean.device().equals(DeviceError.NONE));
+    }
+
     Basis basis(Projection projection, double z) {
         return bases.computeIfAbsent(
                 projection, key -> new Basis(key.domain(), key.isWhole() ? means : viewed(key), z));
@@ -76,8 +90,8 @@ public final class SeriesMeans {
     private List<PairedMean> viewed(Projection projection) {
         return means.stream()
                 .flatMap(mean -> projection.view(mean.probe()).stream()
-                        .map(probe ->
-                                new PairedMean(probe, mean.named(), mean.x(), mean.y(), mean.own(), mean.shared())))
+                        .map(probe -> new PairedMean(
+                                probe, mean.named(), mean.x(), mean.y(), mean.own(), mean.shared(), mean.device())))
                 .toList();
     }
 }

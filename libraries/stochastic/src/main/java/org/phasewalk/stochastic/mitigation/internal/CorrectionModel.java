@@ -44,8 +44,9 @@ public interface CorrectionModel {
      *
      * @param compiled the experiment's circuit, plain or with its gates tripled
      * @param readoutGain the share of the signal that survives the measured qubit's reported readout error
+     * @param scheduled whether the device also loses signal while its qubits wait, as hardware does
      */
-    double expectedGain(ParametrisedCircuit compiled, Calibration calibration, double readoutGain);
+    double expectedGain(ParametrisedCircuit compiled, Calibration calibration, double readoutGain, boolean scheduled);
 
     /**
      * The factor w by which the noise of the correction's own circuits enters an estimate: with R shots each, they add

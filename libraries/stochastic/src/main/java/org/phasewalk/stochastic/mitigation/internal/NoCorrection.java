@@ -30,7 +30,8 @@ final class NoCorrection implements CorrectionModel {
     }
 
     @Override
-    public double expectedGain(ParametrisedCircuit compiled, Calibration calibration, double readoutGain) {
+    public double expectedGain(
+            ParametrisedCircuit compiled, Calibration calibration, double readoutGain, boolean scheduled) {
         return 1;
     }
 

@@ -32,7 +32,8 @@ final class ReadoutCorrection implements CorrectionModel {
     }
 
     @Override
-    public double expectedGain(ParametrisedCircuit compiled, Calibration calibration, double readoutGain) {
+    public double expectedGain(
+            ParametrisedCircuit compiled, Calibration calibration, double readoutGain, boolean scheduled) {
         return MEASURED_GAIN_MARGIN * readoutGain;
     }
 

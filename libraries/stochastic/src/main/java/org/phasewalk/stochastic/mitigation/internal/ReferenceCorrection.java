@@ -3,6 +3,7 @@ package org.phasewalk.stochastic.mitigation.internal;
 import java.util.List;
 import java.util.Optional;
 import org.phasewalk.circuit.compiler.ExpectedSignal;
+import org.phasewalk.circuit.compiler.ScheduledSignal;
 import org.phasewalk.circuit.device.Calibration;
 import org.phasewalk.circuit.gate.ParametrisedCircuit;
 import org.phasewalk.stochastic.means.Reading;
@@ -36,12 +37,14 @@ final class ReferenceCorrection implements CorrectionModel {
     }
 
     @Override
-    public double expectedGain(ParametrisedCircuit compiled, Calibration calibration, double readoutGain) {
+    public double expectedGain(
+            ParametrisedCircuit compiled, Calibration calibration, double readoutGain, boolean scheduled) {
+        double signal =
+                scheduled ? ScheduledSignal.of(compiled, calibration) : ExpectedSignal.of(compiled, calibration);
+        double gain =
+                scheduled ? ScheduledSignal.gain(compiled, calibration) : ExpectedSignal.gain(compiled, calibration);
         // The gain is at least the share of runs in which no error occurs.
-        return MEASURED_GAIN_MARGIN
-                * Math.max(
-                        ExpectedSignal.of(compiled, calibration),
-                        ExpectedSignal.gain(compiled, calibration) - GAIN_ERROR);
+        return MEASURED_GAIN_MARGIN * Math.max(signal, gain - GAIN_ERROR);
     }
 
     @Override

@@ -30,7 +30,8 @@ final class ReportedReadoutCorrection implements CorrectionModel {
     }
 
     @Override
-    public double expectedGain(ParametrisedCircuit compiled, Calibration calibration, double readoutGain) {
+    public double expectedGain(
+            ParametrisedCircuit compiled, Calibration calibration, double readoutGain, boolean scheduled) {
         return readoutGain;
     }
 
