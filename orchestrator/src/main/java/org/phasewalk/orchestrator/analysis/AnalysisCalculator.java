@@ -7,13 +7,10 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.jspecify.annotations.Nullable;
 import org.phasewalk.orchestrator.campaign.CampaignEntity;
-import org.phasewalk.orchestrator.campaign.CampaignRepository;
 import org.phasewalk.orchestrator.campaign.SubmissionRepository;
 import org.phasewalk.orchestrator.device.CalibrationRepository;
 import org.phasewalk.schema.rest.AnalysisSummary;
@@ -23,7 +20,6 @@ import org.phasewalk.stochastic.estimation.Deviation;
 import org.phasewalk.stochastic.estimation.Estimator;
 import org.phasewalk.stochastic.estimation.Findings;
 import org.phasewalk.stochastic.estimation.Measurement;
-import org.phasewalk.stochastic.estimation.ReplayComparison;
 import org.phasewalk.stochastic.estimation.Rounds;
 import org.phasewalk.stochastic.planning.PlanSummary;
 import org.phasewalk.stochastic.planning.PlannedCircuit;
@@ -38,21 +34,23 @@ class AnalysisCalculator {
 
     private static final Pattern ABOUT_ACCURACY = Pattern.compile("(estimate(\\[\\d+])?\\.)?accuracy[.:]");
 
+    private static final Pattern ABOUT_SAFEGUARDS = Pattern.compile("(check|suppression):");
+
     /** A result, and for the audit the error under each state of the device. */
     record Outcome(AnalysisResult result, Map<Conditions, Deviation> deviations) {}
 
-    private final CampaignRepository campaigns;
+    private final ReplayComparer replays;
     private final SubmissionRepository submissions;
     private final MeasurementRepository measurementRepository;
     private final CalibrationRepository calibrations;
 
     AnalysisCalculator(
-            CampaignRepository campaigns,
+            ReplayComparer replays,
             SubmissionRepository submissions,
             MeasurementRepository measurementRepository,
             CalibrationRepository calibrations) {
         this.calibrations = calibrations;
-        this.campaigns = campaigns;
+        this.replays = replays;
         this.submissions = submissions;
         this.measurementRepository = measurementRepository;
     }
@@ -116,7 +114,7 @@ class AnalysisCalculator {
             boolean partial) {
         // The comparison comes first, because it holds the counts of two campaigns, and the heap may not have room for
         // the findings too.
-        AnalysisSummary.Replay replay = comparison(campaign.replayOf(), request, measurements);
+        AnalysisSummary.Replay replay = replays.compare(campaign, request, measurements);
         Findings findings = Estimator.analyse(request, measurements);
         AnalysisSummary summary = new AnalysisSummary(
                 campaign.id(),
@@ -126,39 +124,23 @@ class AnalysisCalculator {
                 findings.mitigation(),
                 warnings(campaign, options, findings),
                 measurements.usage(),
+                findings.limitedBy(),
                 replay);
         return new AnalysisResult(summary, findings.quantities());
     }
 
-    /** Only the plan knows how the request's accuracy was typed and whether it gave way, and both bear on the result. */
+    /** Only the plan knows how the request's accuracy was typed, and what gave way. Both bear on the result. */
     private static List<String> warnings(CampaignEntity campaign, JsonNode options, Findings findings) {
-        Stream<String> ofAccuracy = campaign.warnings().stream()
-                .filter(warning -> !options.hasNonNull("estimate")
-                        && ABOUT_ACCURACY.matcher(warning).lookingAt());
-        return Stream.concat(ofAccuracy, findings.warnings().stream())
-                .distinct()
-                .toList();
+        Stream<String> ofPlan = campaign.warnings().stream()
+                .filter(warning -> ABOUT_SAFEGUARDS.matcher(warning).lookingAt()
+                        || (!options.hasNonNull("estimate")
+                                && ABOUT_ACCURACY.matcher(warning).lookingAt()));
+        return Stream.concat(ofPlan, findings.warnings().stream()).distinct().toList();
     }
 
     private static Iterable<Measurement> under(Conditions conditions, Iterable<Measurement> measurements) {
         return () -> StreamSupport.stream(measurements.spliterator(), false)
                 .filter(measurement -> conditions.equals(measurement.conditions()))
                 .iterator();
-    }
-
-    private AnalysisSummary.@Nullable Replay comparison(
-            @Nullable UUID original, Request request, Iterable<Measurement> replayed) {
-        if (original == null) {
-            return null;
-        }
-        Iterable<Measurement> observed = measurementRepository.of(campaigns.findById(original));
-        ReplayComparison errors = ReplayComparison.of(request, observed, replayed);
-        return new AnalysisSummary.Replay(
-                original,
-                errors.observedError(),
-                errors.modelError(),
-                errors.residualError(),
-                errors.shotNoise(),
-                errors.explained());
     }
 }

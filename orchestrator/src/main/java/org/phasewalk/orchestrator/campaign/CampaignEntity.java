@@ -19,6 +19,7 @@ import org.phasewalk.schema.rest.CampaignResponse;
 import org.phasewalk.schema.rest.CampaignState;
 import org.phasewalk.stochastic.request.Backend;
 import org.phasewalk.stochastic.request.Budget;
+import org.phasewalk.stochastic.request.NoiseModel;
 
 /**
  * One request, from submission to analysis. Whoever changes a campaign or its jobs holds this row's lock, which is
@@ -31,6 +32,7 @@ public class CampaignEntity {
     public record Terms(
             @Nullable String name,
             Backend backend,
+            NoiseModel noise,
             long seed,
             int shotsPerExecution,
             Budget budget,
@@ -58,6 +60,10 @@ public class CampaignEntity {
 
     private @Nullable String reason;
     private String backend;
+
+    @Enumerated(EnumType.STRING)
+    private NoiseModel noise;
+
     private long seed;
     private List<String> warnings;
     private @Nullable UUID replayOf;
@@ -91,6 +97,7 @@ public class CampaignEntity {
         name = terms.name();
         state = CampaignState.QUEUED;
         backend = terms.backend().toString();
+        noise = terms.noise();
         seed = terms.seed();
         warnings = terms.warnings();
         replayOf = terms.replayOf();
@@ -273,6 +280,11 @@ public class CampaignEntity {
 
     public Backend backend() {
         return Backend.parse(backend);
+    }
+
+    /** The model under which a simulator runs its jobs. */
+    public NoiseModel noise() {
+        return noise;
     }
 
     public WorkerPool workers() {

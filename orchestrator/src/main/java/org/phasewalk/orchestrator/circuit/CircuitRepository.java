@@ -5,7 +5,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.inject.Singleton;
 import jakarta.persistence.Tuple;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
@@ -21,6 +23,7 @@ import org.phasewalk.stochastic.planning.PlannedCircuit;
 /** Stores and reads a campaign's circuits, many at a time. */
 @Singleton
 public class CircuitRepository implements PanacheRepositoryBase<CircuitEntity, CircuitEntity.Key> {
+    private static final int IDS_PER_QUERY = 4096;
     private static final String IN_RANGE =
             " from CircuitEntity where key.campaign = ?1 and key.id between ?2 and ?3 order by key.id";
 
@@ -126,6 +129,21 @@ public class CircuitRepository implements PanacheRepositoryBase<CircuitEntity, C
         return find("select key.id, parametrised, binding, shots" + IN_RANGE, campaign, first, last)
                 .project(Binding.class)
                 .list();
+    }
+
+    /** The bindings of some circuits of a replay, by the ids of the circuits that they repeat. */
+    public Map<Integer, Binding> replayedBindings(UUID replay, List<Integer> repeated) {
+        Map<Integer, Binding> bindings = new HashMap<>();
+        for (int first = 0; first < repeated.size(); first += IDS_PER_QUERY) {
+            find(
+                            "select replays, parametrised, binding, shots from CircuitEntity where key.campaign = ?1 and replays in ?2",
+                            replay,
+                            repeated.subList(first, Math.min(repeated.size(), first + IDS_PER_QUERY)))
+                    .project(Binding.class)
+                    .list()
+                    .forEach(binding -> bindings.put(binding.id(), binding));
+        }
+        return bindings;
     }
 
     public List<Planned> planned(UUID campaign, int first, int last) {

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.phasewalk.circuit.gate.ParametrisedCircuit;
 import org.phasewalk.circuit.qasm.QasmWriter;
 import org.phasewalk.orchestrator.config.OrchestratorConfig;
-import org.phasewalk.orchestrator.http.ApiException;
 import org.phasewalk.schema.Topics;
+import org.phasewalk.stochastic.input.InvalidRequestException;
 
 /** The parametrised circuits of each compilation of a campaign. */
 @Singleton
@@ -35,7 +35,7 @@ public class CompiledCircuitRepository
         List<String> texts = circuits.stream().map(QasmWriter::write).toList();
         long length = texts.stream().mapToLong(String::length).sum();
         if (length > maxQasmBytes) {
-            throw ApiException.badInput(
+            throw new InvalidRequestException(
                     "process",
                     "its circuits take " + length + " bytes of OpenQASM and a job can carry " + maxQasmBytes
                             + "; use fewer steps or outcomes");

@@ -8,6 +8,7 @@ import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.phasewalk.circuit.gate.Gate;
 import org.phasewalk.circuit.gate.Operation;
 import org.phasewalk.circuit.gate.ParametrisedCircuit;
 import org.phasewalk.circuit.qasm.QasmReader;
@@ -45,13 +46,18 @@ class DiagramResource {
             List<BoundGate> gates,
             List<Integer> measured) {}
 
+    /** @param duration that of a delay, in units of the sample time dt */
     record BoundGate(
-            String name, List<Integer> qubits, @Nullable Double angle) {
+            String name,
+            List<Integer> qubits,
+            @Nullable Double angle,
+            @Nullable Integer duration) {
         static BoundGate of(Operation operation, List<Double> values) {
             return new BoundGate(
                     operation.gate().label(),
                     operation.qubits(),
-                    operation.gate().takesAngle() ? operation.angle().at(values) : null);
+                    operation.gate().takesAngle() ? operation.angle().at(values) : null,
+                    operation.gate() == Gate.DELAY ? operation.duration() : null);
         }
     }
 

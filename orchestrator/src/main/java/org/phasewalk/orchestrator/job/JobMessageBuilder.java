@@ -15,6 +15,7 @@ import org.phasewalk.orchestrator.device.CalibrationRepository;
 import org.phasewalk.orchestrator.device.NoiseFigures;
 import org.phasewalk.orchestrator.execution.ExecutionRepository;
 import org.phasewalk.schema.Job;
+import org.phasewalk.schema.Noise;
 
 /** Builds a job's message from the database alone, so it can be built again at any time. */
 @Singleton
@@ -68,10 +69,19 @@ class JobMessageBuilder {
                 campaign.shotsPerExecution(),
                 compiled.stream().map(CompiledCircuit::qasm).toList(),
                 bindings,
-                calibration == null ? null : NoiseFigures.within(calibrations.figures(calibration), qubits),
+                calibration == null ? null : figures(campaign, calibration, qubits),
                 campaign.isOnHardware()
                         ? new Job.Budget(
                                 campaign.budget().shots(), campaign.budget().seconds())
                         : null);
+    }
+
+    private Noise figures(CampaignEntity campaign, String calibration, Set<Integer> qubits) {
+        return switch (campaign.noise()) {
+            case BASIC -> NoiseFigures.within(calibrations.figures(calibration), qubits);
+            case REALISTIC ->
+                NoiseFigures.realistic(
+                        calibration, calibrations.get(calibration).noise().restrictedTo(qubits));
+        };
     }
 }

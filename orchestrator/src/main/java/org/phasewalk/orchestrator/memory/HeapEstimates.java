@@ -6,6 +6,9 @@ import org.phasewalk.stochastic.request.Request;
 
 /** Tells in advance which work is large, meaning that it may take more than about 30 MB of heap. */
 public final class HeapEstimates {
+    /** The largest state that the orchestrator simulates itself. */
+    public static final int MAX_STATE_BYTES = 2 << 20;
+
     private static final int LARGE_CIRCUITS = 20_000;
     /** On a device, a branch of a process takes up to about twelve gates. */
     private static final int LARGE_BRANCHES = 20_000;
@@ -16,7 +19,7 @@ public final class HeapEstimates {
 
     /** Whether planning or analysing this request is large work. */
     public static boolean isLarge(Request request) {
-        return 2 * RequestSize.namedFrequencies(request) > LARGE_CIRCUITS
+        return RequestSize.namedCircuits(request) > LARGE_CIRCUITS
                 || RequestSize.branchesInGates(request) > LARGE_BRANCHES;
     }
 

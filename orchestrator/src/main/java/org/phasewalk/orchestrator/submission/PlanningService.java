@@ -7,20 +7,20 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.phasewalk.circuit.device.Calibration;
-import org.phasewalk.circuit.gate.ParametrisedCircuit;
 import org.phasewalk.circuit.noise.DeviceNoise;
 import org.phasewalk.orchestrator.backend.WorkerPool;
 import org.phasewalk.orchestrator.circuit.CompiledCircuitRepository;
 import org.phasewalk.orchestrator.config.OrchestratorConfig;
 import org.phasewalk.orchestrator.device.DeviceService;
-import org.phasewalk.orchestrator.http.ApiException;
+import org.phasewalk.orchestrator.device.SimulatedDevice;
 import org.phasewalk.orchestrator.memory.HeapEstimates;
 import org.phasewalk.orchestrator.memory.WorkLimiter;
-import org.phasewalk.simulator.Capacity;
+import org.phasewalk.stochastic.estimation.BiasForecast;
 import org.phasewalk.stochastic.planning.Plan;
 import org.phasewalk.stochastic.planning.Planner;
 import org.phasewalk.stochastic.planning.Target;
 import org.phasewalk.stochastic.request.Documents;
+import org.phasewalk.stochastic.request.NoiseModel;
 import org.phasewalk.stochastic.request.Request;
 import org.phasewalk.stochastic.request.RequestReader;
 
@@ -62,20 +62,20 @@ public class PlanningService {
     public Plan plan(Request request) {
         Optional<Calibration> calibration = QuarkusTransaction.requiringNew()
                 .call(() -> Optional.ofNullable(devices.calibrationFor(request.backend())));
-        Plan plan = Planner.plan(request, new Target(calibration.orElse(null), shotsPerExecution));
-        compilations.toQasm(plan.parametrised());
-        if (!WorkerPool.of(request.backend().kind()).isHardware()) {
-            DeviceNoise noise = calibration.map(Calibration::noise).orElse(DeviceNoise.NONE);
-            plan.parametrised()
-                    .forEach(circuit ->
-                            requireCapacity(circuit, noise, plan.summary().mostShotsPerCircuit()));
-        }
-        return plan;
+        Target target = new Target(calibration.orElse(null), shotsPerExecution);
+        DeviceNoise figures = calibration.map(Calibration::noise).orElse(DeviceNoise.NONE);
+        Plan plan = Planner.plan(request, target, candidate -> requireRunnable(candidate, request, figures));
+        NoiseModel expected = request.meetsRealisticNoise() ? NoiseModel.REALISTIC : NoiseModel.BASIC;
+        return BiasForecast.add(request, target, plan, new SimulatedDevice(expected, figures));
     }
 
-    void requireCapacity(ParametrisedCircuit circuit, DeviceNoise noise, long shots) {
-        Capacity.problem(circuit, noise, shots).ifPresent(problem -> {
-            throw ApiException.badInput("process", problem);
-        });
+    private void requireRunnable(Plan plan, Request request, DeviceNoise figures) {
+        compilations.toQasm(plan.parametrised());
+        if (!WorkerPool.of(request.backend().kind()).isHardware()) {
+            SimulatedDevice device = new SimulatedDevice(request.noise(), figures);
+            plan.parametrised()
+                    .forEach(circuit ->
+                            device.requireCapacity(circuit, plan.summary().mostShotsPerCircuit()));
+        }
     }
 }

@@ -5,6 +5,7 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.phasewalk.circuit.device.Calibration;
 import org.phasewalk.circuit.qasm.QasmReader;
 import org.phasewalk.orchestrator.campaign.ActionRepository;
@@ -15,6 +16,7 @@ import org.phasewalk.orchestrator.campaign.SubmissionRepository;
 import org.phasewalk.orchestrator.circuit.CompiledCircuit;
 import org.phasewalk.orchestrator.circuit.CompiledCircuitRepository;
 import org.phasewalk.orchestrator.device.CalibrationRepository;
+import org.phasewalk.orchestrator.device.SimulatedDevice;
 import org.phasewalk.orchestrator.http.ApiException;
 import org.phasewalk.orchestrator.job.JobCreator;
 import org.phasewalk.orchestrator.job.JobDispatcher;
@@ -23,12 +25,13 @@ import org.phasewalk.orchestrator.memory.WorkLimiter;
 import org.phasewalk.schema.rest.CampaignResponse;
 import org.phasewalk.stochastic.request.Backend;
 import org.phasewalk.stochastic.request.Budget;
+import org.phasewalk.stochastic.request.NoiseModel;
 
 /** Starts a campaign that runs another's circuits on the simulator, under the calibrations recorded for them. */
 @Singleton
 public class ReplayService {
     private final SubmissionService submissionService;
-    private final PlanningService planning;
+
     private final CampaignRepository campaigns;
     private final SubmissionRepository submissions;
     private final CompiledCircuitRepository compilations;
@@ -40,7 +43,6 @@ public class ReplayService {
 
     ReplayService(
             SubmissionService submissionService,
-            PlanningService planning,
             CampaignRepository campaigns,
             SubmissionRepository submissions,
             CompiledCircuitRepository compilations,
@@ -50,7 +52,7 @@ public class ReplayService {
             ActionRepository actions,
             WorkLimiter limiter) {
         this.submissionService = submissionService;
-        this.planning = planning;
+
         this.campaigns = campaigns;
         this.submissions = submissions;
         this.compilations = compilations;
@@ -71,6 +73,7 @@ public class ReplayService {
     private CampaignResponse create(String id, String actor) {
         CampaignEntity original = campaigns.lock(campaigns.resolve(id)).orElseThrow();
         requireReplayable(original);
+        NoiseModel noise = modelFor(original);
         Backend backend = new Backend(Backend.Kind.SIM, original.backend().device());
         // With the original's seed, the replay of a simulation would repeat its shot noise and pass it off as
         // explained.
@@ -80,6 +83,7 @@ public class ReplayService {
         CampaignEntity replay = campaigns.create(new CampaignEntity.Terms(
                 name,
                 backend,
+                noise,
                 seed,
                 original.shotsPerExecution(),
                 new Budget(null, null),
@@ -87,7 +91,10 @@ public class ReplayService {
                 original.id(),
                 actor));
         SubmissionEntity source = submissions.findById(original.id());
-        ObjectNode request = source.request().put("backend", backend.toString()).put("seed", seed);
+        ObjectNode request = source.request()
+                .put("backend", backend.toString())
+                .put("noise", noise.label())
+                .put("seed", seed);
         submissions.store(replay.id(), request, source.plan(), null, "");
         compilations.copy(original.id(), replay.id());
         jobCreator.addReplayed(replay, original);
@@ -104,6 +111,20 @@ public class ReplayService {
         }
         original.requireEndedWithCounts("replayed");
         submissionService.requireRoom();
+    }
+
+    /** A simulation keeps its model. Hardware gets the realistic one, unless a worker can run only the basic one. */
+    private NoiseModel modelFor(CampaignEntity original) {
+        if (original.isOnHardware() && problem(original, NoiseModel.REALISTIC).isEmpty()) {
+            return NoiseModel.REALISTIC;
+        }
+        problem(original, original.noise()).ifPresent(problem -> {
+            throw ApiException.badInput("process", problem);
+        });
+        return original.noise();
+    }
+
+    private Optional<String> problem(CampaignEntity original, NoiseModel model) {
         long maxShots = submissions
                 .findById(original.id())
                 .plan()
@@ -112,8 +133,13 @@ public class ReplayService {
         for (int compilation = 0; compilation <= original.compilation(); compilation++) {
             for (CompiledCircuit compiled : compilations.of(original.id(), compilation)) {
                 Calibration calibration = calibrations.get(Objects.requireNonNull(compiled.calibration()));
-                planning.requireCapacity(QasmReader.read(compiled.qasm()), calibration.noise(), maxShots);
+                Optional<String> problem = new SimulatedDevice(model, calibration.noise())
+                        .problem(QasmReader.read(compiled.qasm()), maxShots);
+                if (problem.isPresent()) {
+                    return problem;
+                }
             }
         }
+        return Optional.empty();
     }
 }

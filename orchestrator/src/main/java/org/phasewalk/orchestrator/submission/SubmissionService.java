@@ -67,21 +67,23 @@ public class SubmissionService {
         if (repeat.isPresent()) {
             return repeat.get();
         }
-        Plan plan = planning.plan(request);
+        // Twirls and the paths of checks follow from the seed, so the plan needs it.
+        long seed = request.seed() == null ? drawSeed() : request.seed();
+        ObjectNode seeded = document.deepCopy().put("seed", seed);
+        Plan plan = planning.plan(request.withSeed(seed));
         return QuarkusTransaction.requiringNew()
                 .call(() -> admit(key, digest).orElseGet(() -> {
-                    long seed = request.seed() == null ? drawSeed() : request.seed();
                     CampaignEntity campaign = campaigns.create(new CampaignEntity.Terms(
                             request.name(),
                             request.backend(),
+                            request.noise(),
                             seed,
                             plan.shotsPerExecution(),
                             request.budget(),
                             plan.summary().warnings(),
                             null,
                             actor));
-                    submissions.store(
-                            campaign.id(), document.deepCopy().put("seed", seed), plan.summary(), key, digest);
+                    submissions.store(campaign.id(), seeded, plan.summary(), key, digest);
                     compilations.store(
                             campaign.id(),
                             campaign.compilation(),

@@ -15,7 +15,6 @@ import org.phasewalk.orchestrator.campaign.SubmissionRepository;
 import org.phasewalk.orchestrator.circuit.CompiledCircuit;
 import org.phasewalk.orchestrator.circuit.CompiledCircuitRepository;
 import org.phasewalk.orchestrator.device.CalibrationRepository;
-import org.phasewalk.orchestrator.http.ApiException;
 import org.phasewalk.orchestrator.job.JobDispatcher;
 import org.phasewalk.orchestrator.memory.HeapEstimates;
 import org.phasewalk.stochastic.input.InvalidRequestException;
@@ -73,8 +72,8 @@ class Recompiler implements CampaignTask {
             return this::goOn;
         }
         try {
-            List<ParametrisedCircuit> circuits =
-                    Planner.compile(submissions.request(seen.id()), calibration, present.size());
+            List<ParametrisedCircuit> circuits = Planner.compile(
+                    submissions.request(seen.id()), submissions.plan(seen.id()), calibration, present.size());
             if (compilations.toQasm(circuits).equals(present)) {
                 return campaign -> giveUp(campaign, "compiling again gives the same gates");
             }
@@ -87,7 +86,7 @@ class Recompiler implements CampaignTask {
                 }
                 goOn(campaign);
             };
-        } catch (InvalidRequestException | CompileException | ApiException e) {
+        } catch (InvalidRequestException | CompileException e) {
             return campaign -> fail(campaign, String.valueOf(e.getMessage()));
         }
     }

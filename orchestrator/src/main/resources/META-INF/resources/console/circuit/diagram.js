@@ -4,7 +4,7 @@ import { significant } from '../shell/format.js';
 const WIRE_GAP = 46;
 const BOX_HEIGHT = 32;
 const COLUMN_GAP = 8;
-const LABELS = { sx: '√X', reset: '|0⟩', measure: 'M' };
+const LABELS = { sx: '√X', reset: '|0⟩', measure: 'M', delay: 'Wait' };
 
 const labelOf = ({ name }) => LABELS[name] ?? name.toUpperCase();
 
@@ -12,7 +12,7 @@ function widthOf({ name, angle }) {
   if (angle !== null) {
     return 46;
   }
-  return { cx: 20, mcx: 20, cz: 12, ecr: 38 }[name] ?? 32;
+  return { cx: 20, mcx: 20, cz: 12, ecr: 38, delay: 52 }[name] ?? 32;
 }
 
 /** Puts each gate in the first column in which the wires that it spans are free. */
@@ -56,6 +56,8 @@ function symbolOf(gate, heights) {
       return [controls, box(gate, target, 'P', angle)];
     case 'ecr':
       return heights.map((y, order) => box(gate, y, 'ECR', String(order)));
+    case 'delay':
+      return box(gate, target, labelOf(gate), `${gate.duration} dt`);
     case 'measure':
       return box(gate, target, labelOf(gate), `c${gate.bit}`);
     default:
@@ -64,8 +66,9 @@ function symbolOf(gate, heights) {
 }
 
 /** A gate as QASM would write it, for its tooltip. */
-function spelt({ name, qubits, angle }, qubitName) {
-  return `${name}${angle === null ? '' : `(${significant(angle, 8)})`} ${qubits.map(qubitName).join(', ')}`;
+function spelt({ name, qubits, angle, duration }, qubitName) {
+  const head = name === 'delay' ? `delay[${duration}dt]` : name;
+  return `${head}${angle === null ? '' : `(${significant(angle, 8)})`} ${qubits.map(qubitName).join(', ')}`;
 }
 
 /** Draws gates on the wires that they touch. The wires' names are a separate SVG, so they stay in view on scrolling. */

@@ -14,6 +14,7 @@ export function planSummary(plan, paid) {
   return [
     facts([
       ['Backend', h('code', plan.backend)],
+      plan.noise && ['Noise model', plan.noise],
       ['Circuits', count(plan.circuits)],
       ...shotFacts(plan),
       plan.oracleCalls > plan.shots && ['Oracle calls', count(plan.oracleCalls)],
@@ -23,6 +24,8 @@ export function planSummary(plan, paid) {
       plan.qpuSeconds !== null && [paid ? 'QPU time' : 'QPU time, if real', duration(plan.qpuSeconds)],
       plan.expectedSignal !== null && ['Expected signal', percent(plan.expectedSignal)],
       plan.calibration && ['Mitigation', mitigationName(plan.mitigation)],
+      plan.calibration && ['Suppression', plan.suppression?.join(' + ') || 'none'],
+      plan.calibration && ['Check circuits', plan.check ? 'yes' : 'no'],
     ]),
     plan.errorBudget.length > 0 && h('div.budget',
       h('h3', 'Widest interval, and its parts'),
@@ -34,6 +37,13 @@ export function planSummary(plan, paid) {
         part('Tail', ({ tail }) => tail),
         part('Mitigation', ({ mitigation }) => mitigation),
       ], plan.errorBudget)),
+    plan.expectedBias?.length > 0 && h('div.budget',
+      h('h3', 'Bias that the noise model expects'),
+      table('Expected bias', [
+        { title: 'Quantity', cell: ({ type }) => type },
+        { title: 'Bias', numeric: true, cell: ({ bias }) => h('strong', significant(bias, 2)) },
+        { title: 'Model', cell: ({ model, rough }) => (rough ? `${model}, roughly` : model) },
+      ], plan.expectedBias)),
     warnings(plan.warnings),
   ];
 }

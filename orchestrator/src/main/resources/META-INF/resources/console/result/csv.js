@@ -1,7 +1,7 @@
 import { keyName, partsOf } from './points.js';
 
 const COLUMNS = [
-  'quantity', 'type', 'key', 'at', 'part', 'value', 'low', 'high', 'exact', 'priorLow', 'priorHigh', 'resolved',
+  'quantity', 'type', 'key', 'at', 'part', 'value', 'low', 'high', 'exact', 'priorLow', 'priorHigh', 'resolved', 'bias',
 ];
 
 /**
@@ -12,8 +12,8 @@ export function toCsv({ quantities }) {
   const rows = quantities.flatMap(({ type, points }, position) => points.flatMap((point) => {
     const key = keyName(points);
     const at = Array.isArray(point[key]) ? `[${point[key].join(', ')}]` : point[key];
-    return partsOf(point).map(([part, { value, low, high, exact, prior, resolved = true }]) =>
-      [position + 1, type, key, at, part, value, low, high, exact, prior?.low, prior?.high, resolved]);
+    return partsOf(point).map(([part, { value, low, high, exact, prior, resolved = true, bias }]) =>
+      [position + 1, type, key, at, part, value, low, high, exact, prior?.low, prior?.high, resolved, bias]);
   }));
   return `${d3.csvFormatRows([COLUMNS, ...rows])}\n`;
 }

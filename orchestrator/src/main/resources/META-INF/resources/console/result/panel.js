@@ -5,6 +5,7 @@ import { post } from '../shell/api.js';
 import { fill, h } from '../shell/dom.js';
 import { save, saveFrom } from '../shell/download.js';
 import { count, mitigationName, moment, percent, plural, shortId, significant } from '../shell/format.js';
+import { table } from '../shell/table.js';
 import { action, byline, card, checkbox, emptyState, facts, select, warnings } from '../shell/widgets.js';
 import { toCsv } from './csv.js';
 import { knowsExact } from './figures.js';
@@ -14,6 +15,11 @@ import { recomputeForm } from './recompute.js';
 
 // The server computes a partial result for each request, so the next waits this many times as long as the last took.
 const REST_FACTOR = 5;
+
+const LIMITS = {
+  shots: 'Shots limit this answer: more of them would narrow its intervals.',
+  device: 'The device limits this answer: more shots would help little.',
+};
 
 /** A campaign's result: a stored analysis once it has ended, and until then what its counts say so far. */
 export async function resultPanel(visit) {
@@ -118,6 +124,7 @@ function resultView({ campaign, outline, signal }, layers, analyses, estimate) {
     const share = percent(result.usage.shots / campaign.progress.shots);
     fill(notes,
       result.partial && h('p.callout', `A partial result, from ${share} of the planned shots.`),
+      LIMITS[result.limitedBy] && h('p.callout.limit', LIMITS[result.limitedBy]),
       warnings(result.warnings));
     fill(usage, usageLine(result));
     if (drawn !== result) {
@@ -166,7 +173,7 @@ function comparisonCard(campaign, result) {
   if (!result?.replay) {
     return null;
   }
-  const { observedError, modelError, residualError, shotNoise, explained } = result.replay;
+  const { observedError, modelError, residualError, shotNoise, explained, models = [] } = result.replay;
   const link = !campaign.replayOf
     && h('a', { href: campaignLink(result.campaign) }, `Replay ${shortId(result.campaign)}`);
   return card('The noise model beside the device', link,
@@ -177,6 +184,12 @@ function comparisonCard(campaign, result) {
       ['Unexplained', significant(residualError, 2)],
       ['Shot noise', significant(shotNoise, 2)],
     ]),
+    models.length > 1 && table('Noise models', [
+      { title: 'Model', cell: ({ noise, everyFrequency }) => (everyFrequency ? noise : `${noise}, at some frequencies`) },
+      { title: 'Its error', numeric: true, cell: (model) => significant(model.modelError, 2) },
+      { title: 'Residual', numeric: true, cell: (model) => significant(model.residualError, 2) },
+      { title: 'Explains', numeric: true, cell: (model) => percent(model.explained) },
+    ], models),
     h('p.quiet', 'Errors are root-mean-square distances in φ.'));
 }
 

@@ -49,12 +49,14 @@ function numbers({ words, series }) {
   const rows = points.flatMap((point) =>
     series.map((each, order) => ({ each, point: order === 0 ? point : finders[order](point) }))
       .filter((row) => row.point));
+  const checked = rows.some(({ point }) => Number.isFinite(partsOf(point)[0][1].bias));
   const estimateColumns = partsOf(points[0]).flatMap(([part], position) => {
     const column = (title, cell) => ({ title, numeric: true, cell: ({ point }) => cell(partsOf(point)[position][1]) });
     return [
       column({ re: 'Re φ(v)', im: 'Im φ(v)' }[part] ?? words.value,
         (estimate) => h(isUnresolved(estimate) ? 'span.quiet' : 'strong', valueOf(estimate))),
       column('Interval', interval),
+      checked && column('Bias', (estimate) => precisionOf(estimate)(estimate.bias ?? null)),
       !isComplex(points[0]) && column('Prior', ({ prior }) => (prior ? interval(prior) : NONE)),
       column('Exact', (estimate) => precisionOf(estimate)(estimate.exact)),
     ];

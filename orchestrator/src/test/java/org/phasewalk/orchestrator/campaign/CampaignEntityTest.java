@@ -18,6 +18,7 @@ import org.phasewalk.orchestrator.http.ApiException;
 import org.phasewalk.schema.rest.CampaignResponse;
 import org.phasewalk.stochastic.request.Backend;
 import org.phasewalk.stochastic.request.Budget;
+import org.phasewalk.stochastic.request.NoiseModel;
 
 class CampaignEntityTest {
     private static final Budget NO_CAPS = new Budget(null, null);
@@ -123,7 +124,15 @@ class CampaignEntityTest {
 
     private static CampaignEntity queued() {
         CampaignEntity campaign = new CampaignEntity(new CampaignEntity.Terms(
-                null, Backend.parse("ideal"), 1, 8192, new Budget(1000L, 5.0), List.of(), null, "local"));
+                null,
+                Backend.parse("ideal"),
+                NoiseModel.BASIC,
+                1,
+                8192,
+                new Budget(1000L, 5.0),
+                List.of(),
+                null,
+                "local"));
         campaign.plan(ONE_JOB);
         campaign.plan(ONE_JOB);
         return campaign;

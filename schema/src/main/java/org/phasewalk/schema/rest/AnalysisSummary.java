@@ -3,6 +3,7 @@ package org.phasewalk.schema.rest;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param analysis its number within the campaign, from 1; null for a look at the counts so far, which is not stored
  * @param partial whether some planned executions were missing
+ * @param limitedBy {@code device} if its errors limit any quantity, {@code shots} if check circuits show that they limit none, and otherwise null
  * @param replay present only in a replay
  */
 public record AnalysisSummary(
@@ -22,6 +24,7 @@ public record AnalysisSummary(
         List<String> mitigation,
         List<String> warnings,
         Usage usage,
+        @Nullable String limitedBy,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Replay replay) {
     /**
      * What the executions behind an analysis took.
@@ -30,16 +33,40 @@ public record AnalysisSummary(
      */
     public record Usage(int circuits, long executions, long shots, long oracleCalls) {}
 
-    /** How the noise model compares with the campaign that was replayed. docs/mitigation.md defines the figures. */
+    /**
+     * How the noise model compares with the campaign that was replayed. docs/mitigation.md defines the figures.
+     *
+     * @param models the model that the replay ran under, and then the other; absent from analyses of the basic model alone
+     */
     public record Replay(
             UUID of,
             @Nullable Double observedError,
             @Nullable Double modelError,
             @Nullable Double residualError,
             @Nullable Double shotNoise,
-            @Nullable Double explained) {}
+            @Nullable Double explained,
+            List<ReplayModel> models) {
+        public Replay {
+            models = Objects.requireNonNullElse(models, List.of());
+        }
+    }
+
+    /**
+     * The same comparison for one model.
+     *
+     * @param noise {@code basic} or {@code realistic}
+     * @param everyFrequency false if there was time to simulate only some frequencies, or none
+     */
+    public record ReplayModel(
+            String noise,
+            @Nullable Double observedError,
+            @Nullable Double modelError,
+            @Nullable Double residualError,
+            @Nullable Double explained,
+            boolean everyFrequency) {}
 
     public AnalysisSummary withNumber(int number) {
-        return new AnalysisSummary(campaign, number, createdAt, partial, mitigation, warnings, usage, replay);
+        return new AnalysisSummary(
+                campaign, number, createdAt, partial, mitigation, warnings, usage, limitedBy, replay);
     }
 }

@@ -21,6 +21,8 @@ final class IsaCircuitValidator {
 
     IsaCircuitValidator(JsonNode configuration) {
         qubits = configuration.path("n_qubits").asInt();
+        // Every device can wait, though older configurations do not list the instruction.
+        instructions.add("delay");
         configuration.path("basis_gates").forEach(gate -> instructions.add(gate.asText()));
         configuration.path("supported_instructions").forEach(instruction -> {
             if (instruction.asText().equals("reset")) {

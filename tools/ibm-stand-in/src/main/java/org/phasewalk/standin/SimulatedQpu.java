@@ -15,12 +15,15 @@ import org.phasewalk.circuit.device.QpuTime;
 import org.phasewalk.circuit.device.Snapshot;
 import org.phasewalk.circuit.gate.ParametrisedCircuit;
 import org.phasewalk.circuit.shots.Counts;
+import org.phasewalk.circuit.shots.ShotSplit;
 import org.phasewalk.simulator.Capacity;
 import org.phasewalk.simulator.ExecutionStreams;
 import org.phasewalk.simulator.Outcomes;
+import org.phasewalk.simulator.RealisticNoise;
 import org.phasewalk.simulator.Simulator;
 
-/** Takes jobs from the queue and simulates them under the calibration in force. It runs on one thread. */
+/** Takes jobs from the queue and simulates them under the realistic noise model of the calibration in force.
+ * It runs on one thread. */
 final class SimulatedQpu {
     private static final double OVERHEAD_SECONDS = 2;
     private static final long MAX_SHOTS = 10_000_000;
@@ -31,6 +34,7 @@ final class SimulatedQpu {
     private final StandInAccount account;
     private final FaultInjector faults;
     private final Map<UUID, Integer> runsOfText = new HashMap<>();
+    private long jobsRun;
 
     SimulatedQpu(
             Options options,
@@ -90,7 +94,11 @@ final class SimulatedQpu {
                     cost);
         } else {
             Map<String, Outcomes> outcomes = new HashMap<>();
-            circuits.forEach((qasm, circuit) -> outcomes.put(qasm, simulate(circuit, calibration)));
+            RealisticNoise noise = new RealisticNoise(
+                    calibration.noise(),
+                    options.seed ^ calibration.device().name().hashCode(),
+                    options.identicalRepeats ? 0 : jobsRun++);
+            circuits.forEach((qasm, circuit) -> outcomes.put(qasm, simulate(circuit, noise)));
             List<Counts> counts = new ArrayList<>();
             for (StandInJobRequest.Pub pub : pubs) {
                 int shots = counts.isEmpty() ? shotsOfFirst(pub) : pub.shots();
@@ -121,11 +129,15 @@ final class SimulatedQpu {
         return faults.trigger(Fault.SHORT_EXECUTION) ? pub.shots() / 2 : pub.shots();
     }
 
-    private static Outcomes simulate(ParametrisedCircuit circuit, Calibration calibration) {
-        Capacity.problem(circuit, calibration.noise()).ifPresent(problem -> {
+    /** A circuit that is too wide for the realistic model may still fit the basic one. */
+    private static Outcomes simulate(ParametrisedCircuit circuit, RealisticNoise noise) {
+        if (Capacity.realisticProblem(circuit, noise, ShotSplit.DEFAULT_LIMIT).isEmpty()) {
+            return Simulator.prepareRealistic(circuit, noise).outcomes(List.of());
+        }
+        Capacity.problem(circuit, noise.reported()).ifPresent(problem -> {
             throw StandInException.ofJob(1002, "The stand-in cannot simulate the job: " + problem);
         });
-        return Simulator.prepare(circuit, calibration.noise()).outcomes(List.of());
+        return Simulator.prepare(circuit, noise.reported()).outcomes(List.of());
     }
 
     private Counts sample(String qasm, Map<String, Outcomes> outcomes, int shots) {

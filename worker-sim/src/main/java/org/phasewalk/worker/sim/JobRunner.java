@@ -120,7 +120,7 @@ class JobRunner {
             throw new IllegalArgumentException("a binding names qasm " + position + ", and the job brings "
                     + job.qasm().size());
         }
-        return circuits.get(job.qasm().get(position), job.noise());
+        return circuits.get(job.qasm().get(position), job);
     }
 
     private <T> T exclusiveIf(boolean large, Supplier<T> work) {

@@ -41,7 +41,6 @@ import org.junit.jupiter.api.Test;
 import org.phasewalk.schema.Job;
 import org.phasewalk.schema.JobReport;
 import org.phasewalk.schema.MessageCodec;
-import org.phasewalk.schema.Noise;
 import org.phasewalk.schema.Topics;
 import org.phasewalk.simulator.PreparedCircuit;
 import org.phasewalk.stack.kafka.LocalKafka;
@@ -84,12 +83,12 @@ class WorkerTest {
         QuarkusMock.installMockForType(
                 new PreparedCircuitCache() {
                     @Override
-                    PreparedCircuit get(String qasm, Noise noise) {
+                    PreparedCircuit get(String qasm, Job job) {
                         if (qasm.equals(SLOW)) {
                             slowJobStarted.complete(null);
                             slowJobMayEnd.join();
                         }
-                        return super.get(qasm, noise);
+                        return super.get(qasm, job);
                     }
                 },
                 PreparedCircuitCache.class);

@@ -5,6 +5,6 @@ package org.phasewalk.stochastic.planning;
  * an {@link ErrorBudget}, it is a probability for a quantile, unless that has a distance for its accuracy.
  *
  * @param model {@code basic} or {@code realistic}
- * @param rough whether it was guessed from the expected signal, because the circuits cost too much to simulate
+ * @param rough whether it was guessed from a few frequencies or from the expected signal, and not found by analysing the whole plan under the model
  */
 public record ExpectedBias(String type, double bias, String model, boolean rough) {}

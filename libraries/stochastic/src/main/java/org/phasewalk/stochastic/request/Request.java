@@ -127,6 +127,24 @@ public record Request(
                 safeguards);
     }
 
+    /** The same request with a seed. */
+    public Request withSeed(long drawn) {
+        return new Request(
+                name,
+                process,
+                estimate,
+                backend,
+                effort,
+                method,
+                mitigation,
+                budget,
+                drawn,
+                warnings,
+                tolerances,
+                noise,
+                safeguards);
+    }
+
     /** The same request with other safeguards. */
     public Request withSafeguards(Safeguards others) {
         return new Request(

@@ -169,7 +169,9 @@ class PlannerTest {
 
         assertThat(Planner.compile(shallow, BOWTIE))
                 .hasSizeLessThan(deep.parametrised().size());
-        assertThat(Planner.compile(shallow, BOWTIE, deep.parametrised().size())).isEqualTo(deep.parametrised());
+        assertThat(Planner.compile(
+                        shallow, deep.summary(), BOWTIE, deep.parametrised().size()))
+                .isEqualTo(deep.parametrised());
     }
 
     @Test

@@ -41,7 +41,7 @@ class ResultIT extends BrowserTestBase {
         assertThat(csv)
                 .hasSize(4)
                 .first()
-                .isEqualTo("quantity,type,key,at,part,value,low,high,exact,priorLow,priorHigh,resolved");
+                .isEqualTo("quantity,type,key,at,part,value,low,high,exact,priorLow,priorHigh,resolved,bias");
         assertThat(csv.get(2)).startsWith("1,delta,strike,110,value," + point.path("value") + "," + point.path("low"));
         assertThat(download("Download JSON"))
                 .isEqualTo(api.get(campaign + "/result").bytes());

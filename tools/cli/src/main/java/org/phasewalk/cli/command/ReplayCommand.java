@@ -9,7 +9,7 @@ import picocli.CommandLine.Mixin;
         name = "replay",
         description = {
             "Simulate a campaign under its recorded calibrations.",
-            "The replay is a new campaign. Its result says how much of the observed error the noise model explains."
+            "The replay is a new campaign. Its result says how much of the observed error each noise model explains."
         },
         footer = "  phasewalk replay 3f2a")
 final class ReplayCommand implements Runnable {

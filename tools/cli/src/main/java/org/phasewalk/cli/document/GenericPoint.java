@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public record GenericPoint(String key, List<Double> at, List<Part> parts) {
     /** A point's key comes before these fields, so a field that a later server adds after them is never taken for one. */
     private static final Set<String> ESTIMATE_FIELDS =
-            Set.of("value", "low", "high", "exact", "prior", "resolved", "re", "im");
+            Set.of("value", "low", "high", "exact", "prior", "resolved", "bias", "re", "im");
 
     /** A real number, named {@code value}, or the {@code re} or {@code im} of a complex one. */
     public record Part(String name, IntervalEstimate estimate) {}
@@ -51,6 +51,7 @@ public record GenericPoint(String key, List<Double> at, List<Part> parts) {
                         optional(numbers.path("exact")),
                         optional(numbers.at("/prior/low")),
                         optional(numbers.at("/prior/high")),
-                        numbers.path("resolved").asBoolean(true)));
+                        numbers.path("resolved").asBoolean(true),
+                        optional(numbers.path("bias"))));
     }
 }

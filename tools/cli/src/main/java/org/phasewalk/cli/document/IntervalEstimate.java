@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  * none, and counts as resolved.
  *
  * @param resolved false where the counts add next to nothing to the prior, so that the value is no estimate
+ * @param bias the part of the half-width that allows for the device; null without check circuits
  */
 public record IntervalEstimate(
         double value,
@@ -15,7 +16,8 @@ public record IntervalEstimate(
         @Nullable Double exact,
         @Nullable Double priorLow,
         @Nullable Double priorHigh,
-        boolean resolved) {
+        boolean resolved,
+        @Nullable Double bias) {
     public double halfWidth() {
         return (high - low) / 2;
     }

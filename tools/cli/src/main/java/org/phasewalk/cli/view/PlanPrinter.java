@@ -21,6 +21,7 @@ public final class PlanPrinter {
         String roughly = rounds == null ? "" : "up to about ";
         new KeyValueList()
                 .add("backend", plan.backend())
+                .add("noise model", plan.noise())
                 .add("calibration", calibration == null ? null : DeviceTables.shorten(calibration))
                 .add("circuits", roughly + DisplayFormat.count(plan.circuits()))
                 .add("executions", roughly + DisplayFormat.count(plan.executions()))
@@ -33,6 +34,8 @@ public final class PlanPrinter {
                 .add("QPU time", seconds == null ? null : upTo + "about " + DisplayFormat.duration(seconds))
                 .add("expected signal", signal == null ? null : DisplayFormat.significant(100 * signal, 2) + "%")
                 .add("mitigation", ResultPrinter.mitigation(plan.mitigation()))
+                .add("suppression", calibration == null ? null : ResultPrinter.mitigation(plan.suppression()))
+                .add("check circuits", calibration == null ? null : plan.check() ? "yes" : "no")
                 .print(terminal);
         terminal.print("");
         Table.of(plan.errorBudget())
@@ -43,6 +46,14 @@ public final class PlanPrinter {
                 .column("tail", budget -> TableCell.figure(budget.tail()))
                 .column("mitigation", budget -> TableCell.figure(budget.mitigation()))
                 .print(terminal);
+        if (!plan.expectedBias().isEmpty()) {
+            terminal.print("");
+            Table.of(plan.expectedBias())
+                    .column("device bias", bias -> TableCell.of(bias.type()))
+                    .column("expected", bias -> TableCell.figure(bias.bias()))
+                    .column("model", bias -> TableCell.of(bias.model() + (bias.rough() ? ", roughly" : "")))
+                    .print(terminal);
+        }
         plan.warnings().forEach(terminal::warn);
     }
 

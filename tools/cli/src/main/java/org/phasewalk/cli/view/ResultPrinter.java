@@ -36,11 +36,15 @@ public final class ResultPrinter {
         for (ResultDocument.Quantity quantity : result.quantities()) {
             List<EstimateRow> rows = printHeadingAndSelectRows(quantity);
             double uncertainty = EstimateRow.uncertainty(rows);
-            EstimateRow.table(rows)
+            Table<EstimateRow> table = EstimateRow.table(rows)
                     .column("value", row -> row.valueCell(uncertainty))
                     .column("low", row -> TableCell.estimate(row.estimate().low(), uncertainty))
-                    .column("high", row -> TableCell.estimate(row.estimate().high(), uncertainty))
-                    .column("exact", row -> TableCell.estimate(row.estimate().exact(), uncertainty))
+                    .column("high", row -> TableCell.estimate(row.estimate().high(), uncertainty));
+            if (rows.stream().anyMatch(row -> row.estimate().bias() != null)) {
+                table = table.column(
+                        "bias", row -> TableCell.estimate(row.estimate().bias(), uncertainty));
+            }
+            table.column("exact", row -> TableCell.estimate(row.estimate().exact(), uncertainty))
                     .print(terminal);
             explainUnresolved(rows, uncertainty);
             terminal.print("");
@@ -91,6 +95,7 @@ public final class ResultPrinter {
                         "resolved",
                         each -> TableCell.of(
                                 String.valueOf(each.row().estimate().resolved())))
+                .column("bias", each -> TableCell.figure(each.row().estimate().bias()))
                 .printCsv(terminal);
         result.summary().warnings().forEach(terminal::warn);
     }
@@ -176,6 +181,7 @@ public final class ResultPrinter {
                 .add("campaign", result.campaign().toString())
                 .add("analysis", analysis + (result.partial() ? " (partial)" : ""))
                 .add("mitigation", mitigation(result.mitigation()))
+                .add("limited by", limit(result.limitedBy()))
                 .add("used", CampaignPrinter.work(usage.circuits(), usage.executions(), usage.shots()))
                 .add(
                         "oracle calls",
@@ -191,8 +197,29 @@ public final class ResultPrinter {
                     .add(
                             "explained",
                             explained == null ? null : Math.round(100 * explained) + "% of the observed error");
+            replay.models().forEach(model -> facts.add(model.noise() + " model", describe(model)));
         }
         facts.print(terminal);
+    }
+
+    private static @Nullable String limit(@Nullable String limitedBy) {
+        if (limitedBy == null) {
+            return null;
+        }
+        return limitedBy.equals("device")
+                ? "the device: more shots would help little"
+                : "shots: more would narrow the intervals";
+    }
+
+    private static String describe(AnalysisSummary.ReplayModel model) {
+        Double error = model.modelError();
+        Double explained = model.explained();
+        if (error == null) {
+            return "too costly to simulate";
+        }
+        return DisplayFormat.significant(error, 3) + " RMS"
+                + (explained == null ? "" : ", explains " + Math.round(100 * explained) + "%")
+                + (model.everyFrequency() ? "" : ", at some of the frequencies");
     }
 
     private static @Nullable String error(@Nullable Double rms, String meaning) {

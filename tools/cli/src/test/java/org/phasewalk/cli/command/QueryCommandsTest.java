@@ -86,7 +86,7 @@ class QueryCommandsTest {
 
         assertThat(runner.run("result", "3f2a", "--csv").out().lines())
                 .containsExactly(
-                        "quantity,type,key,at,part,value,low,high,exact,priorLow,priorHigh,resolved",
+                        "quantity,type,key,at,part,value,low,high,exact,priorLow,priorHigh,resolved,bias",
                         "1,characteristic-function,v,\"[0.5, -1.0]\",re,-0.123456789012,-0.2,0.0,,,,true",
                         "1,characteristic-function,v,\"[0.5, -1.0]\",im,0.25,0.2,0.3,0.26,,,true",
                         "2,expectation,,,value,3.0,2.0,4.0,3.5,2.0,4.25,false");

@@ -5,6 +5,7 @@ import org.phasewalk.stochastic.goals.Goals;
 import org.phasewalk.stochastic.request.Effort;
 import org.phasewalk.stochastic.request.Method;
 import org.phasewalk.stochastic.request.Request;
+import org.phasewalk.stochastic.request.Safeguards;
 
 /** Rough measures of how large a request's plan will be, found without planning it. */
 public final class RequestSize {
@@ -16,6 +17,12 @@ public final class RequestSize {
         return IntStream.range(0, request.estimate().size())
                 .mapToDouble(position -> goals.requirements(position).namedFrequencies())
                 .sum();
+    }
+
+    /** About how many circuits those frequencies take. Twirls and checks make at least 16 and 8 of each X and Y. */
+    public static double namedCircuits(Request request) {
+        Safeguards safeguards = request.safeguards();
+        return 2 * namedFrequencies(request) * ((safeguards.twirls() ? 16 : 1) + (safeguards.check() ? 8 : 0));
     }
 
     /** The process's branches, multiplied by roughly how often the process occurs in the plan's gates. */
