@@ -66,7 +66,12 @@ class MessageCodecTest {
                 new Noise(
                         "abc",
                         List.of(new Noise.Qubit(0, 1e-4, 9e-5, 0.01, 0.03)),
-                        List.of(new Noise.Gate("cx", List.of(0, 1), 0.01, 3e-7))),
+                        List.of(new Noise.Gate("cx", List.of(0, 1), 0.01, 3e-7)),
+                        new Noise.Realistic(
+                                4e-9,
+                                1.5,
+                                List.of(new Noise.Coupling(0, 1, 5e4)),
+                                List.of(new Noise.Readout(0, 1e-6)))),
                 new Job.Budget(100_000L, 60.0));
     }
 

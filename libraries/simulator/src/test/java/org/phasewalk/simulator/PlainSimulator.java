@@ -72,6 +72,7 @@ final class PlainSimulator {
                 factor.accept(X, on);
                 factor.accept(X, on.subList(0, 1));
             }
+            case DELAY -> {}
             case RESET -> throw new IllegalArgumentException("a reset is no matrix");
         }
     }

@@ -1,6 +1,7 @@
 package org.phasewalk.standin;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -15,6 +16,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -103,21 +105,27 @@ class StandInTest {
     }
 
     @Test
-    void shotsHaveTheDevicesNoise() throws Exception {
-        start(new Options());
+    void shotsHaveTheDevicesNoiseWhichDriftsBetweenJobs() throws Exception {
+        start(new Options().creationWindow(Duration.ZERO));
         double misread = standIn.device("standin_bowtie")
                 .snapshot()
                 .properties()
                 .at("/qubits/0/4/value")
                 .asDouble();
-        JsonNode samples = samples(job("standin_bowtie", "", 1, 100_000)).get(0);
+        DoubleSummaryStatistics ratios = new DoubleSummaryStatistics();
 
-        // Five standard deviations of a binomial count, under a fixed seed.
-        double ones = samples.valueStream()
-                .filter(sample -> sample.asText().equals("0x1"))
-                .count();
-        assertThat(Math.abs(ones - 100_000 * misread)).isLessThan(5 * Math.sqrt(100_000 * misread));
-        assertThat(ones).isPositive();
+        for (int job = 0; job < 16; job++) {
+            long ones = samples(job("standin_bowtie", "", 1, 100_000))
+                    .get(0)
+                    .valueStream()
+                    .filter(sample -> sample.asText().equals("0x1"))
+                    .count();
+            ratios.accept(ones / (100_000 * misread));
+        }
+
+        // The figure drifts by a tenth and shots move it by a fortieth. The tolerance is three standard errors.
+        assertThat(ratios.getAverage()).isCloseTo(1, within(0.08));
+        assertThat(ratios.getMax() - ratios.getMin()).isGreaterThan(0.2);
     }
 
     @Test

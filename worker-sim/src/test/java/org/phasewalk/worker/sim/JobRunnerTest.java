@@ -81,8 +81,26 @@ class JobRunnerTest {
     }
 
     @Test
+    void aRealisticJobWaitsOutAResetForTheTimeThatItsFiguresGive() {
+        String qasm = SampleJobs.QASM.replace("c[0] =", "cz $0, $1;\nreset $1;\ncz $0, $1;\nc[0] =");
+
+        Noise.Realistic timing = new Noise.Realistic(4e-9, null, List.of(), List.of(new Noise.Readout(1, 20e-6)));
+        List<Noise.Qubit> both = List.of(new Noise.Qubit(0, 20e-6, null, 0, 0), new Noise.Qubit(1, null, null, 0, 0));
+        Job realistic = SampleJobs.of(7, qasm, new Noise("abc", both, List.of(), timing), binding(0, Math.PI, 8192));
+        Job basic = SampleJobs.of(7, qasm, new Noise("abc", both, List.of()), binding(0, Math.PI, 8192));
+
+        Map<String, Long> counts = executions(runner, realistic, 0).get(0).counts();
+
+        assertThat(executions(runner, basic, 0).get(0).counts()).isEqualTo(Map.of("1", 8192L));
+        // A wait of T1 leaves 1/e, and T1 drifts by up to three deviations of a tenth.
+        assertThat(counts.get("1") / 8192.0).isBetween(Math.exp(-1.35), Math.exp(-0.74));
+        assertThat(executions(runner, realistic, 0).get(0).counts()).isEqualTo(counts);
+    }
+
+    @Test
     void aCircuitIsPreparedOnceForAllItsJobs() {
-        assertThat(circuits.get(SampleJobs.QASM, null)).isSameAs(circuits.get(SampleJobs.QASM, null));
+        assertThat(circuits.get(SampleJobs.QASM, SampleJobs.of()))
+                .isSameAs(circuits.get(SampleJobs.QASM, SampleJobs.of()));
     }
 
     @Test

@@ -23,7 +23,8 @@ public final class ScheduledSignal {
         DeviceNoise noise = calibration.noise();
         GateSchedule schedule = new GateSchedule(compiled, noise);
         PhaseErrors errors = new PhaseErrors(schedule);
-        double loss = 0;
+        // A Pauli error spoils two of the three axes.
+        double loss = 4.0 / 3 * errors.total();
         for (Map.Entry<Integer, QubitTimeline> timeline : errors.timelines().entrySet()) {
             int qubit = timeline.getKey();
             RelaxationRates decay = RelaxationRates.of(noise, qubit);
@@ -33,10 +34,7 @@ public final class ScheduledSignal {
                     loss += RelaxationRates.loss(1
                             - noise.qubit(qubit).map(QubitFigures::readoutError).orElse(0.0));
                 } else if (span.isLive()) {
-                    // A Pauli error spoils two of the three axes, and each of two neighbours counts half of their ZZ.
-                    PhaseErrors.Chances chances = errors.within(qubit, span, span.start(), span.end());
-                    loss += 4.0 / 3 * (chances.alone() + chances.shared() / 2)
-                            + idleSeconds(schedule, span) * (decay.energy() + 2 * decay.phase()) / 3;
+                    loss += idleSeconds(schedule, span) * (decay.energy() + 2 * decay.phase()) / 3;
                 }
             }
         }

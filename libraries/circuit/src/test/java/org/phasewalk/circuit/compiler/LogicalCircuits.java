@@ -1,6 +1,7 @@
 package org.phasewalk.circuit.compiler;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +16,9 @@ import org.phasewalk.circuit.gate.ParametrisedCircuit;
 /** Logical circuits of the shapes that processes are encoded in, and random ones. */
 final class LogicalCircuits {
     static final List<String> PARAMETERS = List.of("v", "shift");
+
+    private static final List<Gate> GATES =
+            Arrays.stream(Gate.values()).filter(gate -> gate != Gate.DELAY).toList();
 
     private LogicalCircuits() {}
 
@@ -74,7 +78,7 @@ final class LogicalCircuits {
         }
         int resets = 0;
         while (operations.size() < gates) {
-            Gate gate = Gate.values()[random.nextInt(Gate.values().length)];
+            Gate gate = GATES.get(random.nextInt(GATES.size()));
             int width = gate.fits(1) ? 1 : gate.fits(2) ? 2 : 3 + random.nextInt(Math.max(1, qubits - 2));
             if (random.nextBoolean()) {
                 Collections.shuffle(order, random);

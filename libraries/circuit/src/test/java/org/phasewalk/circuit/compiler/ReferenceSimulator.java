@@ -64,6 +64,7 @@ final class ReferenceSimulator {
                 apply(Operation.of(Gate.CX, on.get(0), on.get(1)));
                 apply(Operation.of(Gate.X, on.get(0)));
             }
+            case DELAY -> {}
             case RESET -> bitOfQubit.remove(on.get(0));
         }
     }

@@ -117,7 +117,8 @@ public final class RealisticTranslator {
             skipOwnZz(operation, start, end);
             for (int index = 0; index < operation.qubits().size(); index++) {
                 int qubit = operation.qubit(index);
-                // ZZ commutes with a CZ and with a control, so it can go on adding up through them.
+                // ZZ commutes with a CZ and with a control, so it can go on adding up through them. It then
+                // acts after the gate's random error, which changes little.
                 boolean commutes = operation.gate() == Gate.CZ || (operation.gate() == Gate.CX && index == 0);
                 if (!commutes || !clocks.containsKey(qubit)) {
                     writeZz(qubit, moment);

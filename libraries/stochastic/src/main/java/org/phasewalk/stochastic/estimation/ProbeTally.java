@@ -41,7 +41,7 @@ final class ProbeTally {
         tally.zeros += measurement.counts().of("0");
         tally.ones += measurement.counts().of("1");
         Integer twirl = measurement.purpose().twirl();
-        // A check's path has one twirl, so the spread between its paths includes that between twirls.
+        // The spread between a check's paths includes that between their twirls.
         if (twirl != null && measurement.purpose().check() == null) {
             tally.twirls = Objects.requireNonNullElseGet(tally.twirls, TwirlCounts::new);
             tally.twirls.add(twirl, measurement.counts());

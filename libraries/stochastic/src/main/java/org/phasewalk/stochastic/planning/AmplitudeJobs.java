@@ -49,7 +49,7 @@ final class AmplitudeJobs {
         this.shotsPerExecution = shotsPerExecution;
         nextId = firstId;
         division = new ShotDivision(
-                request.safeguards(), TwirlDesign.BLOCK, new ShotGranularity(shotsPerExecution, backend.isHardware()));
+                request.safeguards(), TwirlDesign.BLOCK, false, backend.isHardware() ? shotsPerExecution : 1);
         seed = Objects.requireNonNullElse(request.seed(), 0L);
     }
 

@@ -26,7 +26,7 @@ final class FixedShotsScheduler {
         ShotGranularity granularity = divided
                 ? ShotGranularity.forDividedShots(
                         asked,
-                        context.jobSize().parts((double) asked, experiments.size()),
+                        context.jobSize().pieces((double) asked, experiments.size()),
                         context.limit(),
                         context.hardware())
                 : undivided;

@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.phasewalk.circuit.device.Calibration;
+import org.phasewalk.circuit.schedule.internal.GateSchedule;
+import org.phasewalk.circuit.schedule.internal.PhaseErrors;
 import org.phasewalk.stochastic.goals.Goals;
 import org.phasewalk.stochastic.goals.internal.Estimand;
 import org.phasewalk.stochastic.goals.internal.NamedProbes;
@@ -63,7 +65,15 @@ record SamplingContext(
                         ? Math.min(
                                 target.shotsPerExecution(), calibration.device().maxShots())
                         : target.shotsPerExecution(),
-                SamplingJobSize.of(circuits, scheme, hardware));
+                SamplingJobSize.of(circuits, scheme, hardware, twirlVariance(request, circuits, calibration)));
+    }
+
+    /** A turn by θ has a chance of θ²/4 and, half the time, moves a mean by θ. */
+    private static double twirlVariance(Request request, SamplingCircuits circuits, @Nullable Calibration calibration) {
+        Safeguards safeguards = request.safeguards();
+        return calibration != null && request.meetsRealisticNoise() && safeguards.twirls() && safeguards.check()
+                ? 2 * new PhaseErrors(new GateSchedule(circuits.experiment(), calibration.noise())).total()
+                : 0;
     }
 
     private static List<List<Estimand>> estimands(Request request, Goals goals) {
@@ -123,7 +133,7 @@ record SamplingContext(
     /** The executions of a first round whose circuits have about so many shots. */
     ShotGranularity granularityFor(double meanShots, int probes) {
         return safeguards().dividesShots()
-                ? ShotGranularity.forDividedMean(meanShots, jobSize.parts(meanShots, probes), limit, hardware())
+                ? ShotGranularity.forDividedMean(meanShots, jobSize.pieces(meanShots, probes), limit, hardware())
                 : ShotGranularity.forMean(meanShots, limit, hardware());
     }
 

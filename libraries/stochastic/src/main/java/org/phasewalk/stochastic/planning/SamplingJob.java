@@ -43,7 +43,7 @@ record SamplingJob(
             count += levels.size()
                     * (division.twirls(experiment.shotsX())
                             + division.twirls(experiment.shotsY())
-                            + 2 * division.paths(experiment));
+                            + 2 * division.paths(experiment) * division.twirlsPerPath(experiment));
         }
         for (Copies copies : mitigation) {
             count += copies.count()
@@ -83,14 +83,16 @@ record SamplingJob(
 
     /** A path takes the id of its first circuit as its number, which no other path of the campaign can have. */
     private void addChecks(List<Slot> slots, ProbeExperiment experiment) {
-        int paths = division.paths(experiment);
-        for (int index = 0; index < paths; index++) {
-            int path = firstId + slots.size();
+        int twirls = division.twirlsPerPath(experiment);
+        int circuits = division.paths(experiment) * twirls;
+        int path = 0;
+        for (int index = 0; index < circuits; index++) {
+            path = index % twirls == 0 ? firstId + slots.size() : path;
             for (Purpose purpose : purposes(experiment)) {
                 slots.add(new Slot(
                         purpose.twirled(division.twirl(index)),
                         path,
-                        division.share(experiment.shots(purpose.axis()) / 2, paths, index)));
+                        division.share(experiment.shots(purpose.axis()) / 2, circuits, index)));
             }
         }
     }

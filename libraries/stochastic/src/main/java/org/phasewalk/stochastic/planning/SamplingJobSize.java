@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.phasewalk.circuit.gate.Operation;
 import org.phasewalk.circuit.gate.ParametrisedCircuit;
+import org.phasewalk.circuit.suppression.internal.TwirlDesign;
 import org.phasewalk.stochastic.mitigation.Scheme;
 
 /**
@@ -11,12 +12,14 @@ import org.phasewalk.stochastic.mitigation.Scheme;
  *
  * @param gates those of one probe's circuits and of the mitigation circuits, without twirls or checks
  * @param updates what a simulator spends on each gate
+ * @param twirlVariance roughly how far coherent errors scatter the results of single twirls; zero without twirled checks
  */
-record SamplingJobSize(double gates, double updates, int levels, boolean onDevice, boolean hardware) {
+record SamplingJobSize(
+        double gates, double updates, int levels, boolean onDevice, boolean hardware, double twirlVariance) {
     private static final int MAX_CIRCUITS = 1000;
 
-    /** Twirls and paths are bindings with few shots each, so a job takes more of them. */
-    private static final int MAX_DIVIDED_CIRCUITS = 4096;
+    /** Twirls and paths are bindings with few shots each, so a job takes more of them. With its mitigation circuits it should still take one place in a window of jobs. */
+    private static final int MAX_DIVIDED_CIRCUITS = 3000;
 
     /** How many density-matrix entries a simulator updates in about a second. */
     private static final double MAX_UPDATES = 3e8;
@@ -35,7 +38,12 @@ record SamplingJobSize(double gates, double updates, int levels, boolean onDevic
 
     private static final double MAX_TWIRLED_SECONDS = 4;
 
-    static SamplingJobSize of(SamplingCircuits circuits, Scheme scheme, boolean hardware) {
+    private static final int FEW_PROBES = 32;
+
+    /** How many times its shot noise's variance a path's twirl may add. */
+    private static final double SCATTER = 4;
+
+    static SamplingJobSize of(SamplingCircuits circuits, Scheme scheme, boolean hardware, double twirlVariance) {
         return new SamplingJobSize(
                 2.0
                         * circuits.unchecked().stream()
@@ -44,7 +52,8 @@ record SamplingJobSize(double gates, double updates, int levels, boolean onDevic
                 PER_GATE + Math.pow(4, liveQubits(circuits.logical())),
                 scheme.extrapolates() ? 2 : 1,
                 circuits.onDevice(),
-                hardware);
+                hardware,
+                twirlVariance);
     }
 
     /** The most probes in a job whose shots are not divided, which is about what a worker runs in a second. */
@@ -69,14 +78,28 @@ record SamplingJobSize(double gates, double updates, int levels, boolean onDevic
      * probes average over one another's paths, and a large circuit makes each twirl dear.
      */
     int parts(double shots, int probes) {
-        int parts =
-                ShotDivision.MIN_PARTS * (shots >= 16_384 && probes <= 32 ? 4 : shots >= 2048 && probes <= 128 ? 2 : 1);
+        int parts = ShotDivision.MIN_PARTS
+                * (shots >= 16_384 && probes <= FEW_PROBES ? 4 : shots >= 2048 && probes <= 128 ? 2 : 1);
         while (parts > ShotDivision.MIN_PARTS
                 && (parts * gates > MAX_TWIRLED_GATES
                         || (!hardware && parts * gates * updates > MAX_TWIRLED_SECONDS * MAX_UPDATES))) {
             parts /= 2;
         }
         return parts;
+    }
+
+    /**
+     * Whether each path of a check runs a whole block of twirls, as an experiment does. That doubles the circuits, so it is
+     * kept for a few probes whose single twirls would scatter well beyond their shot noise.
+     */
+    boolean checksInBlocks(double shots, int probes) {
+        int parts = parts(shots, probes);
+        return probes <= FEW_PROBES && parts > ShotDivision.MIN_PARTS && twirlVariance > SCATTER * parts / shots;
+    }
+
+    /** How many times the shots of the smallest twirl or check circuit go into so many. */
+    int pieces(double shots, int probes) {
+        return parts(shots, probes) * (checksInBlocks(shots, probes) ? TwirlDesign.BLOCK / 2 : 1);
     }
 
     /** The most qubits that are between their first gate and their last at one time. */

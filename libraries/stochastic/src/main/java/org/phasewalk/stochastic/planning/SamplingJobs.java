@@ -39,10 +39,12 @@ final class SamplingJobs extends AbstractList<List<PlannedCircuit>> {
         ShotGranularity granularity = allocation.granularity();
         int probes = allocation.experiments().size();
         long total = allocation.experimentShots();
+        double meanShots = total / (2.0 * Math.max(1, probes));
         division = new ShotDivision(
                 context.safeguards(),
-                context.jobSize().parts(total / (2.0 * Math.max(1, probes)), probes),
-                granularity);
+                context.jobSize().parts(meanShots, probes),
+                context.jobSize().checksInBlocks(meanShots, probes),
+                granularity.rounded(1));
         long perExecution = granularity.shotsPerExecution();
         long maxShots = maxShots(perExecution);
         // Where the user set each circuit's shots, a circuit is cut only to keep a job's report within bounds.

@@ -5,13 +5,14 @@ import org.phasewalk.circuit.suppression.internal.TwirlDesign;
 import org.phasewalk.stochastic.request.Safeguards;
 
 /**
- * Deals a circuit's shots out to its twirls, and half as many to the paths of its check. A path has as many shots as a
- * twirl, so that hardware can run them all as equal executions.
+ * Deals a circuit's shots out to its twirls, and half as many to the paths of its check. The shares are
+ * multiples of one unit, so that hardware can run them all as equal executions.
  *
  * @param parts the most twirls of one circuit
+ * @param checksInBlocks whether a path runs a whole block of twirls, where it has the shots; there are then half as many paths
  * @param unit what the shots of every twirl and path are a multiple of
  */
-record ShotDivision(Safeguards safeguards, int parts, long unit) {
+record ShotDivision(Safeguards safeguards, int parts, boolean checksInBlocks, long unit) {
     static final int MIN_PARTS = 2 * TwirlDesign.BLOCK;
 
     /** With fewer paths, their spread says too little about the error of their mean. */
@@ -19,10 +20,6 @@ record ShotDivision(Safeguards safeguards, int parts, long unit) {
 
     /** Where a circuit has shots enough, none of its twirls or paths gets fewer than this. */
     private static final int MIN_SHOTS = 16;
-
-    ShotDivision(Safeguards safeguards, int parts, ShotGranularity granularity) {
-        this(safeguards, parts, granularity.rounded(1));
-    }
 
     /** How many twirls share these shots: whole blocks where the shots allow, and one where nothing is twirled. */
     int twirls(long shots) {
@@ -36,8 +33,17 @@ record ShotDivision(Safeguards safeguards, int parts, long unit) {
 
     /** How many paths check an experiment. */
     int paths(ProbeExperiment experiment) {
-        long affordable = Math.max(experiment.shotsX(), experiment.shotsY()) / 2 / Math.max(unit, MIN_SHOTS);
-        return safeguards.check() ? (int) Math.max(MIN_PATHS, Math.min(parts / 2, affordable)) : 0;
+        int twirls = twirlsPerPath(experiment);
+        long most = Math.min(twirls == 1 ? parts / 2 : parts / 4, affordableChecks(experiment) / twirls);
+        return safeguards.check() ? (int) Math.max(MIN_PATHS, most) : 0;
+    }
+
+    int twirlsPerPath(ProbeExperiment experiment) {
+        return checksInBlocks && affordableChecks(experiment) >= MIN_PATHS * TwirlDesign.BLOCK ? TwirlDesign.BLOCK : 1;
+    }
+
+    private long affordableChecks(ProbeExperiment experiment) {
+        return Math.max(experiment.shotsX(), experiment.shotsY()) / 2 / Math.max(unit, MIN_SHOTS);
     }
 
     /** The number that a circuit's purpose gives the twirl at an index, or null where nothing is twirled. */
@@ -54,6 +60,7 @@ record ShotDivision(Safeguards safeguards, int parts, long unit) {
 
     /** The most circuits that one experiment's X or Y becomes. */
     int multiplicity() {
-        return (safeguards.twirls() ? parts : 1) + (safeguards.check() ? parts / 2 : 0);
+        int checks = checksInBlocks ? parts / 4 * TwirlDesign.BLOCK : parts / 2;
+        return (safeguards.twirls() ? parts : 1) + (safeguards.check() ? checks : 0);
     }
 }

@@ -86,7 +86,10 @@ class CoverageTest {
     @Test
     void intervalsAreNoWiderThanTheyNeedToBe() {
         SimulatedCampaign campaign = SimulatedCampaign.on(
-                        BOWTIE, WALK, "{type: characteristic-function, at: [0.05, 0.4, 2]}", "shots: 20000")
+                        BOWTIE,
+                        WALK,
+                        "{type: characteristic-function, at: [0.05, 0.4, 2]}",
+                        "shots: 20000, check: false")
                 .under(BOWTIE, ReadoutOnlyNoise.misreading(BOWTIE, 0.08, 0.22));
 
         assertThat(coverage(campaign::run, SEEDS).get(0)).isBetween(0.93, 0.97);

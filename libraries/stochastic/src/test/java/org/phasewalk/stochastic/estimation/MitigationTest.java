@@ -117,7 +117,7 @@ class MitigationTest {
     @Test
     void theReferenceUndoesARotationOfThePhase() {
         SimulatedCampaign campaign =
-                SimulatedCampaign.on(BEFORE, SimulatedCampaign.PAPER_WALK, SHORT_SCAN, "shots: 1000000");
+                SimulatedCampaign.on(BEFORE, SimulatedCampaign.PAPER_WALK, SHORT_SCAN, "shots: 1000000, check: false");
         List<Measurement> ideal = campaign.under(BEFORE, ReadoutOnlyNoise.misreading(BEFORE, 0, 0))
                 .measure(1, one -> one.purpose().kind() != Purpose.Kind.READOUT);
 
@@ -212,12 +212,15 @@ class MitigationTest {
     }
 
     @Test
-    void aNoisyResultSaysWhatItsIntervalsCannotCoverAndAnIdealOneAppliesNothing() {
+    void anUncheckedResultSaysWhatItsIntervalsCannotCoverAndAnIdealOneAppliesNothing() {
         Findings ideal = SimulatedCampaign.ideal(
                         SimulatedCampaign.PAPER_WALK, SHORT_SCAN, "mitigation: [reference, zne]")
                 .run(1);
 
-        assertThat(PRECISE.run(1).warnings())
+        assertThat(Estimator.analyse(
+                                PRECISE.request(),
+                                PRECISE.measure(1, one -> one.purpose().check() == null))
+                        .warnings())
                 .singleElement()
                 .asString()
                 .contains("cannot cover the device's remaining bias");

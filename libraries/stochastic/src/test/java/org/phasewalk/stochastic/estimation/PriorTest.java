@@ -99,9 +99,9 @@ class PriorTest {
 
         assertThat(written.at("/0/points/0").fieldNames())
                 .toIterable()
-                .containsExactly("atLeast", "value", "low", "high", "exact", "prior", "resolved");
+                .containsExactly("atLeast", "value", "low", "high", "exact", "prior", "resolved", "bias");
         assertThat(written.at("/1/points/0"))
                 .hasToString(
-                        "{\"value\":0.0,\"low\":0.0,\"high\":0.0,\"exact\":0.0,\"prior\":{\"low\":0.0,\"high\":0.0},\"resolved\":false}");
+                        "{\"value\":0.0,\"low\":0.0,\"high\":0.0,\"exact\":0.0,\"prior\":{\"low\":0.0,\"high\":0.0},\"resolved\":false,\"bias\":null}");
     }
 }

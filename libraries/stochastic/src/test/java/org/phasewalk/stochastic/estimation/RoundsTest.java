@@ -101,7 +101,11 @@ class RoundsTest {
                         .map(measurement -> measurement.purpose().role())
                         .filter("reference"::equals))
                 .hasSizeGreaterThanOrEqualTo(8);
-        assertThat(counts.get(counts.size() - 1).purpose().role()).isEqualTo("readout");
+        assertThat(counts)
+                .map(measurement -> measurement.purpose().role())
+                .endsWith("check")
+                .filteredOn(role -> !role.equals("check"))
+                .endsWith("readout");
     }
 
     /** A fair coin's five tosses give 5 once in 32 times and 4 five times, so the largest tenth has a mean of 4.3125. */

@@ -34,7 +34,7 @@ class PlannerTest {
     void theSummaryAddsUpTheJobsWhoseCircuitsAreNumberedInOrder() {
         Plan plan = plan(
                 "{type: characteristic-function, period: 1, order: 600}",
-                "backend: 'sim:bowtie', shots: 20001, mitigation: [reference, zne]");
+                "backend: 'sim:bowtie', shots: 20001, mitigation: [reference, zne], check: false");
 
         List<PlannedCircuit> circuits = circuits(plan);
         assertThat(circuits.stream().map(PlannedCircuit::id).toList())
@@ -56,7 +56,7 @@ class PlannerTest {
                 .allSatisfy(job -> assertThat(job.stream()
                                 .map(circuit -> circuit.purpose().role())
                                 .distinct())
-                        .containsExactly("experiment", "reference", "readout"));
+                        .containsExactly("experiment", "reference", "readout", "check"));
     }
 
     @ParameterizedTest
@@ -84,7 +84,7 @@ class PlannerTest {
 
     @Test
     void aPrimeNumberOfShotsIsRoundedUpForHardwareWithAWarning() {
-        Plan plan = plan(ONE_FREQUENCY, "backend: 'ibm:bowtie', shots: 10007");
+        Plan plan = plan(ONE_FREQUENCY, "backend: 'ibm:bowtie', shots: 10007, suppression: [], check: false");
 
         assertThat(plan.shotsPerExecution()).isEqualTo(5004);
         assertThat(plan.summary().warnings()).anyMatch(warning -> warning.contains("raised to 10008"));
@@ -157,7 +157,7 @@ class PlannerTest {
                 SimulatedCampaign.PAPER_ASSET, ONE_FREQUENCY, "backend: 'sim:bowtie', mitigation: [zne]");
 
         assertThat(Planner.compile(request, BOWTIE))
-                .hasSize(4)
+                .hasSize(6)
                 .isEqualTo(SimulatedCampaign.plan(request, BOWTIE).parametrised());
     }
 

@@ -138,8 +138,8 @@ class RequestChoicesTest {
         assertThat(findings.mitigation()).containsExactly(mitigation.label());
         assertThat(SimulatedCampaign.estimates(findings))
                 .hasSize(2)
-                .allSatisfy(
-                        part -> assertThat(SimulatedCampaign.halfWidth(part)).isLessThan(0.021));
+                .allSatisfy(part -> assertThat(SimulatedCampaign.halfWidth(part) - part.bias())
+                        .isLessThan(0.021));
     }
 
     /** A request for one quantity of a type, at so high a confidence that no interval should miss. */

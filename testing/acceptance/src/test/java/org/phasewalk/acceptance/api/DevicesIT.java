@@ -141,6 +141,13 @@ class DevicesIT {
         JsonNode comparison = api.awaitResult(replay).path("replay");
         assertThat(campaign).endsWith(comparison.path("of").asText());
         assertThat(comparison.path("explained").asDouble()).isGreaterThan(0.9);
+        assertThat(comparison.path("models"))
+                .map(model -> model.path("noise").asText())
+                .containsExactly("basic", "realistic");
+        assertThat(comparison.at("/models/0/explained")).isEqualTo(comparison.path("explained"));
+        assertThat(comparison.at("/models/1/everyFrequency").asBoolean()).isTrue();
+        assertThat(comparison.at("/models/1/residualError").asDouble())
+                .isGreaterThan(comparison.path("residualError").asDouble());
         assertThat(api.items(replay + "/executions"))
                 .hasSameSizeAs(api.items(campaign + "/executions"))
                 .allSatisfy(run -> assertThat(run.path("calibration").asText()).isEqualTo(recorded));

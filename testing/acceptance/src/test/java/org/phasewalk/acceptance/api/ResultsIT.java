@@ -182,8 +182,11 @@ class ResultsIT {
             JsonNode point = result.at("/quantities/" + position + "/points/0");
             double halfWidth =
                     (point.path("high").asDouble() - point.path("low").asDouble()) / 2;
-            assertThat(halfWidth).isLessThanOrEqualTo(0.05 * point.path("value").asDouble());
-            // A device's remaining bias lies outside the interval, and is allowed a tenth of the value here.
+            assertThat(halfWidth - point.path("bias").asDouble())
+                    .isLessThanOrEqualTo(0.05 * point.path("value").asDouble());
+            assertThat(truths.get(position))
+                    .isBetween(point.path("low").asDouble(), point.path("high").asDouble());
+            // A device's remaining bias is allowed a tenth of the value here.
             assertThat(point.path("value").asDouble())
                     .isCloseTo(
                             truths.get(position),

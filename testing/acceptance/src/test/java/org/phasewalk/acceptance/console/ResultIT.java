@@ -63,6 +63,8 @@ class ResultIT extends BrowserTestBase {
         page.goBack();
         assertThat(labelled("Replay: reference")).isChecked();
         assertThat(fact("Error explained")).isVisible();
+        assertThat(page.locator("main")).containsText("realistic");
+        assertThat(page.locator("main .limit")).containsText("this answer");
         assertThat(drawn).hasCount(3);
 
         expectFailedCalls("400");

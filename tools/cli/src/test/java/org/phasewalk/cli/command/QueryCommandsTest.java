@@ -76,20 +76,37 @@ class QueryCommandsTest {
     }
 
     @Test
+    void aResultShowsItsBiasWhatLimitsItAndBothModelsOfAReplay() {
+        String checked = SampleResponses.result(1, "", """
+                {"type": "mean", "points": [{"value": 0.14, "low": 0.08, "high": 0.2, "exact": 0.096, "bias": 0.055}]}""");
+        server.on("GET " + CAMPAIGN + "/result", ok("""
+                {"limitedBy": "device", "replay": {"of": "%s", "models": [
+                  {"noise": "realistic", "modelError": 0.125, "explained": 0.8, "everyFrequency": true},
+                  {"noise": "basic", "modelError": 0.05, "explained": 0.25, "everyFrequency": false}]},
+                """.formatted(SampleResponses.ID) + checked.substring(1)));
+
+        assertThat(runner.run("result", "3f2a").out())
+                .containsPattern("high +bias +exact\\s+0.140 +0.080 +0.200 +0.055 ")
+                .containsPattern("limited by +the device")
+                .containsPattern("realistic model +0.125 RMS, explains 80%")
+                .containsPattern("basic model +0.05 RMS, explains 25%, at some of the frequencies");
+    }
+
+    @Test
     void csvKeepsEveryDigitAndSignOfAResult() {
         server.on("GET " + CAMPAIGN + "/result", ok(SampleResponses.result(1, "", """
                 {"type": "characteristic-function", "points": [{"v": [0.5, -1],
                   "re": {"value": -0.123456789012, "low": -0.2, "high": 0, "exact": null},
                   "im": {"value": 0.25, "low": 0.2, "high": 0.3, "exact": 0.26}}]},
                 {"type": "expectation", "points": [{"value": 3, "low": 2, "high": 4, "exact": 3.5,
-                  "prior": {"low": 2, "high": 4.25}, "resolved": false, "addedLater": 1}]}""")));
+                  "prior": {"low": 2, "high": 4.25}, "resolved": false, "bias": 0.5, "addedLater": 1}]}""")));
 
         assertThat(runner.run("result", "3f2a", "--csv").out().lines())
                 .containsExactly(
                         "quantity,type,key,at,part,value,low,high,exact,priorLow,priorHigh,resolved,bias",
-                        "1,characteristic-function,v,\"[0.5, -1.0]\",re,-0.123456789012,-0.2,0.0,,,,true",
-                        "1,characteristic-function,v,\"[0.5, -1.0]\",im,0.25,0.2,0.3,0.26,,,true",
-                        "2,expectation,,,value,3.0,2.0,4.0,3.5,2.0,4.25,false");
+                        "1,characteristic-function,v,\"[0.5, -1.0]\",re,-0.123456789012,-0.2,0.0,,,,true,",
+                        "1,characteristic-function,v,\"[0.5, -1.0]\",im,0.25,0.2,0.3,0.26,,,true,",
+                        "2,expectation,,,value,3.0,2.0,4.0,3.5,2.0,4.25,false,0.5");
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.phasewalk.circuit.schedule.internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Objects;
@@ -36,6 +37,20 @@ public final class PhaseErrors {
         public double total() {
             return alone + shared;
         }
+    }
+
+    /** The sum of the chances over every span in which a qubit is live. Each of two neighbours counts half of their ZZ. */
+    public double total() {
+        double total = 0;
+        for (Map.Entry<Integer, QubitTimeline> timeline : timelines.entrySet()) {
+            for (QubitTimeline.Span span : timeline.getValue().spans()) {
+                if (span.isLive()) {
+                    Chances chances = within(timeline.getKey(), span, span.start(), span.end());
+                    total += chances.alone() + chances.shared() / 2;
+                }
+            }
+        }
+        return total;
     }
 
     public NavigableMap<Integer, QubitTimeline> timelines() {
