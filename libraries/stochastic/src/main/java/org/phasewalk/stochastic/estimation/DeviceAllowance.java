@@ -36,7 +36,7 @@ final class DeviceAllowance {
     String warning(int position) {
         return String.format(
                 Locale.ROOT,
-                "%s: the device limits this answer, and more shots would help little. Its errors add up to ±%.2g to an interval of ±%.2g. Try fewer steps, another device or more mitigation.",
+                "%s: the device limits this answer, and more shots would help little. Allowing for its errors adds as much as ±%.2g to an interval of ±%.2g. Try fewer steps or frequencies, or another device.",
                 Goals.field(position),
                 widestAllowance,
                 sampledThere);

@@ -49,7 +49,10 @@ final class AmplitudeJobs {
         this.shotsPerExecution = shotsPerExecution;
         nextId = firstId;
         division = new ShotDivision(
-                request.safeguards(), TwirlDesign.BLOCK, false, backend.isHardware() ? shotsPerExecution : 1);
+                request.safeguards(),
+                TwirlDesign.BLOCK,
+                CheckLayout.SPARSE,
+                backend.isHardware() ? shotsPerExecution : 1);
         seed = Objects.requireNonNullElse(request.seed(), 0L);
     }
 

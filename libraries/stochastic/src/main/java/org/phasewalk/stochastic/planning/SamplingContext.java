@@ -5,8 +5,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.phasewalk.circuit.device.Calibration;
-import org.phasewalk.circuit.schedule.internal.GateSchedule;
-import org.phasewalk.circuit.schedule.internal.PhaseErrors;
 import org.phasewalk.stochastic.goals.Goals;
 import org.phasewalk.stochastic.goals.internal.Estimand;
 import org.phasewalk.stochastic.goals.internal.NamedProbes;
@@ -65,15 +63,8 @@ record SamplingContext(
                         ? Math.min(
                                 target.shotsPerExecution(), calibration.device().maxShots())
                         : target.shotsPerExecution(),
-                SamplingJobSize.of(circuits, scheme, hardware, twirlVariance(request, circuits, calibration)));
-    }
-
-    /** A turn by θ has a chance of θ²/4 and, half the time, moves a mean by θ. */
-    private static double twirlVariance(Request request, SamplingCircuits circuits, @Nullable Calibration calibration) {
-        Safeguards safeguards = request.safeguards();
-        return calibration != null && request.meetsRealisticNoise() && safeguards.twirls() && safeguards.check()
-                ? 2 * new PhaseErrors(new GateSchedule(circuits.experiment(), calibration.noise())).total()
-                : 0;
+                SamplingJobSize.of(
+                        circuits, scheme, hardware, CheckScatter.of(request, circuits.experiment(), calibration)));
     }
 
     private static List<List<Estimand>> estimands(Request request, Goals goals) {

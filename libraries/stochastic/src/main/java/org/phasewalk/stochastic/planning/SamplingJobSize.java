@@ -4,7 +4,6 @@ import java.util.BitSet;
 import java.util.List;
 import org.phasewalk.circuit.gate.Operation;
 import org.phasewalk.circuit.gate.ParametrisedCircuit;
-import org.phasewalk.circuit.suppression.internal.TwirlDesign;
 import org.phasewalk.stochastic.mitigation.Scheme;
 
 /**
@@ -12,10 +11,10 @@ import org.phasewalk.stochastic.mitigation.Scheme;
  *
  * @param gates those of one probe's circuits and of the mitigation circuits, without twirls or checks
  * @param updates what a simulator spends on each gate
- * @param twirlVariance roughly how far coherent errors scatter the results of single twirls; zero without twirled checks
+ *
  */
 record SamplingJobSize(
-        double gates, double updates, int levels, boolean onDevice, boolean hardware, double twirlVariance) {
+        double gates, double updates, int levels, boolean onDevice, boolean hardware, CheckScatter scatter) {
     private static final int MAX_CIRCUITS = 1000;
 
     /** Twirls and paths are bindings with few shots each, so a job takes more of them. With its mitigation circuits it should still take one place in a window of jobs. */
@@ -38,12 +37,9 @@ record SamplingJobSize(
 
     private static final double MAX_TWIRLED_SECONDS = 4;
 
-    private static final int FEW_PROBES = 32;
+    private static final int MAX_DENSELY_CHECKED_PROBES = 64;
 
-    /** How many times its shot noise's variance a path's twirl may add. */
-    private static final double SCATTER = 4;
-
-    static SamplingJobSize of(SamplingCircuits circuits, Scheme scheme, boolean hardware, double twirlVariance) {
+    static SamplingJobSize of(SamplingCircuits circuits, Scheme scheme, boolean hardware, CheckScatter scatter) {
         return new SamplingJobSize(
                 2.0
                         * circuits.unchecked().stream()
@@ -53,7 +49,7 @@ record SamplingJobSize(
                 scheme.extrapolates() ? 2 : 1,
                 circuits.onDevice(),
                 hardware,
-                twirlVariance);
+                scatter);
     }
 
     /** The most probes in a job whose shots are not divided, which is about what a worker runs in a second. */
@@ -78,8 +74,8 @@ record SamplingJobSize(
      * probes average over one another's paths, and a large circuit makes each twirl dear.
      */
     int parts(double shots, int probes) {
-        int parts = ShotDivision.MIN_PARTS
-                * (shots >= 16_384 && probes <= FEW_PROBES ? 4 : shots >= 2048 && probes <= 128 ? 2 : 1);
+        int parts =
+                ShotDivision.MIN_PARTS * (shots >= 16_384 && probes <= 32 ? 4 : shots >= 2048 && probes <= 128 ? 2 : 1);
         while (parts > ShotDivision.MIN_PARTS
                 && (parts * gates > MAX_TWIRLED_GATES
                         || (!hardware && parts * gates * updates > MAX_TWIRLED_SECONDS * MAX_UPDATES))) {
@@ -88,18 +84,17 @@ record SamplingJobSize(
         return parts;
     }
 
-    /**
-     * Whether each path of a check runs a whole block of twirls, as an experiment does. That doubles the circuits, so it is
-     * kept for a few probes whose single twirls would scatter well beyond their shot noise.
-     */
-    boolean checksInBlocks(double shots, int probes) {
+    /** More than sparse checks double the circuits, so they are kept for a few probes with many shots. */
+    CheckLayout checks(double shots, int probes) {
         int parts = parts(shots, probes);
-        return probes <= FEW_PROBES && parts > ShotDivision.MIN_PARTS && twirlVariance > SCATTER * parts / shots;
+        return probes <= MAX_DENSELY_CHECKED_PROBES && parts > ShotDivision.MIN_PARTS
+                ? scatter.layout(shots / parts)
+                : CheckLayout.SPARSE;
     }
 
     /** How many times the shots of the smallest twirl or check circuit go into so many. */
     int pieces(double shots, int probes) {
-        return parts(shots, probes) * (checksInBlocks(shots, probes) ? TwirlDesign.BLOCK / 2 : 1);
+        return 2 * checks(shots, probes).circuits(parts(shots, probes));
     }
 
     /** The most qubits that are between their first gate and their last at one time. */

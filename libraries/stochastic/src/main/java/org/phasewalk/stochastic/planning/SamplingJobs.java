@@ -43,7 +43,7 @@ final class SamplingJobs extends AbstractList<List<PlannedCircuit>> {
         division = new ShotDivision(
                 context.safeguards(),
                 context.jobSize().parts(meanShots, probes),
-                context.jobSize().checksInBlocks(meanShots, probes),
+                context.jobSize().checks(meanShots, probes),
                 granularity.rounded(1));
         long perExecution = granularity.shotsPerExecution();
         long maxShots = maxShots(perExecution);

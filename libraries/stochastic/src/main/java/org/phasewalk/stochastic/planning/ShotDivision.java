@@ -9,10 +9,10 @@ import org.phasewalk.stochastic.request.Safeguards;
  * multiples of one unit, so that hardware can run them all as equal executions.
  *
  * @param parts the most twirls of one circuit
- * @param checksInBlocks whether a path runs a whole block of twirls, where it has the shots; there are then half as many paths
+ *
  * @param unit what the shots of every twirl and path are a multiple of
  */
-record ShotDivision(Safeguards safeguards, int parts, boolean checksInBlocks, long unit) {
+record ShotDivision(Safeguards safeguards, int parts, CheckLayout checks, long unit) {
     static final int MIN_PARTS = 2 * TwirlDesign.BLOCK;
 
     /** With fewer paths, their spread says too little about the error of their mean. */
@@ -33,13 +33,14 @@ record ShotDivision(Safeguards safeguards, int parts, boolean checksInBlocks, lo
 
     /** How many paths check an experiment. */
     int paths(ProbeExperiment experiment) {
-        int twirls = twirlsPerPath(experiment);
-        long most = Math.min(twirls == 1 ? parts / 2 : parts / 4, affordableChecks(experiment) / twirls);
+        long most = Math.min(checks.circuits(parts), affordableChecks(experiment)) / twirlsPerPath(experiment);
         return safeguards.check() ? (int) Math.max(MIN_PATHS, most) : 0;
     }
 
     int twirlsPerPath(ProbeExperiment experiment) {
-        return checksInBlocks && affordableChecks(experiment) >= MIN_PATHS * TwirlDesign.BLOCK ? TwirlDesign.BLOCK : 1;
+        return checks == CheckLayout.BLOCKS && affordableChecks(experiment) >= MIN_PATHS * TwirlDesign.BLOCK
+                ? TwirlDesign.BLOCK
+                : 1;
     }
 
     private long affordableChecks(ProbeExperiment experiment) {
@@ -60,7 +61,7 @@ record ShotDivision(Safeguards safeguards, int parts, boolean checksInBlocks, lo
 
     /** The most circuits that one experiment's X or Y becomes. */
     int multiplicity() {
-        int checks = checksInBlocks ? parts / 4 * TwirlDesign.BLOCK : parts / 2;
-        return (safeguards.twirls() ? parts : 1) + (safeguards.check() ? checks : 0);
+
+        return (safeguards.twirls() ? parts : 1) + (safeguards.check() ? checks.circuits(parts) : 0);
     }
 }
