@@ -185,7 +185,7 @@ function comparisonCard(campaign, result) {
       ['Shot noise', significant(shotNoise, 2)],
     ]),
     models.length > 1 && table('Noise models', [
-      { title: 'Model', cell: ({ noise, everyFrequency }) => (everyFrequency ? noise : `${noise}, at some frequencies`) },
+      { title: 'Model', cell: ({ noise, everyFrequency }) => noise + (everyFrequency ? '' : ', at some frequencies') },
       { title: 'Its error', numeric: true, cell: (model) => significant(model.modelError, 2) },
       { title: 'Residual', numeric: true, cell: (model) => significant(model.residualError, 2) },
       { title: 'Explains', numeric: true, cell: (model) => percent(model.explained) },

@@ -76,7 +76,9 @@ public record Combination(double constant, List<Term> terms) {
             variance += slope.getValue() * slope.getValue() * slope.getKey().variance();
         }
         return new Interval(value, value, value)
-                .widened(z * Math.sqrt(variance + device.variance(variance)) + halfStep + bias + device.bias());
+                .widened(Interval.halfWidthFor(device.bias(), Math.sqrt(variance + device.variance(variance)), z)
+                        + halfStep
+                        + bias);
     }
 
     private static double slope(Term term, Influence influence) {

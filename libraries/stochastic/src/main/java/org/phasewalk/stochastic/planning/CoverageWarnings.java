@@ -10,6 +10,8 @@ public final class CoverageWarnings {
     private CoverageWarnings() {}
 
     /**
+     * The warnings of a request, given what its circuits have.
+     *
      * @param checked whether check circuits run, or ran
      * @param twirled whether the circuits are twirled
      */
