@@ -56,8 +56,10 @@ final class CommandSession {
             AnswerComparison.shapeChanges(released, current).forEach(change -> changes.add(line + ": " + change));
         }
         FOR_PEOPLE.forEach(line -> run(RELEASE, line, campaignId));
-        Path request =
-                Files.writeString(directory.resolve("hardware.yaml"), ReleasedCampaigns.ON_HARDWARE + "shots: 100");
+        // The released stand-in, unlike IBM, refuses the delays that decoupling writes.
+        Path request = Files.writeString(
+                directory.resolve("hardware.yaml"),
+                ReleasedCampaigns.ON_HARDWARE + "shots: 100\nsuppression: [twirling]");
         RELEASE.start(settings, "run", request.toString(), "--yes").output();
         return changes;
     }

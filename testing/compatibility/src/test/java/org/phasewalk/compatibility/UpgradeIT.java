@@ -209,7 +209,10 @@ class UpgradeIT {
         upgraded.stop(SIMULATOR_WORKER);
         upgraded.start(RELEASE, SIMULATOR_WORKER);
 
-        JsonNode result = api.awaitResult(api.submit(ReleasedCampaigns.NOISY));
+        JsonNode result = api.awaitResult(api.submit(ReleasedCampaigns.NOISY + "check: false"));
+        JsonNode checked = api.awaitResult(api.submit(ReleasedCampaigns.NOISY));
+
+        assertThat(checked.findValues("bias")).isNotEmpty().allMatch(JsonNode::isNumber);
 
         assertThat(result.path("usage"))
                 .isEqualTo(api.read(campaigns.noisy + "/analyses/1").path("usage"));

@@ -21,7 +21,8 @@ class CampaignsIT extends BrowserTestBase {
     @Test
     void theListFiltersFollowsProgressAndPausesResumesCancelsAndRetriesByKeyboard() {
         String calibration = environment.ibmWorker.calibrate("steered", 1);
-        String campaign = api.submit(IN_FOUR_EXECUTIONS + "backend: ibm:steered\nname: Steered");
+        String campaign =
+                api.submit(IN_FOUR_EXECUTIONS + "backend: ibm:steered\nsuppression: []\ncheck: false\nname: Steered");
         open("/campaigns");
         labelled("Backend").selectOption("ibm:steered");
         assertThat(rows("Campaigns")).hasCount(1);
@@ -71,7 +72,7 @@ class CampaignsIT extends BrowserTestBase {
     @Test
     void aCampaignsPageFollowsItFromWaitingThroughAPartialResultToItsFailure() {
         String calibration = environment.ibmWorker.calibrate("failing", 1);
-        String campaign = api.submit(IN_FOUR_EXECUTIONS + "backend: ibm:failing");
+        String campaign = api.submit(IN_FOUR_EXECUTIONS + "backend: ibm:failing\nsuppression: []\ncheck: false");
         open(campaign);
         assertThat(page.locator("main")).containsText("waiting for a worker");
 

@@ -86,7 +86,7 @@ class QueryCommandsTest {
                 """.formatted(SampleResponses.ID) + checked.substring(1)));
 
         assertThat(runner.run("result", "3f2a").out())
-                .containsPattern("high +bias +exact\\s+0.140 +0.080 +0.200 +0.055 ")
+                .containsPattern("high +bias +exact\\s+0.1400 +0.0800 +0.2000 +0.0550 ")
                 .containsPattern("limited by +the device")
                 .containsPattern("realistic model +0.125 RMS, explains 80%")
                 .containsPattern("basic model +0.05 RMS, explains 25%, at some of the frequencies");
