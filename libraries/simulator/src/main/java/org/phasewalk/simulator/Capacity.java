@@ -19,6 +19,9 @@ public final class Capacity {
     /** The bytes of the largest Java array of doubles whose length is a power of two. */
     private static final double MAX_STATE_BYTES = 8.0 * (1 << 30);
 
+    /** The realistic model keeps up to four noisy copies of a circuit, which take about 500 bytes for each of its operations. */
+    private static final int MAX_REALISTIC_OPERATIONS = 200_000;
+
     private Capacity() {}
 
     /** Why a worker cannot run one execution of this circuit, with the numbers; empty if it can. */
@@ -36,6 +39,20 @@ public final class Capacity {
 
     /** As {@link #problem(ParametrisedCircuit, DeviceNoise, long)}, under the realistic noise model. */
     public static Optional<String> realisticProblem(ParametrisedCircuit circuit, RealisticNoise noise, long shots) {
+        return lengthProblem(circuit).or(() -> widthProblem(circuit, noise, shots));
+    }
+
+    static Optional<String> lengthProblem(ParametrisedCircuit circuit) {
+        return circuit.operations().size() <= MAX_REALISTIC_OPERATIONS
+                ? Optional.empty()
+                : Optional.of(String.format(
+                        Locale.ROOT,
+                        "the circuit has %,d gates and delays, and the realistic noise model takes at most %,d",
+                        circuit.operations().size(),
+                        MAX_REALISTIC_OPERATIONS));
+    }
+
+    private static Optional<String> widthProblem(ParametrisedCircuit circuit, RealisticNoise noise, long shots) {
         WiredCircuit member = RealisticTranslator.of(circuit, noise.hiddenFor(circuit))
                 .get(0)
                 .circuit()

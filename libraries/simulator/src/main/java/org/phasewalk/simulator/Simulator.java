@@ -32,6 +32,9 @@ public final class Simulator {
      * of that method cannot become ambiguous.
      */
     public static PreparedCircuit prepareRealistic(ParametrisedCircuit circuit, RealisticNoise noise) {
+        Capacity.lengthProblem(circuit).ifPresent(problem -> {
+            throw new IllegalArgumentException(problem);
+        });
         HiddenFigures hidden = noise.hiddenFor(circuit);
         List<RealisticTranslator.Member> members = RealisticTranslator.of(circuit, hidden);
         List<PreparedCircuit> prepared = members.stream()

@@ -1,9 +1,11 @@
 package org.phasewalk.simulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -143,6 +145,19 @@ class RealisticNoiseTest {
         assertThat(chanceOfOne(new RealisticNoise(device, 1, 0), ramsey)).isEqualTo(first);
         assertThat(chanceOfOne(new RealisticNoise(device, 1, 1), ramsey)).isNotEqualTo(first);
         assertThat(chanceOfOne(new RealisticNoise(device, 2, 0), ramsey)).isNotEqualTo(first);
+    }
+
+    @Test
+    void aCircuitTooLongToHoldIsRefusedWithItsLength() {
+        ParametrisedCircuit circuit =
+                new ParametrisedCircuit(List.of(), Collections.nCopies(200_001, PULSE), List.of(0), true);
+        RealisticNoise noise = asReported(device(null, null, 0));
+
+        assertThat(Capacity.realisticProblem(circuit, noise, 1))
+                .get()
+                .asString()
+                .contains("200,001 gates");
+        assertThatThrownBy(() -> Simulator.prepareRealistic(circuit, noise)).hasMessageContaining("at most 200,000");
     }
 
     /** Gates take no time here, and all qubits wait together, so the reference can write each wait's ZZ as gates. CZ and CX have no error, since the model lets ZZ add up through those gates and their errors. */

@@ -24,6 +24,7 @@ import org.phasewalk.orchestrator.circuit.CircuitRepository;
 import org.phasewalk.orchestrator.circuit.CompiledCircuitRepository;
 import org.phasewalk.orchestrator.device.CalibrationRepository;
 import org.phasewalk.orchestrator.device.SimulatedDevice;
+import org.phasewalk.orchestrator.memory.HeapEstimates;
 import org.phasewalk.simulator.ExecutionStreams;
 import org.phasewalk.simulator.PreparedCircuit;
 import org.phasewalk.stochastic.estimation.Conditions;
@@ -58,6 +59,9 @@ class ReplaySimulator {
     }
 
     Simulated run(CampaignEntity replay, Iterable<Measurement> replayed, NoiseModel model) {
+        if (HeapEstimates.isLargeQasm(compilations.qasmBytes(replay.id()))) {
+            return new Simulated(List.of(), false);
+        }
         long all = experiments(replayed).count();
         double share = (double) MAX_CIRCUITS / (double) Math.max(1, all);
         List<Measurement> sampled = experiments(replayed)

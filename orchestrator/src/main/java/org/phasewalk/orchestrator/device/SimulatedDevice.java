@@ -49,6 +49,9 @@ public record SimulatedDevice(NoiseModel model, DeviceNoise figures) implements 
 
     @Override
     public double seconds(ParametrisedCircuit circuit) {
+        if (circuit.operations().size() > HeapEstimates.MAX_SIMULATED_OPERATIONS) {
+            return Double.POSITIVE_INFINITY;
+        }
         SimulationCost cost = switch (model) {
             case BASIC -> SimulationCost.basic(circuit, figures);
             case REALISTIC -> SimulationCost.realistic(circuit, hidden(0));

@@ -6,8 +6,10 @@ import org.phasewalk.stochastic.request.Request;
 
 /** Tells in advance which work is large, meaning that it may take more than about 30 MB of heap. */
 public final class HeapEstimates {
-    /** The largest state that the orchestrator simulates itself. */
+    /** The largest state, and the longest circuit, that the orchestrator simulates itself. */
     public static final int MAX_STATE_BYTES = 2 << 20;
+
+    public static final int MAX_SIMULATED_OPERATIONS = 30_000;
 
     private static final int LARGE_CIRCUITS = 20_000;
     /** On a device, a branch of a process takes up to about twelve gates. */

@@ -23,6 +23,7 @@ import org.phasewalk.schema.JobReport;
 import org.phasewalk.schema.JobReport.CircuitCounts;
 import org.phasewalk.schema.JobReport.Execution;
 import org.phasewalk.schema.JobReport.Status;
+import org.phasewalk.schema.Noise;
 import org.phasewalk.schema.Topics;
 import org.phasewalk.simulator.Capacity;
 import org.phasewalk.simulator.ExecutionStreams;
@@ -37,6 +38,9 @@ class JobRunner {
 
     /** A report of this many executions takes about 20 MB to write. Larger ones are made one at a time. */
     private static final int LARGE_REPORT = 16_384;
+
+    /** Under the realistic model, this much OpenQASM takes about 20 MB once prepared. Jobs with more run one at a time. */
+    private static final int LARGE_REALISTIC_QASM = 1 << 20;
 
     private final PreparedCircuitCache circuits;
     private final Counter shots;
@@ -53,7 +57,9 @@ class JobRunner {
     }
 
     EncodedReport runAndEncode(Job job) {
-        return exclusiveIf(executionsAsked(job) > LARGE_REPORT, () -> EncodedReport.of(run(job)));
+        return exclusiveIf(
+                executionsAsked(job) > LARGE_REPORT || hasLargeRealisticCircuits(job),
+                () -> EncodedReport.of(run(job)));
     }
 
     /** A completed report, or a failed one for a job that no retry would get through. */
@@ -98,6 +104,13 @@ class JobRunner {
                 counts,
                 List.of(),
                 List.of());
+    }
+
+    private static boolean hasLargeRealisticCircuits(Job job) {
+        Noise noise = job.noise();
+        return noise != null
+                && noise.realistic() != null
+                && job.qasm().stream().mapToLong(String::length).sum() > LARGE_REALISTIC_QASM;
     }
 
     private static double executionsAsked(Job job) {
