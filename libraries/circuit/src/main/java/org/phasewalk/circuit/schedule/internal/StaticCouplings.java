@@ -17,7 +17,7 @@ public final class StaticCouplings {
 
     private static final double TYPICAL_WITH_CROSS_RESONANCE = 60e3;
 
-    /** @param hertz without its sign */
+    /** The ZZ with one neighbour, in hertz and without its sign. */
     public record Coupling(int neighbour, double hertz, boolean reported) {
         public double radiansPerSecond() {
             return 2 * Math.PI * hertz;
