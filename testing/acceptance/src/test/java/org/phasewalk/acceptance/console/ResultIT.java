@@ -109,7 +109,7 @@ class ResultIT extends BrowserTestBase {
         assertThat(rows("Call").nth(0)).not().containsText("unresolved");
         List<String> csv = new String(download("Download CSV"), UTF_8).lines().toList();
         assertThat(csv.get(3)).startsWith("1,call,strike,220,").endsWith(",false,");
-        assertThat(csv.get(4)).startsWith("2,probability,atLeast,90,").endsWith(",true");
+        assertThat(csv.get(4)).startsWith("2,probability,atLeast,90,").endsWith(",true,");
     }
 
     @Test
