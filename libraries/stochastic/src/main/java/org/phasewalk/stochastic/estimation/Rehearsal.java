@@ -237,7 +237,7 @@ final class Rehearsal {
                             circuit.getValue().first().id(),
                             circuit.getKey(),
                             under,
-                            new Counts(new TreeMap<>(Map.of("0", shots - ones, "1", ones))));
+                            new Counts(Map.of("0", shots - ones, "1", ones)));
                 })
                 .toList();
     }

@@ -51,48 +51,7 @@ public record PlanSummary(
         expectedBias = Objects.requireNonNullElse(expectedBias, List.of());
     }
 
-    /** A plan without suppression or checks. */
-    public PlanSummary(
-            String backend,
-            @Nullable String calibration,
-            int circuits,
-            int executions,
-            long shots,
-            long oracleCalls,
-            long mostShotsPerCircuit,
-            int qubits,
-            int twoQubitGates,
-            int depth,
-            @Nullable Double qpuSeconds,
-            @Nullable Double expectedSignal,
-            List<String> mitigation,
-            List<ErrorBudget> errorBudget,
-            List<String> warnings,
-            @Nullable RoundsForecast rounds) {
-        this(
-                backend,
-                calibration,
-                circuits,
-                executions,
-                shots,
-                oracleCalls,
-                mostShotsPerCircuit,
-                qubits,
-                twoQubitGates,
-                depth,
-                qpuSeconds,
-                expectedSignal,
-                mitigation,
-                errorBudget,
-                warnings,
-                rounds,
-                null,
-                List.of(),
-                false,
-                List.of());
-    }
-
-    /** A plan that does not sample in rounds. */
+    /** A plan without rounds, suppression or checks. */
     public PlanSummary(
             String backend,
             @Nullable String calibration,
@@ -125,7 +84,11 @@ public record PlanSummary(
                 mitigation,
                 errorBudget,
                 warnings,
-                null);
+                null,
+                null,
+                List.of(),
+                false,
+                List.of());
     }
 
     static @Nullable String noiseOf(Request request) {

@@ -90,7 +90,7 @@ final class SamplingCircuits {
         return experiment().physical();
     }
 
-    /** The position of the gate sequence that a purpose binds. A check takes as long as its experiment. */
+    /** The position of the gate sequence that a purpose binds. */
     int position(Purpose purpose) {
         if (purpose.kind() == Purpose.Kind.CHECK) {
             return purpose.folded() ? firstCheck + 1 : firstCheck;

@@ -37,36 +37,7 @@ public record Request(
         tolerances = Map.copyOf(tolerances);
     }
 
-    /** A request under the basic noise model, with no suppression and no check. */
-    public Request(
-            @Nullable String name,
-            StochasticProcess process,
-            List<Quantity> estimate,
-            Backend backend,
-            Effort effort,
-            Method method,
-            List<Mitigation> mitigation,
-            Budget budget,
-            @Nullable Long seed,
-            List<String> warnings,
-            Map<Integer, Tolerance> tolerances) {
-        this(
-                name,
-                process,
-                estimate,
-                backend,
-                effort,
-                method,
-                mitigation,
-                budget,
-                seed,
-                warnings,
-                tolerances,
-                NoiseModel.BASIC,
-                Safeguards.NONE);
-    }
-
-    /** A request in which no quantity has an accuracy of its own. */
+    /** A request under the basic noise model, with no safeguards, in which no quantity has an accuracy of its own. */
     public Request(
             @Nullable String name,
             StochasticProcess process,
@@ -89,7 +60,9 @@ public record Request(
                 budget,
                 seed,
                 warnings,
-                tolerances(estimate, effort, method, Tolerance.Source.REQUEST));
+                tolerances(estimate, effort, method, Tolerance.Source.REQUEST),
+                NoiseModel.BASIC,
+                Safeguards.NONE);
     }
 
     /** What an effort asks of each quantity. Shots ask nothing. */
