@@ -13,11 +13,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.phasewalk.schema.Control;
 import org.phasewalk.schema.Job;
+import org.phasewalk.schema.JobReport;
 import org.phasewalk.schema.JobReport.Status;
 import org.phasewalk.schema.MessageCodec;
 import org.phasewalk.schema.Topics;
 import org.phasewalk.standin.Fault;
 import org.phasewalk.standin.JobRecord;
+import org.phasewalk.standin.StandInCallStep;
 import org.phasewalk.standin.StandInDevice;
 
 @ExtendWith(WorkerFixture.Shared.class)
@@ -103,6 +105,20 @@ class ControlIT {
         campaign.budget = new Job.Budget(10_000L, null);
         campaign.retry(true);
         campaign.assertPaidOnce();
+    }
+
+    @Test
+    void aTurnThatReadTheOldBudgetDoesNotFailTheRetryThatRaisedIt() {
+        campaign.budget = new Job.Budget(500L, null);
+        fixture.ibm.once(StandInCallStep.DEVICE_ASKED, () -> {
+            campaign.budget = new Job.Budget(4000L, null);
+            campaign.retry(true);
+            await().until(() -> campaign.reports().stream().anyMatch(report -> report.attempt() == 2));
+        });
+        campaign.start();
+
+        campaign.assertPaidOnce();
+        assertThat(campaign.reports()).extracting(JobReport::status).doesNotContain(Status.FAILED);
     }
 
     @Test

@@ -19,6 +19,7 @@ import org.phasewalk.schema.Job;
 import org.phasewalk.schema.JobReport.Status;
 import org.phasewalk.worker.ibmq.device.IbmCalibrationService;
 import org.phasewalk.worker.ibmq.ledger.LedgerCampaign;
+import org.phasewalk.worker.ibmq.ledger.LedgerCampaignRepository;
 import org.phasewalk.worker.ibmq.ledger.LedgerExecutionRepository;
 import org.phasewalk.worker.ibmq.ledger.LedgerJobRepository;
 import org.phasewalk.worker.ibmq.ledger.LedgerTransactions;
@@ -37,6 +38,7 @@ class ProviderJobPlanner {
     private static final WaitReason RECOMPILING = WaitReason.pacing("waiting for the circuits to be compiled again");
 
     private final LedgerTransactions transactions;
+    private final LedgerCampaignRepository campaigns;
     private final LedgerJobRepository jobs;
     private final LedgerExecutionRepository executions;
     private final ProviderJobRepository providerJobs;
@@ -49,6 +51,7 @@ class ProviderJobPlanner {
 
     ProviderJobPlanner(
             LedgerTransactions transactions,
+            LedgerCampaignRepository campaigns,
             LedgerJobRepository jobs,
             LedgerExecutionRepository executions,
             ProviderJobRepository providerJobs,
@@ -59,6 +62,7 @@ class ProviderJobPlanner {
             ProviderFailureHandler failureHandler,
             IbmSettings settings) {
         this.transactions = transactions;
+        this.campaigns = campaigns;
         this.jobs = jobs;
         this.executions = executions;
         this.providerJobs = providerJobs;
@@ -208,8 +212,13 @@ class ProviderJobPlanner {
                 : fail(campaign, "the budget of " + budget + " is spent; retry with a higher budget to run the rest");
     }
 
+    /** A retry that came during this turn may have removed the cause, as a higher budget does, so it is left to the next turn. */
     private WaitReason fail(LedgerCampaign campaign, String reason) {
-        transactions.runLocked(campaign.id(), () -> failureHandler.fail(campaign.id(), reason));
+        transactions.runLocked(campaign.id(), () -> {
+            if (campaigns.get(campaign.id()).hasSameOrders(campaign)) {
+                failureHandler.fail(campaign.id(), reason);
+            }
+        });
         return WaitReason.NOTHING;
     }
 }

@@ -25,4 +25,9 @@ public record LedgerCampaign(
         int overruns,
         Instant receivedAt,
         @Nullable String heldFor,
-        Instant now) {}
+        Instant now) {
+    /** Whether no control and no job has arrived between this reading and another. */
+    public boolean hasSameOrders(LedgerCampaign other) {
+        return revision == other.revision && receivedAt.equals(other.receivedAt);
+    }
+}
