@@ -29,4 +29,5 @@ export default [
       ],
     },
   },
+  { files: ['testing/qsharp/*.js'], languageOptions: { globals: globals.node } },
 ];

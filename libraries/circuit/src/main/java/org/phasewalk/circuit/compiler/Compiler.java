@@ -23,7 +23,7 @@ public final class Compiler {
      * @throws CompileException if the device has too few working qubits
      */
     public static ParametrisedCircuit compile(ParametrisedCircuit logical, Calibration calibration) {
-        return compile(logical, calibration, true);
+        return compile(logical, calibration, DeviceTopology.of(calibration, true));
     }
 
     /**
@@ -31,12 +31,13 @@ public final class Compiler {
      * errors alone promises most, which can take fewer shots or less time than the better placement does.
      */
     public static ParametrisedCircuit compileByGateErrors(ParametrisedCircuit logical, Calibration calibration) {
-        return compile(logical, calibration, false);
+        return compile(logical, calibration, DeviceTopology.of(calibration, false));
     }
 
-    private static ParametrisedCircuit compile(ParametrisedCircuit logical, Calibration calibration, boolean timed) {
+    /** Compiles for the part of the device that a topology has. */
+    static ParametrisedCircuit compile(ParametrisedCircuit logical, Calibration calibration, DeviceTopology working) {
         Device device = calibration.device();
-        DeviceTopology working = DeviceTopology.of(calibration, timed);
+
         int capacity = working.capacity();
         LoweredCircuit program = CircuitLowering.of(logical, true);
         if (needed(program, device) > capacity) {

@@ -36,11 +36,11 @@ class FitnessAndQpuTimeTest {
     }
 
     @Test
-    void aShotTakesTheLongestChainOfGatesTheReadoutAndTheRest() {
+    void aShotTakesTheInitialisationTheLongestChainOfGatesTheReadoutAndTheRest() {
         ParametrisedCircuit circuit = circuit("sx $0; cx $0, $1; sx $0; sx $0; cx $1, $2;");
         assertThat(circuit.depth()).isEqualTo(4);
         assertThat(QpuTime.seconds(circuit, SampleSnapshots.calibration(), 1000))
-                .isCloseTo(1000 * (3 * 30e-9 + 400e-9 + 2e-6 + 100e-6), within(1e-12));
+                .isCloseTo(1000 * (7e-6 + 3 * 30e-9 + 400e-9 + 2e-6 + 100e-6), within(1e-12));
     }
 
     private static ParametrisedCircuit circuit(String gates) {

@@ -52,9 +52,11 @@ public final class HiddenFigures {
     private final long seed;
     private final long jobSeed;
     private final double severity;
+    private final boolean crowded;
     private final DeviceNoise drifted;
 
-    public HiddenFigures(DeviceNoise reported, long seed, long job, double severity) {
+    public HiddenFigures(DeviceNoise reported, long seed, long job, double severity, boolean crowded) {
+        this.crowded = crowded;
         this.reported = reported;
         this.seed = mix(seed);
         jobSeed = mix(this.seed + mix(job));
@@ -85,7 +87,8 @@ public final class HiddenFigures {
     /** The part of a gate's error that is random. */
     GateFigures incoherent(GateFigures gate, boolean sideBySide) {
         double ratio = Objects.requireNonNullElse(reported.timing().layerErrorRatio(), TYPICAL_LAYER_ERROR_RATIO);
-        double factor = (sideBySide ? 1 + severity * (ratio - 1) : 1) * drift(Figure.GATE_ERROR, gate.qubits());
+        boolean layered = sideBySide || (crowded && gate.qubits().size() > 1);
+        double factor = (layered ? 1 + severity * (ratio - 1) : 1) * drift(Figure.GATE_ERROR, gate.qubits());
         double share = gate.gate() == Gate.RESET || gate.isDead() ? 0 : COHERENT_SHARE * Math.min(1, severity);
         return new GateFigures(gate.gate(), gate.qubits(), gate.error() * (factor - share), gate.length());
     }

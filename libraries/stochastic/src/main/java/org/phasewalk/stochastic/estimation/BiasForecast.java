@@ -102,7 +102,8 @@ public final class BiasForecast {
                 request.warnings(),
                 request.tolerances(),
                 request.noise(),
-                request.safeguards());
+                request.safeguards(),
+                request.placement());
     }
 
     /** Empty if the request could not run with zne, and so there is nothing to advise. */

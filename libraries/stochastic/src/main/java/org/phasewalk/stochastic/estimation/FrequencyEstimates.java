@@ -20,7 +20,7 @@ interface FrequencyEstimates {
         return new Sampling(
                 tallies,
                 new MitigatedMeans(tallies, Scheme.RAW, 0),
-                new MitigatedMeans(tallies, Scheme.of(request.mitigation()), z));
+                new MitigatedMeans(tallies, Scheme.of(request.mitigation()), z).withoutStrayTiles());
     }
 
     Set<ProbeTallies.Key> experiments();

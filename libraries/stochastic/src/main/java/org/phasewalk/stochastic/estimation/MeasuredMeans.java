@@ -40,7 +40,7 @@ final class MeasuredMeans {
                         "mitigation",
                         "the circuits of zne were not run in this campaign; they run only when the request lists zne");
             }
-            MitigatedMeans mitigated = new MitigatedMeans(tallies, scheme, z);
+            MitigatedMeans mitigated = new MitigatedMeans(tallies, scheme, z).withoutStrayTiles();
             mitigated.drain(sink);
             warnings.addAll(mitigated.warnings());
         }

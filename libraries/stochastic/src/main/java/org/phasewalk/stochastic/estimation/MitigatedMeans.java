@@ -2,7 +2,9 @@ package org.phasewalk.stochastic.estimation;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -10,8 +12,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.phasewalk.stochastic.means.CheckError;
+import org.phasewalk.stochastic.means.GroupDeviations;
 import org.phasewalk.stochastic.means.PairedMean;
 import org.phasewalk.stochastic.means.Reading;
 import org.phasewalk.stochastic.mitigation.Corrector;
@@ -28,12 +33,18 @@ import org.phasewalk.stochastic.planning.Purpose;
 final class MitigatedMeans {
     private static final double WEAK_GAIN = 0.2;
 
+    /** How many probes, spread over the campaign, are looked at to find tiles that stray. */
+    private static final int SCREENED_PROBES = 64;
+
     private record State(Conditions conditions, boolean folded) {}
 
     private final ProbeTallies tallies;
     private final Scheme scheme;
     private final CorrectionModel model;
     private final double z;
+    private final List<TileId> tiles;
+    private final int twirlsPerGroup;
+    private final Set<TileId> strays = new HashSet<>();
     private final Map<State, Optional<Response>> responses = new HashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
 
@@ -42,22 +53,72 @@ final class MitigatedMeans {
         this.scheme = scheme;
         model = CorrectionModel.of(scheme.correction());
         this.z = z;
+        tiles = tallies.tiles();
+        twirlsPerGroup = tallies.twirlsPerGroup();
+    }
+
+    /** Leaves out, from here on, the tiles that stray from the others. Only the experiments decide that, and no check. */
+    MitigatedMeans withoutStrayTiles() {
+        if (tiles.size() > 1) {
+            List<ProbeTallies.Key> keys = List.copyOf(tallies.experiments().keySet());
+            StrayTiles screen = new StrayTiles();
+            for (int index = 0; index < keys.size(); index += 1 + keys.size() / SCREENED_PROBES) {
+                screen.add(byTile(keys.get(index)));
+            }
+            for (TileId stray : screen.found()) {
+                strays.add(stray);
+                warnings.add("tiles: " + stray + " is far from the other tiles, so its counts are left out.");
+            }
+        }
+        return this;
     }
 
     /** Takes each experiment out of the tallies as it is corrected, so that a large campaign is never held twice. */
     void drain(BiConsumer<ProbeTallies.Key, PairedMean> sink) {
         for (Iterator<ProbeTallies.Key> keys = tallies.experiments().keySet().iterator(); keys.hasNext(); ) {
             ProbeTallies.Key key = keys.next();
-            mean(key).ifPresent(mean -> sink.accept(key, checked(key, mean)));
+            mean(key).ifPresent(mean -> sink.accept(key, checked(key, withSpreadOfTiles(key, mean))));
             keys.remove();
         }
+    }
+
+    private PairedMean withSpreadOfTiles(ProbeTallies.Key key, PairedMean mean) {
+        if (tiles.size() < 2) {
+            return mean;
+        }
+        Map<TileId, PairedMean> means = byTile(key);
+        return mean.with(mean.device()
+                .withTiles(
+                        GroupDeviations.weighted(
+                                ofEachTile(means, PairedMean::x),
+                                ofEachTile(means, each -> 1 / each.own().worstX())),
+                        GroupDeviations.weighted(
+                                ofEachTile(means, PairedMean::y),
+                                ofEachTile(means, each -> 1 / each.own().worstY()))));
+    }
+
+    /** Zero for a tile that has no mean. */
+    private double[] ofEachTile(Map<TileId, PairedMean> means, ToDoubleFunction<PairedMean> figure) {
+        return tiles.stream()
+                .map(means::get)
+                .mapToDouble(mean -> mean == null ? 0 : figure.applyAsDouble(mean))
+                .toArray();
+    }
+
+    /** What each tile alone gives for an experiment. */
+    private Map<TileId, PairedMean> byTile(ProbeTallies.Key key) {
+        Map<TileId, PairedMean> means = new LinkedHashMap<>();
+        for (TileId tile : tiles) {
+            mean(key, tallies.experiments().get(key), tile::equals).ifPresent(mean -> means.put(tile, mean));
+        }
+        return means;
     }
 
     /** Sets beside a mean the error that its checks show under the same mitigation. The mean itself stays as it is. */
     private PairedMean checked(ProbeTallies.Key key, PairedMean mean) {
         List<CheckError.OfPath> paths = new ArrayList<>();
         tallies.removeChecks(key)
-                .forEach((known, chain) -> mean(key, chain)
+                .forEach((known, chain) -> mean(key, chain, tile -> true)
                         .ifPresent(path -> paths.add(new CheckError.OfPath(
                                 path.x() - StrictMath.cos(known.angle()),
                                 path.y() - StrictMath.sin(known.angle()),
@@ -73,14 +134,15 @@ final class MitigatedMeans {
     }
 
     Optional<PairedMean> mean(ProbeTallies.Key key) {
-        return mean(key, tallies.experiments().get(key));
+        return mean(key, tallies.experiments().get(key), tile -> true);
     }
 
-    private Optional<PairedMean> mean(ProbeTallies.Key key, @Nullable ProbeTally chain) {
+    private Optional<PairedMean> mean(ProbeTallies.Key key, @Nullable ProbeTally chain, Predicate<TileId> wanted) {
         List<Observation> plain = new ArrayList<>();
         List<Observation> folded = new ArrayList<>();
         for (ProbeTally tally = chain; chain != null && tally != null; tally = tally.next()) {
-            Optional<Observation> observation = tally.folded() ? Optional.empty() : observe(tally);
+            Optional<Observation> observation =
+                    tally.folded() || !isOn(tally, wanted) ? Optional.empty() : observe(tally);
             if (observation.isPresent() && scheme.extrapolates()) {
                 counterpart(chain, tally).ifPresent(tripled -> {
                     plain.add(observation.get());
@@ -91,6 +153,11 @@ final class MitigatedMeans {
             }
         }
         return Corrector.correct(key.probe(), key.named(), scheme, plain, folded, z);
+    }
+
+    private boolean isOn(ProbeTally tally, Predicate<TileId> wanted) {
+        Conditions conditions = tally.conditions();
+        return conditions == null || (wanted.test(TileId.of(conditions)) && !strays.contains(TileId.of(conditions)));
     }
 
     private Optional<Observation> counterpart(ProbeTally chain, ProbeTally plain) {
@@ -108,8 +175,8 @@ final class MitigatedMeans {
         Optional<Response> response = conditions == null
                 ? Optional.of(Response.PERFECT)
                 : responses.computeIfAbsent(new State(conditions, folded), this::usable);
-        return response.map(found ->
-                new Observation(tally.reading(z, tallies.twirlsPerGroup()), tally.axis() == Purpose.Axis.Y, found));
+        return response.map(
+                found -> new Observation(tally.reading(z, twirlsPerGroup), tally.axis() == Purpose.Axis.Y, found));
     }
 
     private Optional<Response> usable(State state) {
@@ -151,13 +218,15 @@ final class MitigatedMeans {
         for (boolean plus : List.of(true, false)) {
             for (Purpose.Axis axis : Purpose.Axis.values()) {
                 tallies.known(scheme.correction(), plus, state.conditions(), axis, state.folded())
-                        .ifPresent(tally -> readings.add(tally.reading(z, tallies.twirlsPerGroup())));
+                        .ifPresent(tally -> readings.add(tally.reading(z, twirlsPerGroup)));
             }
         }
         return readings;
     }
 
     private void warn(Conditions conditions, String problem) {
-        warnings.add("mitigation: under the calibration of " + conditions.calibratedAt() + " " + problem + ".");
+        String place = tiles.size() > 1 ? "on " + TileId.of(conditions) + ", " : "";
+        warnings.add(
+                "mitigation: " + place + "under the calibration of " + conditions.calibratedAt() + " " + problem + ".");
     }
 }

@@ -1,10 +1,14 @@
 package org.phasewalk.stochastic.estimation;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.phasewalk.circuit.suppression.internal.TwirlDesign;
 import org.phasewalk.stochastic.means.Probe;
 import org.phasewalk.stochastic.mitigation.Scheme;
@@ -37,17 +41,36 @@ final class ProbeTallies {
     private final Map<Known, ProbeTally> known = new HashMap<>();
     private final Map<Key, Map<Purpose.Check, ProbeTally>> checks = new HashMap<>();
     private boolean folded;
-    private int twirls;
+    private final Map<String, BitSet> twirlsByDevice = new HashMap<>();
+    private final Set<TileId> tiles = new LinkedHashSet<>();
 
     ProbeTallies(Iterable<Measurement> measurements) {
         for (Measurement measurement : measurements) {
             if (measurement.counts().of("0") + measurement.counts().of("1") > 0) {
                 tally(measurement).add(measurement);
                 folded |= measurement.purpose().folded();
-                twirls = Math.max(
-                        twirls, Objects.requireNonNullElse(measurement.purpose().twirl(), -1) + 1);
+                notePlace(measurement);
             }
         }
+    }
+
+    private void notePlace(Measurement measurement) {
+        Conditions conditions = measurement.conditions();
+        Purpose purpose = measurement.purpose();
+        if (conditions != null && (purpose.kind() == Purpose.Kind.NAMED || purpose.kind() == Purpose.Kind.SERIES)) {
+            tiles.add(TileId.of(conditions));
+            Integer twirl = purpose.twirl();
+            if (twirl != null) {
+                twirlsByDevice
+                        .computeIfAbsent(conditions.device(), first -> new BitSet())
+                        .set(twirl);
+            }
+        }
+    }
+
+    /** The tiles of all the devices on which experiments ran. */
+    List<TileId> tiles() {
+        return List.copyOf(tiles);
     }
 
     private ProbeTally tally(Measurement measurement) {
@@ -88,10 +111,14 @@ final class ProbeTallies {
     }
 
     /**
-     * How many neighbouring twirls count as one draw. Blocks are independent of one another. Where they are too few, single twirls
+     * How many neighbouring twirls count as one draw. Blocks are independent of one another. Where a device ran too few, single twirls
      * stand in for them, which overstates the spread, since errors cancel within a block.
      */
     int twirlsPerGroup() {
+        int twirls = twirlsByDevice.values().stream()
+                .mapToInt(BitSet::cardinality)
+                .min()
+                .orElse(0);
         return twirls >= MIN_BLOCKS * TwirlDesign.BLOCK ? TwirlDesign.BLOCK : 1;
     }
 }

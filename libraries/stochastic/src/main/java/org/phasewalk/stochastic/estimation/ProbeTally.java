@@ -2,8 +2,8 @@ package org.phasewalk.stochastic.estimation;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.phasewalk.stochastic.means.GroupDeviations;
 import org.phasewalk.stochastic.means.Reading;
-import org.phasewalk.stochastic.means.TwirlDeviations;
 import org.phasewalk.stochastic.planning.Purpose;
 
 /**
@@ -69,7 +69,7 @@ final class ProbeTally {
 
     /** @param twirlsPerGroup how many neighbouring twirls count as one draw */
     Reading reading(double z, int twirlsPerGroup) {
-        return new Reading(zeros, ones, z, twirls == null ? TwirlDeviations.NONE : twirls.deviations(twirlsPerGroup));
+        return new Reading(zeros, ones, z, twirls == null ? GroupDeviations.NONE : twirls.deviations(twirlsPerGroup));
     }
 
     @Nullable

@@ -19,6 +19,7 @@ import org.phasewalk.circuit.shots.Counts;
 import org.phasewalk.circuit.suppression.internal.TwirlDesign;
 import org.phasewalk.stochastic.inference.internal.SeriesMeans;
 import org.phasewalk.stochastic.means.PairedMean;
+import org.phasewalk.stochastic.planning.DeviceLayout;
 import org.phasewalk.stochastic.planning.Plan;
 import org.phasewalk.stochastic.planning.PlannedCircuit;
 import org.phasewalk.stochastic.planning.Purpose;
@@ -64,7 +65,11 @@ final class Rehearsal {
     }
 
     private final Request request;
-    private final Plan plan;
+
+    /** The gate sequences of the tile that stands for all, and how many that is. */
+    private final List<ParametrisedCircuit> sequences;
+
+    private final int tiles;
     private final DeviceModel model;
     private final Conditions conditions;
     private final Map<Purpose, Twirls> corrections = new LinkedHashMap<>();
@@ -74,11 +79,16 @@ final class Rehearsal {
 
     Rehearsal(Request request, Plan plan, Calibration calibration, DeviceModel model) {
         this.request = request;
-        this.plan = plan;
+        sequences = plan.layouts().stream()
+                .filter(layout -> layout.calibration().id().equals(calibration.id()))
+                .findFirst()
+                .map(DeviceLayout::medianTile)
+                .orElse(plan.parametrised());
+        tiles = plan.summary().tiles();
         this.model = model;
         conditions = calibration
                 .noise()
-                .qubit(plan.parametrised().get(0).measured().get(0))
+                .qubit(sequences.get(0).measured().get(0))
                 .map(qubit -> new Conditions(
                         calibration.id(),
                         calibration.calibratedAt(),
@@ -135,8 +145,7 @@ final class Rehearsal {
         return circuits.values().stream()
                 .mapToDouble(twirls -> twirls.block.size()
                         * secondsEach.computeIfAbsent(
-                                twirls.first().parametrised(),
-                                position -> model.seconds(plan.parametrised().get(position))))
+                                twirls.first().parametrised(), position -> model.seconds(sequences.get(position))))
                 .sum();
     }
 
@@ -175,7 +184,7 @@ final class Rehearsal {
     List<SeriesMeans> noisy(int draw) {
         Map<Purpose, Double> chances = chances(circuit -> model.noisy(circuit, draw), TwirlDesign.BLOCK);
         return withValuesOf(
-                MeasuredMeans.of(request, counts(chances, conditions, twirls -> twirls.shots), new HashSet<>()),
+                MeasuredMeans.of(request, counts(chances, conditions, twirls -> twirls.shots * tiles), new HashSet<>()),
                 MeasuredMeans.of(request, counts(chances, conditions, twirls -> MANY_SHOTS), new HashSet<>()));
     }
 
@@ -214,8 +223,7 @@ final class Rehearsal {
         Map<Purpose, Double> chances = new HashMap<>();
         circuits().forEach(circuit -> {
             ToDoubleFunction<List<Double>> chance = prepared.computeIfAbsent(
-                    circuit.getValue().first().parametrised(),
-                    position -> simulator.apply(plan.parametrised().get(position)));
+                    circuit.getValue().first().parametrised(), position -> simulator.apply(sequences.get(position)));
             chances.put(
                     circuit.getKey(),
                     circuit.getValue().block.values().stream()

@@ -2,6 +2,7 @@ package org.phasewalk.stochastic.estimation;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.stream.StreamSupport;
 import org.phasewalk.stochastic.inference.internal.SeriesMeans;
 import org.phasewalk.stochastic.planning.PlanSummary;
 import org.phasewalk.stochastic.planning.PlannedCircuit;
@@ -41,9 +42,17 @@ public final class Rounds {
                 planned,
                 target,
                 firstCircuitId,
-                measurements,
+                paid(measurements),
                 MeasuredMeans.of(request, measurements, new HashSet<>()).stream()
                         .map(SeriesMeans::withoutDeviceErrors)
                         .toList());
+    }
+
+    /** The tiles of an execution share its shots, which count once. */
+    private static Iterable<Measurement> paid(Iterable<Measurement> measurements) {
+        return () -> StreamSupport.stream(measurements.spliterator(), false)
+                .filter(measurement -> measurement.conditions() == null
+                        || measurement.conditions().tile() == 0)
+                .iterator();
     }
 }

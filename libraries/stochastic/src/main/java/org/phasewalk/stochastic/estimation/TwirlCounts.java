@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.phasewalk.circuit.shots.Counts;
 import org.phasewalk.circuit.suppression.internal.TwirlDesign;
-import org.phasewalk.stochastic.means.TwirlDeviations;
+import org.phasewalk.stochastic.means.GroupDeviations;
 
 /** The counts of one tally, twirl by twirl. */
 final class TwirlCounts {
@@ -22,8 +22,8 @@ final class TwirlCounts {
     }
 
     /** @param groupSize how many neighbouring twirls count as one draw */
-    TwirlDeviations deviations(int groupSize) {
-        return TwirlDeviations.of(grouped(zeros, groupSize), grouped(ones, groupSize));
+    GroupDeviations deviations(int groupSize) {
+        return GroupDeviations.of(grouped(zeros, groupSize), grouped(ones, groupSize));
     }
 
     private static long[] grouped(long[] counts, int size) {

@@ -26,6 +26,8 @@ public enum Limits {
     POINTS(1000, "entries"),
     EVALUATION_QUBITS(16, "evaluation qubits"),
     CIRCUITS(1_200_000, "circuits"),
+    TILES(100, "tiles"),
+    BACKENDS(8, "backends"),
     /** Each is a parameter of the check circuit, and has a value in every one of its bindings. */
     CHECKED_ROTATIONS(960, "rotations that a check would have to set"),
     /** Twirls and delays make the OpenQASM of a gate several times as long. */

@@ -6,13 +6,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the counts show of a probe's error beyond shot noise.
  *
+ * @param tilesX how the tiles of all the devices differ in X
  * @param check null where too few check circuits ran
  */
 public record DeviceError(
-        TwirlDeviations twirlsX,
-        TwirlDeviations twirlsY,
+        GroupDeviations twirlsX,
+        GroupDeviations twirlsY,
+        GroupDeviations tilesX,
+        GroupDeviations tilesY,
         @Nullable CheckError check) {
-    public static final DeviceError NONE = new DeviceError(TwirlDeviations.NONE, TwirlDeviations.NONE, null);
+    public static final DeviceError NONE = new DeviceError(
+            GroupDeviations.NONE, GroupDeviations.NONE, GroupDeviations.NONE, GroupDeviations.NONE, null);
 
     /**
      * A check's rotations are not the experiment's, so an error inside one acts a little differently, and the checks
@@ -22,13 +26,13 @@ public record DeviceError(
 
     /** What the twirls of some readings do to an estimate that rests on them. */
     public static DeviceError ofTwirls(List<Influence> influences) {
-        TwirlDeviations x = TwirlDeviations.NONE;
-        TwirlDeviations y = TwirlDeviations.NONE;
+        GroupDeviations x = GroupDeviations.NONE;
+        GroupDeviations y = GroupDeviations.NONE;
         for (Influence influence : influences) {
             x = x.plus(influence.onX(), influence.reading().twirls());
             y = y.plus(influence.onY(), influence.reading().twirls());
         }
-        return x.isEmpty() ? NONE : new DeviceError(x, y, null);
+        return x.isEmpty() ? NONE : new DeviceError(x, y, GroupDeviations.NONE, GroupDeviations.NONE, null);
     }
 
     public boolean isTwirled() {
@@ -36,7 +40,11 @@ public record DeviceError(
     }
 
     public DeviceError withCheck(CheckError found) {
-        return new DeviceError(twirlsX, twirlsY, found);
+        return new DeviceError(twirlsX, twirlsY, tilesX, tilesY, found);
+    }
+
+    public DeviceError withTiles(GroupDeviations x, GroupDeviations y) {
+        return new DeviceError(twirlsX, twirlsY, x, y, check);
     }
 
     /** The variance of Student's t, by which a variance that was estimated from few numbers is raised. */
@@ -46,13 +54,15 @@ public record DeviceError(
 
     /** The errors of a weighted sum of probes. Biases add with their signs, and every probe has its own paths. */
     static final class Sum {
-        private TwirlDeviations twirls = TwirlDeviations.NONE;
+        private GroupDeviations twirls = GroupDeviations.NONE;
+        private GroupDeviations tiles = GroupDeviations.NONE;
         private double bias;
         private double checkVariance;
         private double squaresPerFreedom;
 
         void add(double onX, double onY, DeviceError error) {
             twirls = twirls.plus(onX, error.twirlsX).plus(onY, error.twirlsY);
+            tiles = tiles.plus(onX, error.tilesX).plus(onY, error.tilesY);
             CheckError check = error.check;
             if (check != null) {
                 double variance = check.variance(onX, onY);
@@ -67,12 +77,12 @@ public record DeviceError(
             return CHECK_MARGIN * Math.abs(bias);
         }
 
-        /** What the twirls and the checks' own uncertainty add to a variance. The degrees of freedom are Satterthwaite's. */
+        /** What the twirls, the tiles and the checks' own uncertainty add to a variance. The degrees of freedom are Satterthwaite's. */
         double variance(double shotVariance) {
             double checks = squaresPerFreedom > 0
                     ? checkVariance * studentFactor(checkVariance * checkVariance / squaresPerFreedom)
                     : checkVariance;
-            return checks + (twirls.isEmpty() ? 0 : twirls.varianceBeyond(shotVariance));
+            return checks + twirls.varianceBeyond(shotVariance) + tiles.varianceBeyond(shotVariance);
         }
     }
 }

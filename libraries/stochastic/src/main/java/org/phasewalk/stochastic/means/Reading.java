@@ -5,7 +5,7 @@ public final class Reading {
     private final double mean;
     private final double variance;
     private final double shots;
-    private final TwirlDeviations twirls;
+    private final GroupDeviations twirls;
 
     /**
      * The mean of outcomes 0 and 1, read as +1 and −1. The variance (1 − m²)/n is taken at the point m of the Wilson
@@ -14,11 +14,11 @@ public final class Reading {
      * @param z the normal quantile of the confidence wanted
      */
     public Reading(long zeros, long ones, double z) {
-        this(zeros, ones, z, TwirlDeviations.NONE);
+        this(zeros, ones, z, GroupDeviations.NONE);
     }
 
     /** The same, of counts that several twirls gave. */
-    public Reading(long zeros, long ones, double z, TwirlDeviations twirls) {
+    public Reading(long zeros, long ones, double z, GroupDeviations twirls) {
         this.twirls = twirls;
         shots = (double) (zeros + ones);
         mean = (double) (zeros - ones) / shots;
@@ -45,7 +45,7 @@ public final class Reading {
         return 1 / shots;
     }
 
-    TwirlDeviations twirls() {
+    GroupDeviations twirls() {
         return twirls;
     }
 }

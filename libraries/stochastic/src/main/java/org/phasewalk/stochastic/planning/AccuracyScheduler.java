@@ -20,7 +20,7 @@ final class AccuracyScheduler {
 
     private static final double BALANCE = 1 / 32.0;
 
-    /** Shots for each circuit of a correction, at unit gain, below which the gain itself is too uncertain. */
+    /** Shots for each circuit of a correction, at unit gain and on each tile, below which the gain itself is too uncertain. */
     private static final double MIN_CORRECTION_SHOTS = 1000;
 
     private final SamplingContext context;
@@ -36,7 +36,7 @@ final class AccuracyScheduler {
     AccuracyScheduler(SamplingContext context, SamplingRound round, List<NamedProbes> named, List<SeriesGroup> groups) {
         this.context = context;
         this.round = round;
-        this.named = named;
+        this.named = named.stream().map(NamedProbes::withoutConjugates).toList();
         this.groups = groups;
         if (MIN_CORRECTION_SHOTS * overhead() > context.maxShots()) {
             throw new InvalidRequestException(
@@ -84,8 +84,9 @@ final class AccuracyScheduler {
         double correction = alone == 0 ? 0 : alone * (1 + 1 / ratio);
         double scale = 1.005 * context.noise().amplification();
         for (int attempt = 0; ; attempt++) {
-            double correcting =
-                    context.noise().sharedWeight() == 0 ? 1 : scale * Math.max(MIN_CORRECTION_SHOTS, correction);
+            double correcting = context.noise().sharedWeight() == 0
+                    ? 1
+                    : scale * Math.max(MIN_CORRECTION_SHOTS * context.tiles(), correction);
             requireWithinLimit((scale * perExperiment * experiment + 4 * correcting) * context.levels(), costliest);
             SamplingSchedule schedule = schedule(scale * perExperiment, experiment, (long) Math.ceil(correcting));
             ErrorForecast.Outlook worst = schedule.forecast().worst();

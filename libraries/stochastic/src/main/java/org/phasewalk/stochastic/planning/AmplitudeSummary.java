@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.phasewalk.circuit.compiler.ScheduledSignal;
 import org.phasewalk.circuit.device.Calibration;
-import org.phasewalk.circuit.device.QpuTime;
+import org.phasewalk.circuit.device.internal.ProviderJobLimits;
 import org.phasewalk.circuit.gate.ParametrisedCircuit;
 import org.phasewalk.stochastic.request.Request;
 
@@ -14,8 +14,6 @@ import org.phasewalk.stochastic.request.Request;
 record AmplitudeSummary(Request request, Target target) {
     private static final double ERASED = 0.2;
     private static final double FADED = 0.9;
-
-    private static final double SHOTS_PER_PROVIDER_JOB = 1e7;
 
     /** A gate sequence, and how often it applies the Grover operator. */
     record Rung(ParametrisedCircuit circuit, int power) {}
@@ -79,7 +77,10 @@ record AmplitudeSummary(Request request, Target target) {
                 PlanSummary.noiseOf(request),
                 PlanSummary.suppressionOf(request.safeguards()),
                 false,
-                List.of());
+                List.of(),
+                1,
+                List.of(),
+                null);
     }
 
     private static String fading(Rung deepest, double signal) {
@@ -101,22 +102,27 @@ record AmplitudeSummary(Request request, Target target) {
         if (calibration == null) {
             return null;
         }
-        Rung shallowest = rungs.get(0);
-        double shot = QpuTime.seconds(shallowest.circuit(), calibration, 1);
+        QpuPrice price = target.price();
+        double shot = price.secondsPerShot(rungs.get(0).circuit(), calibration);
         double step = rungs.stream()
                 .skip(1)
-                .mapToDouble(rung -> (QpuTime.seconds(rung.circuit(), calibration, 1) - shot) / rung.power())
+                .mapToDouble(rung -> (price.secondsPerShot(rung.circuit(), calibration) - shot) / rung.power())
                 .reduce(0, Math::max);
-        double providerJobs = hardware() ? cost.rounds() + Math.floor(cost.shots() / SHOTS_PER_PROVIDER_JOB) : 0;
-        if (hardware() && request.safeguards().twirls()) {
-            // Deeper circuits have more gates in proportion to their oracle calls.
-            Rung deepest = rungs.get(rungs.size() - 1);
-            double gatesPerCall = deepest.circuit().operations().size() / (2.0 * deepest.power() + 1);
-            providerJobs += Math.floor(ProviderJobCounter.loadOf(
-                    cost.executions(), cost.executions() * gatesPerCall * cost.oracleCalls() / cost.shots()));
+        double seconds = shot * cost.shots() + step * (cost.oracleCalls() - cost.shots()) / 2;
+        if (!hardware()) {
+            return seconds;
         }
-        return shot * cost.shots()
-                + step * (cost.oracleCalls() - cost.shots()) / 2
-                + ProviderJobCounter.SECONDS_EACH * providerJobs;
+        // Deeper circuits have more gates in proportion to their oracle calls.
+        Rung deepest = rungs.get(rungs.size() - 1);
+        double sizePerCall = ProviderJobLimits.sizeOfRow(deepest.circuit(), (int) (cost.shots() / cost.executions()))
+                / (2.0 * deepest.power() + 1);
+        double load = price.lowest()
+                ? cost.shots() / ProviderJobLimits.MAX_SHOTS
+                : ProviderJobCounter.loadOf(
+                        cost.executions(),
+                        cost.shots(),
+                        cost.executions() * sizePerCall * cost.oracleCalls() / cost.shots(),
+                        seconds);
+        return seconds + price.secondsPerJob() * (cost.rounds() + Math.floor(load));
     }
 }

@@ -13,11 +13,19 @@ import org.phasewalk.stochastic.series.Frequencies;
 
 /** Schedules a request that gives each circuit's shots. */
 final class FixedShotsScheduler {
+    /** Where devices share a campaign, a circuit has this many executions, so that each device can measure all of them. */
+    private static final int MIN_SHARED_EXECUTIONS = 4;
+
     private FixedShotsScheduler() {}
 
     /** @param maxPairs the most frequencies that one series may have */
-    static SamplingSchedule schedule(SamplingContext context, long asked, SeriesGroup.Sharing sharing, int maxPairs) {
-        ShotGranularity undivided = ShotGranularity.forShots(asked, context.limit(), context.hardware());
+    static SamplingSchedule schedule(
+            SamplingContext context, long overAllTiles, SeriesGroup.Sharing sharing, int maxPairs) {
+        long asked = ShotGranularity.ceiling(overAllTiles, context.tiles());
+        int limit = context.request().placement().hasSeveralDevices()
+                ? (int) Math.min(context.limit(), ShotGranularity.ceiling(asked, MIN_SHARED_EXECUTIONS))
+                : context.limit();
+        ShotGranularity undivided = ShotGranularity.forShots(asked, limit, context.hardware());
         boolean divided = context.safeguards().dividesShots();
         long shots = divided ? asked : undivided.rounded(asked);
         List<ScheduledSeries> series = series(context, shots, sharing, maxPairs);

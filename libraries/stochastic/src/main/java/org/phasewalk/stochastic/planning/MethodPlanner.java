@@ -42,6 +42,11 @@ interface MethodPlanner {
         return compile(calibration);
     }
 
+    /** As {@link Planner#layout}. A method has one tile unless it says otherwise. */
+    default DeviceLayout layout(Calibration calibration, int count) {
+        return DeviceLayout.untiled(calibration, compile(calibration, count));
+    }
+
     /** As {@link Planner#nextRound}. */
     List<List<PlannedCircuit>> nextRound(int shotsPerExecution, int firstId, Iterable<? extends Counted> counted);
 }

@@ -12,7 +12,7 @@ import org.phasewalk.stochastic.request.Safeguards;
 import org.phasewalk.stochastic.request.Suppression;
 
 /**
- * What a plan costs and promises. Qubits, gates and depth are those of the experiment's deepest circuit. For a
+ * What a plan costs and promises. Qubits, gates and depth are those of the experiment's deepest circuit on one tile, and a shot counts once however many tiles share it. For a
  * campaign in rounds, the shots and the QPU time are the most that all its rounds can take. So are the circuits and the
  * executions of amplitude estimation; those of sampling are a forecast for that many shots.
  *
@@ -23,6 +23,9 @@ import org.phasewalk.stochastic.request.Suppression;
  * @param noise the model of a {@code sim:} backend, and otherwise null
  * @param suppression what the circuits have; like {@code check}, it shows where a default gave way
  * @param expectedBias one for each quantity, where the plan was given a noise model to forecast with
+ * @param tiles those of the device that the shots are sized for, which is the one that {@code calibration} belongs to
+ * @param devices empty on the ideal backend
+ * @param qpuSecondsLeft in the provider's account; null if it has no limit, or none is known
  */
 public record PlanSummary(
         String backend,
@@ -44,11 +47,17 @@ public record PlanSummary(
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String noise,
         List<String> suppression,
         boolean check,
-        List<ExpectedBias> expectedBias) {
-    /** A plan that an earlier release stored has neither list. */
+        List<ExpectedBias> expectedBias,
+        int tiles,
+        List<PlannedDevice> devices,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double qpuSecondsLeft) {
+
+    /** A plan that an earlier release stored has none of these fields. */
     public PlanSummary {
         suppression = Objects.requireNonNullElse(suppression, List.of());
         expectedBias = Objects.requireNonNullElse(expectedBias, List.of());
+        tiles = Math.max(1, tiles);
+        devices = Objects.requireNonNullElse(devices, List.of());
     }
 
     /** A plan without rounds, suppression or checks. */
@@ -88,7 +97,10 @@ public record PlanSummary(
                 null,
                 List.of(),
                 false,
-                List.of());
+                List.of(),
+                1,
+                List.of(),
+                null);
     }
 
     static @Nullable String noiseOf(Request request) {
@@ -107,7 +119,8 @@ public record PlanSummary(
         List<Suppression> kinds = Arrays.stream(Suppression.values())
                 .filter(kind -> suppression.contains(kind.label()))
                 .toList();
-        return request.withSafeguards(new Safeguards(kinds, check, true, true, true));
+        return request.withSafeguards(new Safeguards(kinds, check, true, true, true))
+                .withTiles(request.placement().tiles().upTo(tiles));
     }
 
     PlanSummary with(List<ExpectedBias> forecast, List<String> moreWarnings) {
@@ -131,6 +144,36 @@ public record PlanSummary(
                 noise,
                 suppression,
                 check,
-                forecast);
+                forecast,
+                tiles,
+                devices,
+                qpuSecondsLeft);
+    }
+
+    PlanSummary withCost(List<PlannedDevice> onDevices, @Nullable Double seconds, @Nullable Double secondsLeft) {
+        return new PlanSummary(
+                backend,
+                calibration,
+                circuits,
+                executions,
+                shots,
+                oracleCalls,
+                mostShotsPerCircuit,
+                qubits,
+                twoQubitGates,
+                depth,
+                seconds,
+                expectedSignal,
+                mitigation,
+                errorBudget,
+                warnings,
+                rounds,
+                noise,
+                suppression,
+                check,
+                expectedBias,
+                tiles,
+                onDevices,
+                secondsLeft);
     }
 }

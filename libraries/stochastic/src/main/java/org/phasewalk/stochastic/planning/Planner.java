@@ -9,6 +9,7 @@ import org.phasewalk.stochastic.amplitude.Mitigations;
 import org.phasewalk.stochastic.inference.internal.SeriesMeans;
 import org.phasewalk.stochastic.input.InvalidRequestException;
 import org.phasewalk.stochastic.request.Request;
+import org.phasewalk.stochastic.request.Tiles;
 
 /**
  * Decides what a request runs, from bounds on its process and the device's calibration. It never sees an exact value.
@@ -31,8 +32,17 @@ public final class Planner {
      * @param limits throws {@link InvalidRequestException} for a plan that could not be run
      */
     public static Plan plan(Request request, Target target, Consumer<Plan> limits) {
+        return planOnDevices(request, List.of(target), limits);
+    }
+
+    /**
+     * As {@link #plan(Request, Target, Consumer)}, for a request that may name several backends.
+     *
+     * @param targets one for each of the request's backends, in their order
+     */
+    public static Plan planOnDevices(Request request, List<Target> targets, Consumer<Plan> limits) {
         Mitigations.requireApplicable(request);
-        return new SafeguardNegotiator(request, target, limits).plan();
+        return new SpreadPlanner(request, targets, limits).plan();
     }
 
     /**
@@ -50,7 +60,7 @@ public final class Planner {
             // The circuits may fit a device on which the accuracy or the budget could no longer be promised.
             settled = request;
         }
-        return MethodPlanner.of(settled).compile(calibration);
+        return MethodPlanner.of(settled.withTiles(Tiles.ONE)).compile(calibration);
     }
 
     /**
@@ -62,7 +72,15 @@ public final class Planner {
      */
     public static List<ParametrisedCircuit> compile(
             Request request, PlanSummary planned, Calibration calibration, int count) {
-        return MethodPlanner.of(planned.settle(request)).compile(calibration, count);
+        return layout(request, planned, calibration, count, 1).tiles().get(0);
+    }
+
+    /** As {@link #compile(Request, PlanSummary, Calibration, int)}, on up to so many tiles. */
+    public static DeviceLayout layout(
+            Request request, PlanSummary planned, Calibration calibration, int count, int tiles) {
+        return MethodPlanner.of(planned.settle(request)
+                        .withTiles(request.placement().tiles().upTo(tiles)))
+                .layout(calibration, count);
     }
 
     /**

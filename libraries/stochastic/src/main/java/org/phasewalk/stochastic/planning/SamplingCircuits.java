@@ -24,7 +24,11 @@ final class SamplingCircuits {
     static final int READOUT_ONE = 2;
     static final int FOLDED = 3;
 
+    private final List<List<ParametrisedCircuit>> tiles;
+
+    /** Those of the first tile. */
     private final List<ParametrisedCircuit> all;
+
     private final ParametrisedCircuit logical;
     private final @Nullable CheckEncoding checks;
     private final int dimensions;
@@ -40,37 +44,47 @@ final class SamplingCircuits {
         checks = calibration != null && request.safeguards().check() ? Encoder.checked(request.process()) : null;
         logical = checks == null ? Encoder.pauli(request.process()) : checks.circuit();
         firstCheck = scheme.extrapolates() ? FOLDED + 1 : FOLDED;
-        all = calibration == null
-                ? List.of(logical)
-                : compiled(new SuppressingCompiler(request.safeguards(), calibration), scheme);
+        tiles = calibration == null ? List.of(List.of(logical)) : compiled(request, calibration, scheme);
+        all = tiles.get(0);
     }
 
-    /** The experiment is a binding of the check circuit, so that the two have the same gates at the same times. */
-    private List<ParametrisedCircuit> compiled(SuppressingCompiler compiler, Scheme scheme) {
+    private List<List<ParametrisedCircuit>> compiled(Request request, Calibration calibration, Scheme scheme) {
+        SuppressingCompiler compiler = new SuppressingCompiler(request.safeguards(), calibration);
         try {
-            ParametrisedCircuit routed = compiler.route(logical);
-            List<ParametrisedCircuit> levels = (scheme.extrapolates()
-                            ? Stream.of(routed, Folding.triple(routed))
-                            : Stream.of(routed))
-                    .map(circuit -> compiler.suppress(circuit, dimensions))
+            return TileChooser.route(logical, request, calibration).stream()
+                    .map(routed -> onTile(routed, compiler, scheme))
                     .toList();
-            List<Double> rotations = checks == null ? List.of() : checks.processRotations();
-            List<ParametrisedCircuit> circuits = new ArrayList<>();
-            levels.forEach(circuit -> circuits.add(circuit.bindLast(rotations)));
-            int measured = routed.measured().get(0);
-            circuits.add(READOUT_ZERO, Compiler.readout(measured, false, compiler.calibration()));
-            circuits.add(READOUT_ONE, Compiler.readout(measured, true, compiler.calibration()));
-            if (checks != null) {
-                circuits.addAll(levels);
-            }
-            return List.copyOf(circuits);
         } catch (CompileException e) {
             throw new InvalidRequestException("backend", String.valueOf(e.getMessage()));
         }
     }
 
+    /** The experiment is a binding of the check circuit, so that the two have the same gates at the same times. */
+    private List<ParametrisedCircuit> onTile(ParametrisedCircuit routed, SuppressingCompiler compiler, Scheme scheme) {
+        List<ParametrisedCircuit> levels = (scheme.extrapolates()
+                        ? Stream.of(routed, Folding.triple(routed))
+                        : Stream.of(routed))
+                .map(circuit -> compiler.suppress(circuit, dimensions))
+                .toList();
+        List<Double> rotations = checks == null ? List.of() : checks.processRotations();
+        List<ParametrisedCircuit> circuits = new ArrayList<>();
+        levels.forEach(circuit -> circuits.add(circuit.bindLast(rotations)));
+        int measured = routed.measured().get(0);
+        circuits.add(READOUT_ZERO, Compiler.readout(measured, false, compiler.calibration()));
+        circuits.add(READOUT_ONE, Compiler.readout(measured, true, compiler.calibration()));
+        if (checks != null) {
+            circuits.addAll(levels);
+        }
+        return List.copyOf(circuits);
+    }
+
     List<ParametrisedCircuit> all() {
         return all;
+    }
+
+    /** The gate sequences of each tile. */
+    List<List<ParametrisedCircuit>> tiles() {
+        return tiles;
     }
 
     /** The gate sequences of the experiment and its mitigation, without those of its check. */

@@ -2,6 +2,7 @@ package org.phasewalk.stochastic.planning;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.phasewalk.circuit.device.Calibration;
@@ -32,7 +33,8 @@ record SamplingContext(
         List<List<Estimand>> estimands,
         double z,
         int limit,
-        SamplingJobSize jobSize) {
+        SamplingJobSize jobSize,
+        QpuPrice price) {
     private static final double MAX_SHOTS = 1e10;
 
     static SamplingContext of(Request request, Target target) {
@@ -47,11 +49,7 @@ record SamplingContext(
                 calibration,
                 scheme,
                 circuits,
-                ExpectedNoise.of(
-                        circuits,
-                        scheme,
-                        calibration,
-                        request.meetsRealisticNoise() && request.safeguards().timeAware()),
+                ExpectedNoise.of(circuits, scheme, request, calibration),
                 goals,
                 IntStream.range(0, request.estimate().size())
                         .boxed()
@@ -64,7 +62,8 @@ record SamplingContext(
                                 target.shotsPerExecution(), calibration.device().maxShots())
                         : target.shotsPerExecution(),
                 SamplingJobSize.of(
-                        circuits, scheme, hardware, CheckScatter.of(request, circuits.experiment(), calibration)));
+                        circuits, scheme, request, CheckScatter.of(request, circuits.experiment(), calibration)),
+                target.price());
     }
 
     private static List<List<Estimand>> estimands(Request request, Goals goals) {
@@ -88,7 +87,18 @@ record SamplingContext(
                 estimands(request, others),
                 z,
                 limit,
-                jobSize);
+                jobSize,
+                price);
+    }
+
+    int tiles() {
+        return circuits.tiles().size();
+    }
+
+    /** Empty on the ideal backend. */
+    Optional<DeviceLayout> layout() {
+        return Optional.ofNullable(calibration)
+                .map(device -> new DeviceLayout(device, circuits.tiles(), 1 / noise.amplification()));
     }
 
     boolean hardware() {

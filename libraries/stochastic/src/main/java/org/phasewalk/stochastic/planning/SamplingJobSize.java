@@ -5,16 +5,24 @@ import java.util.List;
 import org.phasewalk.circuit.gate.Operation;
 import org.phasewalk.circuit.gate.ParametrisedCircuit;
 import org.phasewalk.stochastic.mitigation.Scheme;
+import org.phasewalk.stochastic.request.Request;
 
 /**
  * A rough measure of what a plan's circuits cost a worker, for sizing jobs.
  *
  * @param gates those of one probe's circuits and of the mitigation circuits, without twirls or checks
- * @param updates what a simulator spends on each gate
+ * @param updates what a simulator spends on each gate, over all the tiles
  *
  */
 record SamplingJobSize(
-        double gates, double updates, int levels, boolean onDevice, boolean hardware, CheckScatter scatter) {
+        double gates,
+        double updates,
+        int levels,
+        boolean onDevice,
+        boolean hardware,
+        int tiles,
+        boolean severalDevices,
+        CheckScatter scatter) {
     private static final int MAX_CIRCUITS = 1000;
 
     /** Twirls and paths are bindings with few shots each, so a job takes more of them. With its mitigation circuits it should still take one place in a window of jobs. */
@@ -26,7 +34,7 @@ record SamplingJobSize(
     /** The fixed cost of simulating a gate, however small the state, counted in those updates. */
     private static final double PER_GATE = 32;
 
-    /** The QASM of a job's circuits, once bound, has to fit in one provider job. */
+    /** Keeps a job's circuits within one provider job, even with numbers written into their OpenQASM. */
     private static final double MAX_HARDWARE_GATES = 4e5;
 
     /** The fewest probes in a job on a device. With fewer, most of the job would be mitigation circuits. */
@@ -39,16 +47,18 @@ record SamplingJobSize(
 
     private static final int MAX_DENSELY_CHECKED_PROBES = 64;
 
-    static SamplingJobSize of(SamplingCircuits circuits, Scheme scheme, boolean hardware, CheckScatter scatter) {
+    static SamplingJobSize of(SamplingCircuits circuits, Scheme scheme, Request request, CheckScatter scatter) {
         return new SamplingJobSize(
                 2.0
                         * circuits.unchecked().stream()
                                 .mapToInt(circuit -> circuit.operations().size())
                                 .sum(),
-                PER_GATE + Math.pow(4, liveQubits(circuits.logical())),
+                circuits.tiles().size() * (PER_GATE + Math.pow(4, liveQubits(circuits.logical()))),
                 scheme.extrapolates() ? 2 : 1,
                 circuits.onDevice(),
-                hardware,
+                request.backend().kind().isHardware(),
+                circuits.tiles().size(),
+                request.placement().hasSeveralDevices(),
                 scatter);
     }
 
@@ -74,21 +84,23 @@ record SamplingJobSize(
      * probes average over one another's paths, and a large circuit makes each twirl dear.
      */
     int parts(double shots, int probes) {
-        int parts =
-                ShotDivision.MIN_PARTS * (shots >= 16_384 && probes <= 32 ? 4 : shots >= 2048 && probes <= 128 ? 2 : 1);
+        double samples = shots * tiles;
+        int parts = ShotDivision.MIN_PARTS
+                * (samples >= 16_384 && probes <= 32 ? 4 : samples >= 2048 && probes <= 128 ? 2 : 1);
         while (parts > ShotDivision.MIN_PARTS
                 && (parts * gates > MAX_TWIRLED_GATES
                         || (!hardware && parts * gates * updates > MAX_TWIRLED_SECONDS * MAX_UPDATES))) {
             parts /= 2;
         }
-        return parts;
+        // A device may get a quarter of a job, which should still be a whole block of twirls and four paths.
+        return severalDevices ? Math.max(2 * ShotDivision.MIN_PARTS, parts) : parts;
     }
 
     /** More than sparse checks double the circuits, so they are kept for a few probes with many shots. */
     CheckLayout checks(double shots, int probes) {
         int parts = parts(shots, probes);
         return probes <= MAX_DENSELY_CHECKED_PROBES && parts > ShotDivision.MIN_PARTS
-                ? scatter.layout(shots / parts)
+                ? scatter.layout(shots * tiles / parts)
                 : CheckLayout.SPARSE;
     }
 

@@ -115,7 +115,11 @@ final class SamplingPlanner implements MethodPlanner {
 
     private static Plan planOf(SamplingContext context, SamplingSchedule first, PlanSummary summary) {
         return new Plan(
-                context.circuits().all(), first.jobs(), first.granularity().shotsPerExecution(), summary);
+                context.circuits().all(),
+                first.jobs(),
+                first.granularity().shotsPerExecution(),
+                summary,
+                context.layout().stream().toList());
     }
 
     private Plan forAccuracy(SamplingContext context, SeriesGroup.Sharing sharing) {
@@ -154,7 +158,17 @@ final class SamplingPlanner implements MethodPlanner {
 
     @Override
     public List<ParametrisedCircuit> compile(Calibration calibration) {
-        return new SamplingCircuits(request, Scheme.of(request.mitigation()), calibration).all();
+        return layout(calibration, 0).tiles().get(0);
+    }
+
+    @Override
+    public DeviceLayout layout(Calibration calibration, int count) {
+        Scheme scheme = Scheme.of(request.mitigation());
+        SamplingCircuits circuits = new SamplingCircuits(request, scheme, calibration);
+        return new DeviceLayout(
+                calibration,
+                circuits.tiles(),
+                1 / ExpectedNoise.of(circuits, scheme, request, calibration).amplification());
     }
 
     @Override

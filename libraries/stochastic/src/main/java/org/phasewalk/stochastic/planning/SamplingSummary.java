@@ -1,19 +1,18 @@
 package org.phasewalk.stochastic.planning;
 
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.phasewalk.circuit.device.Calibration;
-import org.phasewalk.circuit.device.QpuTime;
+import org.phasewalk.circuit.device.internal.ProviderJobLimits;
 import org.phasewalk.circuit.gate.ParametrisedCircuit;
 import org.phasewalk.stochastic.goals.Goals;
 import org.phasewalk.stochastic.goals.internal.Estimand;
@@ -25,58 +24,58 @@ import org.phasewalk.stochastic.request.Request;
 final class SamplingSummary {
     private static final double WEAK_SIGNAL = 0.2;
 
-    private static final long SHOTS_PER_PROVIDER_JOB = 10_000_000;
-
     private SamplingSummary() {}
 
-    /** What a schedule takes, or a multiple of it. QPU seconds leave out the provider's time for each of its jobs, except for those that twirls and checks add. */
+    /**
+     * What a schedule takes, or a multiple of it.
+     *
+     * @param seconds those of the shots alone
+     * @param providerJobs on hardware, how many it fills
+     */
     private record Cost(
-            double circuits, double executions, double shots, double oracleCalls, double mostShots, double seconds) {
+            double circuits,
+            double executions,
+            double shots,
+            double oracleCalls,
+            double mostShots,
+            double seconds,
+            double providerJobs) {
         static Cost of(SamplingContext context, SamplingSchedule schedule) {
-            long[] shots = new long[context.circuits().all().size()];
-            int circuits = 0;
-            long executions = 0;
-            long oracleCalls = 0;
-            long mostShots = 0;
-            ProviderJobCounter providerJobs = new ProviderJobCounter();
+            List<ParametrisedCircuit> joined =
+                    context.layout().map(DeviceLayout::joined).orElse(List.of());
+            double[] secondsEach = joined.stream()
+                    .mapToDouble(circuit ->
+                            context.price().secondsPerShot(circuit, Objects.requireNonNull(context.calibration())))
+                    .toArray();
+            double[] sizeEach = joined.stream()
+                    .mapToDouble(circuit -> ProviderJobLimits.sizeOfRow(
+                            circuit, schedule.granularity().shotsPerExecution()))
+                    .toArray();
+            Cost total = new Cost(0, 0, 0, 0, 0, 0, 0);
+            ProviderJobCounter counter = new ProviderJobCounter();
             for (SamplingJob job : schedule.jobs().unbound()) {
-                long runs = 0;
-                double gates = 0;
+                double runs = 0;
+                double shots = 0;
+                double calls = 0;
+                double most = 0;
+                double seconds = 0;
+                double size = 0;
                 for (SamplingJob.Slot slot : job.slots()) {
                     int position = context.circuits().position(slot.purpose());
-                    shots[position] += slot.shots();
-                    oracleCalls += slot.shots() * slot.purpose().oracleCalls();
-                    mostShots = Math.max(mostShots, slot.shots());
-                    long more = schedule.granularity().executions(slot.shots());
+                    double taken = (double) slot.shots();
+                    double more = (double) schedule.granularity().executions(slot.shots());
                     runs += more;
-                    gates += (double) more
-                            * context.circuits()
-                                    .all()
-                                    .get(position)
-                                    .operations()
-                                    .size();
+                    shots += taken;
+                    calls += taken * slot.purpose().oracleCalls() * context.tiles();
+                    most = Math.max(most, taken);
+                    seconds += joined.isEmpty() ? 0 : taken * secondsEach[position];
+                    size += joined.isEmpty() ? 0 : more * sizeEach[position];
                 }
-                circuits += job.circuits();
-                executions += runs;
-                providerJobs.add((double) runs, gates);
+                counter.add(ProviderJobCounter.loadOf(runs, shots, size, seconds));
+                total = total.plus(1, new Cost(job.circuits(), runs, shots, calls, most, seconds, 0));
             }
-            Calibration calibration = context.calibration();
-            double seconds = calibration == null
-                    ? 0
-                    : IntStream.range(0, shots.length)
-                            .mapToDouble(position -> QpuTime.seconds(
-                                    context.circuits().all().get(position), calibration, shots[position]))
-                            .sum();
-            return new Cost(
-                    circuits,
-                    (double) executions,
-                    (double) Arrays.stream(shots).sum(),
-                    (double) oracleCalls,
-                    (double) mostShots,
-                    seconds
-                            + (context.hardware() && context.safeguards().dividesShots()
-                                    ? providerJobs.secondsAfterTheFirst()
-                                    : 0));
+            double filled = context.price().lowest() ? total.shots / ProviderJobLimits.MAX_SHOTS : counter.jobs();
+            return total.plus(1, new Cost(0, 0, 0, 0, 0, 0, context.hardware() ? filled : 0));
         }
 
         /** This cost, and so many times another. */
@@ -87,7 +86,8 @@ final class SamplingSummary {
                     shots + Math.floor(times * other.shots),
                     oracleCalls + Math.floor(times * other.oracleCalls),
                     Math.max(mostShots, Math.floor(times * other.mostShots)),
-                    seconds + times * other.seconds);
+                    seconds + times * other.seconds,
+                    providerJobs + times * other.providerJobs);
         }
     }
 
@@ -143,21 +143,16 @@ final class SamplingSummary {
             limits.add(((double) shots - opening.shots()) / round.shots());
         }
         if (seconds != null && round.seconds() > 0) {
-            double fixed =
-                    opening.seconds() + providerSeconds(context, opening.shots(), SamplingPlanner.MAX_ROUNDS + 1);
-            double perRound = round.seconds()
-                    + (context.hardware()
-                            ? ProviderJobCounter.SECONDS_EACH * round.shots() / SHOTS_PER_PROVIDER_JOB
-                            : 0);
+            double fixed = opening.seconds() + providerSeconds(context, opening, SamplingPlanner.MAX_ROUNDS + 1);
+            double perRound = round.seconds() + context.price().secondsPerJob() * round.providerJobs();
             limits.add(Math.nextDown((float) ((seconds - fixed) / perRound)));
         }
         return limits.build().min();
     }
 
-    private static double providerSeconds(SamplingContext context, double shots, int rounds) {
-        return context.hardware()
-                ? ProviderJobCounter.SECONDS_EACH * (Math.ceil(shots / SHOTS_PER_PROVIDER_JOB) + rounds - 1)
-                : 0;
+    /** What is charged for the provider jobs themselves. Each further round may leave one more of them part full. */
+    private static double providerSeconds(SamplingContext context, Cost cost, int rounds) {
+        return context.hardware() ? context.price().secondsPerJob() * (Math.ceil(cost.providerJobs()) + rounds - 1) : 0;
     }
 
     private static PlanSummary summary(
@@ -181,7 +176,7 @@ final class SamplingSummary {
                 experiment.depth(),
                 calibration == null
                         ? null
-                        : providerSeconds(context, cost.shots(), rounds == null ? 1 : rounds.most()) + cost.seconds(),
+                        : providerSeconds(context, cost, rounds == null ? 1 : rounds.most()) + cost.seconds(),
                 context.noise().signal(),
                 context.scheme().labels(),
                 List.copyOf(budgets.values()),
@@ -190,7 +185,10 @@ final class SamplingSummary {
                 PlanSummary.noiseOf(context.request()),
                 PlanSummary.suppressionOf(context.safeguards()),
                 context.safeguards().check(),
-                List.of());
+                List.of(),
+                context.tiles(),
+                List.of(),
+                null);
     }
 
     private static List<String> warnings(SamplingContext context, SamplingSchedule schedule) {
@@ -203,9 +201,11 @@ final class SamplingSummary {
                     "The expected signal is %.2g of the ideal one, too weak to be worth the shots: the device's noise will dominate. Use fewer steps or a better device.",
                     signal));
         }
-        request.effort()
-                .fixedShots()
-                .ifPresent(asked -> warnings.addAll(schedule.granularity().roundingWarnings(asked)));
+        if (context.tiles() == 1) {
+            request.effort()
+                    .fixedShots()
+                    .ifPresent(asked -> warnings.addAll(schedule.granularity().roundingWarnings(asked)));
+        }
         for (int position = 0; position < request.estimate().size(); position++) {
             warnings.addAll(context.goals().requirements(position).warnings());
             if (request.tolerances().isEmpty() && addsNothing(context, position, schedule)) {

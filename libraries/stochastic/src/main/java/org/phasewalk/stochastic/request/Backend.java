@@ -106,6 +106,12 @@ public record Backend(Kind kind, @Nullable String device) {
                 .replaceAll("\\b(" + needingDevice + ")\\b", "$1:DEVICE");
     }
 
+    /** Whether this is one of the provider's devices that validate a job for free, and answer it with random bits. */
+    @JsonIgnore
+    public boolean isMock() {
+        return kind.isHardware() && device != null && device.startsWith("mock_");
+    }
+
     /** Whether shots on this backend cost money. */
     @JsonIgnore
     public boolean isPaid() {

@@ -12,6 +12,7 @@ import org.phasewalk.stochastic.quantity.Quantity;
 /**
  * What a user asks for, checked and with its defaults applied.
  *
+ * @param backend of several, the first
  * @param warnings what the reader assumed or corrected
  * @param tolerances by position in {@code estimate}, the accuracy that governs each quantity that has one
  * @param noise the model of a {@code sim:} backend; basic on any other, where it means nothing
@@ -29,7 +30,9 @@ public record Request(
         List<String> warnings,
         Map<Integer, Tolerance> tolerances,
         NoiseModel noise,
-        Safeguards safeguards) {
+        Safeguards safeguards,
+        Placement placement) {
+
     public Request {
         estimate = List.copyOf(estimate);
         mitigation = List.copyOf(mitigation);
@@ -62,7 +65,8 @@ public record Request(
                 warnings,
                 tolerances(estimate, effort, method, Tolerance.Source.REQUEST),
                 NoiseModel.BASIC,
-                Safeguards.NONE);
+                Safeguards.NONE,
+                Placement.on(backend));
     }
 
     /** What an effort asks of each quantity. Shots ask nothing. */
@@ -97,7 +101,8 @@ public record Request(
                 warnings,
                 others,
                 noise,
-                safeguards);
+                safeguards,
+                placement);
     }
 
     /** The same request with a seed. */
@@ -115,7 +120,8 @@ public record Request(
                 warnings,
                 tolerances,
                 noise,
-                safeguards);
+                safeguards,
+                placement);
     }
 
     /** The same request with other safeguards. */
@@ -133,7 +139,27 @@ public record Request(
                 warnings,
                 tolerances,
                 noise,
-                others);
+                others,
+                placement);
+    }
+
+    /** The same request with other tiles. */
+    public Request withTiles(Tiles others) {
+        return new Request(
+                name,
+                process,
+                estimate,
+                backend,
+                effort,
+                method,
+                mitigation,
+                budget,
+                seed,
+                warnings,
+                tolerances,
+                noise,
+                safeguards,
+                new Placement(placement.backends(), others));
     }
 
     /** Whether the circuits will meet more than the errors that the calibration lists: on hardware, or under the realistic model. */

@@ -11,7 +11,7 @@ final class RequestKeys {
                     "name process estimate backend shots accuracy method evaluationQubits mitigation budget seed",
                     "error confidence seconds type dimensions start steps values probabilities order initial",
                     "transitions p q spot drift volatility time period at function atMost levels strikes rate",
-                    "maturity paperSeries relative of given atLeast noise suppression check")
+                    "maturity paperSeries relative of given atLeast noise suppression check tiles backends")
             .flatMap(line -> Stream.of(line.split(" ")))
             .collect(Collectors.toUnmodifiableMap(Spelling::essence, key -> key));
 

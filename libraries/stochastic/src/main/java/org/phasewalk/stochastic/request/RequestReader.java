@@ -1,6 +1,7 @@
 package org.phasewalk.stochastic.request;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,8 @@ public final class RequestReader {
                         "process",
                         "estimate",
                         "backend",
+                        "backends",
+                        "tiles",
                         "shots",
                         "accuracy",
                         "method",
@@ -51,9 +54,9 @@ public final class RequestReader {
                         "$schema");
         List<String> warnings = new ArrayList<>();
         StochasticProcess process = new ProcessReader(request.get("process"), warnings).read();
-        Backend backend = request.get("backend")
-                .optional(field -> Backend.parse(field.text()))
-                .orElse(Backend.IDEAL);
+        PlacementReader placementReader = new PlacementReader(request, warnings);
+        List<Backend> backends = placementReader.backends();
+        Backend backend = backends.get(0);
         Method method = method(request);
         boolean mitigatedByDefault = backend.kind().isNoisy() && !method.amplifies();
         Optional<String> name =
@@ -64,6 +67,7 @@ public final class RequestReader {
         SafeguardsReader safeguardsReader = new SafeguardsReader(request, backend, warnings);
         NoiseModel noise = safeguardsReader.noise();
         Safeguards safeguards = safeguardsReader.safeguards(noise, method);
+        Placement placement = new Placement(backends, placementReader.tiles(backend, method));
         return new Request(
                 name.orElse(null),
                 process,
@@ -81,7 +85,8 @@ public final class RequestReader {
                 warnings,
                 tolerances,
                 noise,
-                safeguards);
+                safeguards,
+                placement);
     }
 
     /** The original request with the {@code mitigation} and {@code estimate} of the options, where they have them. */
@@ -114,7 +119,15 @@ public final class RequestReader {
                 warnings,
                 tolerances,
                 original.noise(),
-                original.safeguards());
+                original.safeguards(),
+                original.placement());
+    }
+
+    /** Changes a document so that it runs on this backend, in place of the one or several that it names. */
+    public static ObjectNode replaceBackend(ObjectNode document, String backend) {
+        document.properties()
+                .removeIf(field -> RequestKeys.canonical(field.getKey()).equals("backends"));
+        return document.put("backend", backend);
     }
 
     /** Reads the value of a {@code budget} field. */

@@ -95,6 +95,19 @@ class DeviceTargetsTest {
 
     @ParameterizedTest
     @CsvSource({"ibm_fez, 1", "ibm_fez, 2", "ibm_sherbrooke, 1", "ibm_sherbrooke, 2"})
+    void intervalsCoverOnTiles(String device, double severity) {
+        Trial trial = Trial.of(
+                SimulatedCampaign.real(device),
+                SimulatedCampaign.PAPER_WALK,
+                RealisticCampaign.harmonics(20),
+                SHOTS + ", tiles: auto",
+                severity);
+
+        assertThat(trial.coverage()).isGreaterThanOrEqualTo(0.9);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ibm_fez, 1", "ibm_fez, 2", "ibm_sherbrooke, 1", "ibm_sherbrooke, 2"})
     void theTwelveDeltasAreCovered(String device, double severity) {
         Trial trial = Trial.of(
                 SimulatedCampaign.real(device),

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.phasewalk.circuit.device.Calibration;
+import org.phasewalk.circuit.gate.ParametrisedCircuit;
 import org.phasewalk.circuit.noise.QubitFigures;
-import org.phasewalk.circuit.shots.Counts;
 import org.phasewalk.simulator.ExecutionStreams;
 import org.phasewalk.simulator.PreparedCircuit;
 import org.phasewalk.simulator.RealisticNoise;
@@ -58,43 +58,52 @@ public final class RealisticCampaign {
 
     /** The counts of every round, on a device whose hidden figures are so many times the defaults. */
     public List<Measurement> measure(double severity) {
-        QubitFigures measured = calibration
-                .noise()
-                .qubit(plan.parametrised().get(0).measured().get(0))
-                .orElseThrow();
+        List<List<ParametrisedCircuit>> tiles = plan.layouts().get(0).tiles();
+        List<Measurement> measurements = new ArrayList<>();
+        int number = 0;
+        int circuits = 0;
+        List<List<PlannedCircuit>> round = plan.jobs();
+        while (!round.isEmpty()) {
+            for (List<PlannedCircuit> job : round) {
+                RealisticNoise noise = new RealisticNoise(calibration.noise(), request.seed(), number++, severity)
+                        .amongTiles(tiles.size());
+                for (int tile = 0; tile < tiles.size(); tile++) {
+                    measurements.addAll(measure(job, tiles.get(tile), tile, noise));
+                }
+                circuits += job.size();
+            }
+            round = Rounds.next(
+                    request, plan.summary(), new Target(calibration, plan.shotsPerExecution()), circuits, measurements);
+        }
+        return measurements;
+    }
+
+    private List<Measurement> measure(
+            List<PlannedCircuit> job, List<ParametrisedCircuit> gates, int tile, RealisticNoise noise) {
+        QubitFigures measured =
+                calibration.noise().qubit(gates.get(0).measured().get(0)).orElseThrow();
         Conditions conditions = new Conditions(
                 calibration.id(),
                 calibration.calibratedAt(),
                 0,
                 measured.readsOneForZero(),
-                measured.readsZeroForOne());
-        List<Measurement> measurements = new ArrayList<>();
-        int number = 0;
-        List<List<PlannedCircuit>> round = plan.jobs();
-        while (!round.isEmpty()) {
-            for (List<PlannedCircuit> job : round) {
-                RealisticNoise noise = new RealisticNoise(calibration.noise(), request.seed(), number++, severity);
-                Map<Integer, PreparedCircuit> prepared = new HashMap<>();
-                for (PlannedCircuit circuit : job) {
-                    Counts counts = prepared.computeIfAbsent(
-                                    circuit.parametrised(),
-                                    position -> Simulator.prepareRealistic(
-                                            plan.parametrised().get(position), noise))
-                            .outcomes(circuit.values())
-                            .sample(
-                                    Math.toIntExact(circuit.shots()),
-                                    ExecutionStreams.of(request.seed(), circuit.id(), 0));
-                    measurements.add(new Measurement(circuit.id(), circuit.purpose(), conditions, counts));
-                }
-            }
-            round = Rounds.next(
-                    request,
-                    plan.summary(),
-                    new Target(calibration, plan.shotsPerExecution()),
-                    measurements.size(),
-                    measurements);
-        }
-        return measurements;
+                measured.readsZeroForOne(),
+                calibration.device().name(),
+                tile);
+        Map<Integer, PreparedCircuit> prepared = new HashMap<>();
+        return job.stream()
+                .map(circuit -> new Measurement(
+                        circuit.id(),
+                        circuit.purpose(),
+                        conditions,
+                        prepared.computeIfAbsent(
+                                        circuit.parametrised(),
+                                        position -> Simulator.prepareRealistic(gates.get(position), noise))
+                                .outcomes(circuit.values())
+                                .sample(
+                                        Math.toIntExact(circuit.shots()),
+                                        ExecutionStreams.of(request.seed(), circuit.id(), tile))))
+                .toList();
     }
 
     public Findings run(double severity) {

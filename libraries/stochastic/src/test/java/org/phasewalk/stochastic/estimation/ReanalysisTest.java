@@ -128,9 +128,10 @@ class ReanalysisTest {
 
         List<Estimate> parts = SimulatedCampaign.estimates(findings);
         assertThat(parts).hasSize(1602).allMatch(SimulatedCampaign::covers);
-        assertThat(parts.subList(0, 20)).allMatch(part -> SimulatedCampaign.halfWidth(part) <= 0.01);
-        assertThat(SimulatedCampaign.halfWidth(parts.get(800))).isEqualTo(1);
-        assertThat(findings.warnings()).anyMatch(warning -> warning.contains("781 of the 801 frequencies"));
+        // The ten frequencies from zero up are measured, and give their nine conjugates.
+        assertThat(parts.subList(782, 820)).allMatch(part -> SimulatedCampaign.halfWidth(part) <= 0.01);
+        assertThat(SimulatedCampaign.halfWidth(parts.get(0))).isEqualTo(1);
+        assertThat(findings.warnings()).anyMatch(warning -> warning.contains("782 of the 801 frequencies"));
     }
 
     @Test

@@ -1,6 +1,9 @@
 package org.phasewalk.stochastic.goals.internal;
 
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.phasewalk.stochastic.means.Probe;
 
 /**
@@ -14,4 +17,25 @@ import org.phasewalk.stochastic.means.Probe;
  * @param repeats whether a probe runs as often as it is listed, as the paper's l = 0 does for each strike
  */
 public record NamedProbes(
-        int position, List<Probe> probes, double norm, double amplitude, double largest, boolean repeats) {}
+        int position, List<Probe> probes, double norm, double amplitude, double largest, boolean repeats) {
+    /**
+     * These probes, less each negative frequency whose complex conjugate is among them and so gives its value. Where a point is a sum over several
+     * probes, both of a pair lower its error, and all are kept.
+     */
+    public NamedProbes withoutConjugates() {
+        if (amplitude > largest) {
+            return this;
+        }
+        Set<Probe> kept = new LinkedHashSet<>();
+        probes.stream().sorted(Comparator.comparing(NamedProbes::isNegative)).forEach(probe -> {
+            if (!kept.contains(probe.mirrored())) {
+                kept.add(probe);
+            }
+        });
+        return new NamedProbes(position, List.copyOf(kept), norm, amplitude, largest, repeats);
+    }
+
+    private static boolean isNegative(Probe probe) {
+        return probe.frequency().stream().filter(part -> part != 0).findFirst().orElse(0.0) < 0;
+    }
+}
