@@ -63,9 +63,10 @@ public record JobReport(
      * One run of one circuit.
      *
      * @param index from 0; a run that was paid for beyond the plan takes an index past the planned ones
-     * @param counts keyed by bit string, bit 0 rightmost
+     * @param counts keyed by bit string, bit 0 rightmost; with several tiles, those of the first
      * @param compilation the {@link Job#compilation} of the gates that ran
      * @param calibration the id of the snapshot it ran under; null on the ideal simulator
+     * @param tiles the counts of each tile, where there are several. Each adds up to the shots
      */
     public record Execution(
             int index,
@@ -74,7 +75,20 @@ public record JobReport(
             int compilation,
             @Nullable String calibration,
             @Nullable String providerJob,
-            Instant startedAt) {}
+            Instant startedAt,
+            @Nullable List<Map<String, Long>> tiles) {
+        /** An execution on one tile. */
+        public Execution(
+                int index,
+                int shots,
+                Map<String, Long> counts,
+                int compilation,
+                @Nullable String calibration,
+                @Nullable String providerJob,
+                Instant startedAt) {
+            this(index, shots, counts, compilation, calibration, providerJob, startedAt, null);
+        }
+    }
 
     /** The QPU seconds of one provider job, failed or not. Of several charges for one, the largest counts. */
     public record Charge(String providerJob, double seconds) {}

@@ -14,11 +14,14 @@ public final class Topics {
     public static final String RESULTS = "phasewalk.results";
     /** {@link CalibrationReport}s. */
     public static final String CALIBRATIONS = "phasewalk.calibrations";
+    /** {@link ProviderStatus}es. */
+    public static final String PROVIDERS = "phasewalk.providers";
+
     /** Records that could not be read, unchanged, with the cause in their headers. */
     public static final String DEAD_LETTERS = "phasewalk.dead-letters";
 
     public static final List<String> ALL =
-            List.of(SIMULATOR_JOBS, IBM_JOBS, CONTROLS, RESULTS, CALIBRATIONS, DEAD_LETTERS);
+            List.of(SIMULATOR_JOBS, IBM_JOBS, CONTROLS, RESULTS, CALIBRATIONS, DEAD_LETTERS, PROVIDERS);
 
     // The orchestrator reads these groups' offsets to tell a job that waits from one that Kafka has lost.
     public static final String SIMULATOR_GROUP = "phasewalk-worker-sim";

@@ -44,10 +44,19 @@ class MessageCodecTest {
                         "the queue",
                         NOON,
                         List.of(new JobReport.CircuitCounts(
-                                7, counts, List.of(new JobReport.Execution(0, 8, counts, 0, "abc", "job-1", NOON)))),
+                                7,
+                                counts,
+                                List.of(new JobReport.Execution(
+                                        0, 8, counts, 0, "abc", "job-1", NOON, List.of(counts, counts))))),
                         List.of(snapshot),
                         List.of(new JobReport.Charge("job-1", 2.5))),
                 snapshot,
+                new ProviderStatus(
+                        NOON,
+                        NOON,
+                        new ProviderStatus.Problem(ProviderStatus.Step.KEY, "revoked"),
+                        600.0,
+                        List.of(new ProviderStatus.Reachable("line", "paused", 3, 1e-6))),
                 new Control(CAMPAIGN, 2, Control.Intent.PAUSE));
     }
 
@@ -62,7 +71,7 @@ class MessageCodecTest {
                 Long.MIN_VALUE,
                 8192,
                 List.of(qasm),
-                List.of(new Job.Binding(7, 0, List.of(0.1, -Math.PI / 2), 20_001, List.of(1))),
+                List.of(new Job.Binding(7, 0, List.of(0.1, -Math.PI / 2), 20_001, List.of(1), 0, 0)),
                 new Noise(
                         "abc",
                         List.of(new Noise.Qubit(0, 1e-4, 9e-5, 0.01, 0.03)),
@@ -72,7 +81,10 @@ class MessageCodecTest {
                                 1.5,
                                 List.of(new Noise.Coupling(0, 1, 5e4)),
                                 List.of(new Noise.Readout(0, 1e-6)))),
-                new Job.Budget(100_000L, 60.0));
+                new Job.Budget(100_000L, 60.0),
+                List.of(List.of(0), List.of(2)),
+                0.75,
+                List.of(new Job.Variant("ring", 1, List.of("OPENQASM 3.0;"), List.of(List.of(1), List.of(3)), 0.25)));
     }
 
     @ParameterizedTest

@@ -101,7 +101,10 @@ class AnalysisCalculator {
         AnalysisResult result = result(campaign, request, options, measurements, partial);
         Map<Conditions, Deviation> deviations = new LinkedHashMap<>();
         for (Conditions conditions : measurementRepository.conditions(campaign.id())) {
-            deviations.put(conditions, Deviation.of(request, under(conditions, measurements)));
+            // The audit has one figure for all the tiles, which the first stands for.
+            if (conditions.tile() == 0) {
+                deviations.put(conditions, Deviation.of(request, under(conditions, measurements)));
+            }
         }
         return new Outcome(result, deviations);
     }
@@ -115,6 +118,7 @@ class AnalysisCalculator {
         // The comparison comes first, because it holds the counts of two campaigns, and the heap may not have room for
         // the findings too.
         AnalysisSummary.Replay replay = replays.compare(campaign, request, measurements);
+        DeviceAnswers devices = DeviceAnswers.of(campaign, request, measurements);
         Findings findings = Estimator.analyse(request, measurements);
         AnalysisSummary summary = new AnalysisSummary(
                 campaign.id(),
@@ -122,10 +126,12 @@ class AnalysisCalculator {
                 Instant.now(),
                 partial,
                 findings.mitigation(),
-                warnings(campaign, options, findings),
+                Stream.concat(warnings(campaign, options, findings).stream(), devices.warnings().stream())
+                        .toList(),
                 measurements.usage(),
                 findings.limitedBy(),
-                replay);
+                replay,
+                devices.answers());
         return new AnalysisResult(summary, findings.quantities());
     }
 
@@ -140,7 +146,9 @@ class AnalysisCalculator {
 
     private static Iterable<Measurement> under(Conditions conditions, Iterable<Measurement> measurements) {
         return () -> StreamSupport.stream(measurements.spliterator(), false)
-                .filter(measurement -> conditions.equals(measurement.conditions()))
+                .filter(measurement -> measurement.conditions() != null
+                        && measurement.conditions().calibration().equals(conditions.calibration())
+                        && measurement.conditions().compilation() == conditions.compilation())
                 .iterator();
     }
 }

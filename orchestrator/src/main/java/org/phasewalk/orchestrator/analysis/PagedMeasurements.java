@@ -20,11 +20,12 @@ import org.phasewalk.stochastic.planning.Purpose;
 
 /** A campaign's counts in the order of its circuits. A large campaign is read afresh, a part at a time, on each iteration. */
 final class PagedMeasurements implements Iterable<Measurement> {
-    private static final int CIRCUITS_PER_PART = 10_000;
+    /** A circuit counts once for each tile. */
+    private static final int MEASUREMENTS_PER_PART = 10_000;
 
     private record Run(int circuit, @Nullable Conditions conditions) {}
 
-    private record Setting(String calibration, int compilation) {}
+    private record Setting(String calibration, int compilation, int tile) {}
 
     /** The circuits of one part that ran, and the oracle calls of all their shots. */
     private record Spent(int circuits, long oracleCalls) {}
@@ -34,6 +35,7 @@ final class PagedMeasurements implements Iterable<Measurement> {
     private final CampaignEntity campaign;
     private final Map<Setting, Conditions> conditions = new HashMap<>();
     private final Map<Integer, Spent> spent = new HashMap<>();
+    private final int circuitsPerPart;
     private final int parts;
     private final @Nullable List<Measurement> onlyPart;
 
@@ -45,8 +47,10 @@ final class PagedMeasurements implements Iterable<Measurement> {
         this.circuits = circuits;
         this.executions = executions;
         this.campaign = campaign;
-        known.forEach(state -> conditions.put(new Setting(state.calibration(), state.compilation()), state));
-        parts = (campaign.progress().circuits() - 1) / CIRCUITS_PER_PART + 1;
+        known.forEach(
+                state -> conditions.put(new Setting(state.calibration(), state.compilation(), state.tile()), state));
+        circuitsPerPart = MEASUREMENTS_PER_PART / campaign.tiles();
+        parts = (campaign.progress().circuits() - 1) / circuitsPerPart + 1;
         onlyPart = parts == 1 ? read(0) : null;
     }
 
@@ -58,6 +62,11 @@ final class PagedMeasurements implements Iterable<Measurement> {
                         .boxed()
                         .flatMap(part -> read(part).stream())
                         .iterator();
+    }
+
+    /** How many devices the counts come from. */
+    long devices() {
+        return conditions.values().stream().map(Conditions::device).distinct().count();
     }
 
     /** What the executions took. This reads only the parts that no iteration has read yet. */
@@ -72,21 +81,22 @@ final class PagedMeasurements implements Iterable<Measurement> {
 
     /** Two range scans, merged here: that is several times quicker than having PostgreSQL add up JSON. */
     private List<Measurement> read(int part) {
-        int first = part * CIRCUITS_PER_PART;
-        int last = first + CIRCUITS_PER_PART - 1;
+        int first = part * circuitsPerPart;
+        int last = first + circuitsPerPart - 1;
         List<CircuitRepository.Subject> subjects = circuits.subjects(campaign.id(), first, last);
         Map<Run, Counts> runs = runs(first, last);
         List<Measurement> measurements = new ArrayList<>();
+        Map<Integer, Purpose> purposes = new HashMap<>();
         long oracleCalls = 0;
         for (Map.Entry<Run, Counts> run : runs.entrySet()) {
             CircuitRepository.Subject subject = subjects.get(run.getKey().circuit() - first);
-            Purpose purpose = StoredJson.read(subject.purpose(), Purpose.class);
+            Purpose purpose = purposes.computeIfAbsent(
+                    run.getKey().circuit(), circuit -> StoredJson.read(subject.purpose(), Purpose.class));
             measurements.add(
                     new Measurement(subject.circuit(), purpose, run.getKey().conditions(), run.getValue()));
             oracleCalls += subject.oracleCalls() * run.getValue().shots();
         }
-        long circuitsRun = runs.keySet().stream().map(Run::circuit).distinct().count();
-        spent.put(part, new Spent((int) circuitsRun, oracleCalls));
+        spent.put(part, new Spent(purposes.size(), oracleCalls));
         return measurements;
     }
 
@@ -94,9 +104,13 @@ final class PagedMeasurements implements Iterable<Measurement> {
         Map<Run, Counts> merged = new LinkedHashMap<>();
         executions.forEach(campaign.id(), first, last, execution -> {
             String calibration = execution.calibration();
-            Conditions state =
-                    calibration == null ? null : conditions.get(new Setting(calibration, execution.compilation()));
-            merged.merge(new Run(execution.circuit(), state), StoredJson.counts(execution.counts()), Counts::merge);
+            List<Counts> byTile = execution.byTile();
+            for (int tile = 0; tile < byTile.size(); tile++) {
+                Conditions state = calibration == null
+                        ? null
+                        : conditions.get(new Setting(calibration, execution.compilation(), tile));
+                merged.merge(new Run(execution.circuit(), state), byTile.get(tile), Counts::merge);
+            }
         });
         return merged;
     }

@@ -17,10 +17,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.phasewalk.circuit.gate.ParametrisedCircuit;
-import org.phasewalk.circuit.qasm.QasmReader;
 import org.phasewalk.circuit.shots.Counts;
 import org.phasewalk.orchestrator.campaign.CampaignEntity;
 import org.phasewalk.orchestrator.circuit.CircuitRepository;
+import org.phasewalk.orchestrator.circuit.Compilation;
 import org.phasewalk.orchestrator.circuit.CompiledCircuitRepository;
 import org.phasewalk.orchestrator.device.CalibrationRepository;
 import org.phasewalk.orchestrator.device.SimulatedDevice;
@@ -39,8 +39,8 @@ class ReplaySimulator {
 
     record Simulated(List<Measurement> counts, boolean everyFrequency) {}
 
-    /** A gate sequence of one compilation, under one calibration. */
-    private record Gates(String calibration, int compilation, int position) {}
+    /** A gate sequence on one tile of one compilation, under one calibration. */
+    private record Gates(String calibration, int compilation, int position, int tile) {}
 
     /** A gate sequence with its device, and the seconds that one binding of it takes. */
     private record Loaded(ParametrisedCircuit circuit, SimulatedDevice device, double seconds) {}
@@ -113,7 +113,8 @@ class ReplaySimulator {
         for (Measurement measurement : measurements) {
             CircuitRepository.Binding binding = Objects.requireNonNull(bindings.get(measurement.circuit()));
             Conditions conditions = Objects.requireNonNull(measurement.conditions());
-            Gates gates = new Gates(conditions.calibration(), conditions.compilation(), binding.parametrised());
+            Gates gates = new Gates(
+                    conditions.calibration(), conditions.compilation(), binding.parametrised(), conditions.tile());
             runs.computeIfAbsent(lot(measurement), lot -> new ArrayList<>())
                     .add(new Run(measurement, gates, binding.values()));
         }
@@ -121,22 +122,28 @@ class ReplaySimulator {
     }
 
     private Loaded load(CampaignEntity replay, Gates gates, NoiseModel model) {
-        ParametrisedCircuit circuit = QasmReader.read(compilations
-                .at(replay.id(), gates.compilation(), List.of(gates.position()))
-                .get(0)
-                .qasm());
-        SimulatedDevice device =
-                new SimulatedDevice(model, calibrations.get(gates.calibration()).noise());
+        Compilation compilation =
+                Objects.requireNonNull(compilations.onDevices(replay.id()).get(gates.compilation()));
+        ParametrisedCircuit circuit = compilation
+                .split(compilations
+                        .at(replay.id(), gates.compilation(), List.of(gates.position()))
+                        .get(0))
+                .get(gates.tile());
+        SimulatedDevice device = new SimulatedDevice(
+                model,
+                calibrations.get(gates.calibration()).noise(),
+                compilation.tiles().size());
         return new Loaded(circuit, device, device.seconds(circuit));
     }
 
-    /** The index −1 is that of no execution, so these counts are independent of the replay's own. */
+    /** A negative index is that of no execution, so these counts are independent of the replay's own. */
     private static Measurement sample(CampaignEntity replay, PreparedCircuit prepared, Run run) {
         Measurement like = run.replayed();
         Counts counts = prepared.outcomes(run.values())
                 .sample(
                         (int) Math.min(Integer.MAX_VALUE, like.counts().shots()),
-                        ExecutionStreams.of(replay.seed(), like.circuit(), -1));
+                        ExecutionStreams.of(
+                                replay.seed(), like.circuit(), -1 - run.gates().tile()));
         return new Measurement(like.circuit(), like.purpose(), like.conditions(), counts);
     }
 }

@@ -11,6 +11,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.phasewalk.orchestrator.backend.WorkerPool;
 import org.phasewalk.orchestrator.http.ApiException;
@@ -31,7 +32,7 @@ public class CampaignEntity {
     /** The properties of a campaign that are fixed when it is submitted. */
     public record Terms(
             @Nullable String name,
-            Backend backend,
+            List<Backend> backends,
             NoiseModel noise,
             long seed,
             int shotsPerExecution,
@@ -60,6 +61,12 @@ public class CampaignEntity {
 
     private @Nullable String reason;
     private String backend;
+
+    /** Empty unless there are several. */
+    private List<String> backends;
+
+    private List<String> droppedDevices;
+    private int tiles;
 
     @Enumerated(EnumType.STRING)
     private NoiseModel noise;
@@ -96,7 +103,12 @@ public class CampaignEntity {
         id = UUID.randomUUID();
         name = terms.name();
         state = CampaignState.QUEUED;
-        backend = terms.backend().toString();
+        backend = terms.backends().get(0).toString();
+        backends = terms.backends().size() == 1
+                ? List.of()
+                : terms.backends().stream().map(Backend::toString).toList();
+        droppedDevices = List.of();
+        tiles = 1;
         noise = terms.noise();
         seed = terms.seed();
         warnings = terms.warnings();
@@ -141,6 +153,7 @@ public class CampaignEntity {
                 "only a failed or cancelled campaign can be retried");
         budgetShots = raised.shots() == null ? budgetShots : raised.shots();
         budgetSeconds = raised.seconds() == null ? budgetSeconds : raised.seconds();
+        droppedDevices = List.of();
         moveTo(activeState(), null);
     }
 
@@ -196,8 +209,28 @@ public class CampaignEntity {
         return ++analyses;
     }
 
-    public int nextCompilation() {
-        return ++compilation;
+    /** Notes that its compilations now go up to this number, and that one has so many tiles. */
+    public void compiled(int number, int tileCount) {
+        compilation = number;
+        tiles = Math.max(tiles, tileCount);
+    }
+
+    /** Goes on without one of several devices until the next retry. Returns false, and changes nothing, for the last one. */
+    public boolean dropDevice(String device, String warning) {
+        if (backends().stream()
+                .noneMatch(other -> !device.equals(other.device()) && !droppedDevices.contains(other.device()))) {
+            return false;
+        }
+        droppedDevices = Stream.concat(droppedDevices.stream(), Stream.of(device))
+                .distinct()
+                .toList();
+        warnings =
+                Stream.concat(warnings.stream(), Stream.of(warning)).distinct().toList();
+        return true;
+    }
+
+    public boolean hasDropped(String device) {
+        return droppedDevices.contains(device);
     }
 
     public void requestFitCheck(FitCheck check) {
@@ -263,7 +296,8 @@ public class CampaignEntity {
                 replayOf,
                 submittedBy,
                 createdAt,
-                finishedAt);
+                finishedAt,
+                List.copyOf(backends));
     }
 
     public UUID id() {
@@ -278,8 +312,20 @@ public class CampaignEntity {
         return state;
     }
 
+    /** Of several, the first. */
     public Backend backend() {
         return Backend.parse(backend);
+    }
+
+    public List<Backend> backends() {
+        return backends.isEmpty()
+                ? List.of(backend())
+                : backends.stream().map(Backend::parse).toList();
+    }
+
+    /** The most tiles that any of its compilations has. */
+    public int tiles() {
+        return tiles;
     }
 
     /** The model under which a simulator runs its jobs. */
@@ -307,6 +353,7 @@ public class CampaignEntity {
         return revision;
     }
 
+    /** Its latest compilation. With several devices, each of the others has an earlier one that is still in use. */
     public int compilation() {
         return compilation;
     }

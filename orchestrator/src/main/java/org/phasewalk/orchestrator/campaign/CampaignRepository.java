@@ -97,7 +97,7 @@ public class CampaignRepository implements PanacheRepositoryBase<CampaignEntity,
             parameters.put("state", state);
         }
         if (backend != null) {
-            query.append(" and backend = :backend");
+            query.append(" and (backend = :backend or array_position(backends, :backend) > 0)");
             parameters.put("backend", backend);
         }
         List<CampaignEntity> found = find(query + " order by position desc", parameters)

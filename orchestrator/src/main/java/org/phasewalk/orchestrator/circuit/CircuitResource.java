@@ -7,6 +7,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
@@ -24,6 +25,7 @@ import org.phasewalk.orchestrator.memory.HeapEstimates;
 import org.phasewalk.orchestrator.memory.WorkLimiter;
 import org.phasewalk.schema.rest.CircuitResponse;
 import org.phasewalk.schema.rest.Page;
+import org.phasewalk.schema.rest.TileResponse;
 
 @Path("/v1/campaigns")
 @Tag(name = "Measurements")
@@ -57,6 +59,25 @@ public class CircuitResource {
         Paging paging = Paging.of(limit, after);
         return paging.page(
                 circuits.after(campaigns.get(id), paging.afterOr(-1), paging.rowsToFetch()), CircuitResponse::id);
+    }
+
+    @GET
+    @Transactional
+    @Path("{id}/tiles")
+    @Produces(MediaType.APPLICATION_JSON)
+    @Operation(summary = "List the tiles of each of a campaign's compilations, with their qubits")
+    public Page<TileResponse> tiles(
+            @RestPath String id, @RestQuery @Nullable String limit, @RestQuery @Nullable String after) {
+        List<TileResponse> tiles = compilations.onDevices(campaigns.resolve(id)).values().stream()
+                .flatMap(each -> IntStream.range(0, each.tiles().size())
+                        .mapToObj(tile -> new TileResponse(
+                                each.number(),
+                                each.device(),
+                                each.calibration(),
+                                tile,
+                                each.tiles().get(tile))))
+                .toList();
+        return Paging.of(limit, after).slice(tiles, tile -> tile.compilation() + "." + tile.tile());
     }
 
     @GET

@@ -6,9 +6,11 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Table;
 import java.util.List;
 import java.util.UUID;
+import org.hibernate.annotations.ColumnTransformer;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 import org.phasewalk.circuit.gate.ParametrisedCircuit;
+import org.phasewalk.orchestrator.database.StoredJson;
 
 /**
  * One parametrised circuit of one compilation of a campaign. Its OpenQASM may have 24 MB, so queries select the
@@ -31,9 +33,18 @@ class CompiledCircuitEntity {
     private List<Integer> measured;
     private int twoQubitGates;
 
+    @ColumnTransformer(write = StoredJson.CAST)
+    private @Nullable String tiles;
+
     protected CompiledCircuitEntity() {}
 
-    CompiledCircuitEntity(Key key, @Nullable String calibration, String qasm, ParametrisedCircuit circuit) {
+    CompiledCircuitEntity(
+            Key key,
+            @Nullable String calibration,
+            String qasm,
+            ParametrisedCircuit circuit,
+            List<List<Integer>> tiles) {
+        this.tiles = tiles.size() < 2 ? null : StoredJson.text(tiles);
         this.key = key;
         this.calibration = calibration;
         this.qasm = qasm;

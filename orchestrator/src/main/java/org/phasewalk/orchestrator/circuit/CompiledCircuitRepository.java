@@ -2,16 +2,22 @@ package org.phasewalk.orchestrator.circuit;
 
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.inject.Singleton;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.phasewalk.circuit.gate.ParametrisedCircuit;
 import org.phasewalk.circuit.qasm.QasmWriter;
 import org.phasewalk.orchestrator.config.OrchestratorConfig;
+import org.phasewalk.orchestrator.database.StoredJson;
 import org.phasewalk.schema.Topics;
 import org.phasewalk.stochastic.input.InvalidRequestException;
+import org.phasewalk.stochastic.planning.DeviceLayout;
 
 /** The parametrised circuits of each compilation of a campaign. */
 @Singleton
@@ -23,11 +29,50 @@ public class CompiledCircuitRepository
 
     private record Measured(List<Integer> qubits) {}
 
+    private record First(
+            int compilation,
+            String device,
+            String calibration,
+            List<Integer> qubits,
+            @Nullable String tiles) {
+        Compilation toCompilation() {
+            return new Compilation(
+                    compilation,
+                    device,
+                    calibration,
+                    tiles == null
+                            ? List.of(qubits)
+                            : Arrays.stream(StoredJson.read(tiles, Integer[][].class))
+                                    .map(List::of)
+                                    .toList());
+        }
+    }
+
     private final int maxQasmBytes;
 
     CompiledCircuitRepository(OrchestratorConfig config) {
         // A quarter of a message is left for its bindings, its noise figures and JSON's escapes.
         maxQasmBytes = Math.min(config.maxMessageBytes(), Topics.MAX_MESSAGE_BYTES) / 4 * 3;
+    }
+
+    /** The campaign's compilations for a device, by number. It has none on the ideal simulator. */
+    public SortedMap<Integer, Compilation> onDevices(UUID campaign) {
+        SortedMap<Integer, Compilation> byNumber = new TreeMap<>();
+        find("""
+    select p.key.compilation, k.device, k.id, p.qubits, p.tiles
+    from CompiledCircuitEntity p join CalibrationEntity k on k.id = p.calibration
+    where p.key.campaign = ?1 and p.key.position = 0""", campaign)
+                .project(First.class)
+                .list()
+                .forEach(row -> byNumber.put(row.compilation(), row.toCompilation()));
+        return byNumber;
+    }
+
+    /** The latest compilation for each of the campaign's devices. */
+    public Map<String, Compilation> latestByDevice(UUID campaign) {
+        Map<String, Compilation> latest = new TreeMap<>();
+        onDevices(campaign).values().forEach(compilation -> latest.put(compilation.device(), compilation));
+        return latest;
     }
 
     /** The circuits as OpenQASM, provided that a job can carry them. */
@@ -43,12 +88,27 @@ public class CompiledCircuitRepository
         return texts;
     }
 
-    public void store(
-            UUID campaign, int compilation, @Nullable String calibration, List<ParametrisedCircuit> circuits) {
+    /** Stores the circuits of all a layout's tiles, joined as the device runs them. */
+    public void store(UUID campaign, int compilation, DeviceLayout layout) {
+        store(campaign, compilation, layout.calibration().id(), layout.joined(), layout.qubits());
+    }
+
+    /** Stores the one compilation of a campaign on the ideal simulator. */
+    public void storeLogical(UUID campaign, List<ParametrisedCircuit> circuits) {
+        store(campaign, 0, null, circuits, List.of());
+    }
+
+    private void store(
+            UUID campaign,
+            int compilation,
+            @Nullable String calibration,
+            List<ParametrisedCircuit> circuits,
+            List<List<Integer>> tiles) {
         List<String> texts = toQasm(circuits);
         for (int position = 0; position < circuits.size(); position++) {
             var key = new CompiledCircuitEntity.Key(campaign, compilation, position);
-            var entity = new CompiledCircuitEntity(key, calibration, texts.get(position), circuits.get(position));
+            var entity =
+                    new CompiledCircuitEntity(key, calibration, texts.get(position), circuits.get(position), tiles);
             persistAndFlush(entity);
             getSession().detach(entity);
         }
@@ -59,8 +119,8 @@ public class CompiledCircuitRepository
         getSession()
                 .createNativeMutationQuery("""
                         insert into parametrised_circuit
-                            (campaign, compilation, position, calibration, qasm, qubits, measured, two_qubit_gates)
-                        select :to, compilation, position, calibration, qasm, qubits, measured, two_qubit_gates
+                            (campaign, compilation, position, calibration, qasm, qubits, measured, two_qubit_gates, tiles)
+                        select :to, compilation, position, calibration, qasm, qubits, measured, two_qubit_gates, tiles
                         from parametrised_circuit where campaign = :from""")
                 .setParameter("to", to)
                 .setParameter("from", from)

@@ -46,7 +46,7 @@ class OutlineService {
      */
     record Heading(JsonNode options, JsonNode result) {}
 
-    record Layout(String calibration, List<Integer> qubits) {}
+    record Layout(String device, String calibration, List<Integer> qubits) {}
 
     private final SubmissionRepository submissions;
     private final CircuitRepository circuits;
@@ -76,7 +76,7 @@ class OutlineService {
                 headings(analyses.ofCampaign(campaign)),
                 headings(analyses.ofRelatedCampaigns(campaign)),
                 calibrationUses.ofCampaign(campaign).stream()
-                        .map(use -> new Layout(use.calibration(), use.qubits()))
+                        .map(use -> new Layout(use.device(), use.calibration(), use.qubits()))
                         .toList());
     }
 

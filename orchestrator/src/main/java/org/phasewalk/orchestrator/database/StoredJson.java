@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -17,6 +18,8 @@ import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
 import org.phasewalk.circuit.shots.Counts;
 
 /** Reads and writes the JSON that is stored. Its form is fixed here, where no setting of the web layer can change it. */
@@ -37,6 +40,9 @@ public final class StoredJson {
             new JsonMapper().writer().with(JsonNodeFeature.WRITE_PROPERTIES_SORTED);
 
     private static final ObjectReader COUNTS = MAPPER.readerForMapOf(Long.class);
+
+    private static final ObjectReader COUNTS_OF_TILES =
+            MAPPER.readerFor(new TypeReference<List<Map<String, Long>>>() {});
 
     private StoredJson() {}
 
@@ -77,6 +83,17 @@ public final class StoredJson {
     public static Counts counts(String document) {
         try {
             return new Counts(COUNTS.readValue(document));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Reads a list of such objects. */
+    public static List<Counts> countsOfTiles(String document) {
+        try {
+            return COUNTS_OF_TILES.<List<Map<String, Long>>>readValue(document).stream()
+                    .map(Counts::new)
+                    .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

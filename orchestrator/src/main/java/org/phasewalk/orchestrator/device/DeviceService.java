@@ -17,6 +17,7 @@ import org.phasewalk.circuit.device.Calibration;
 import org.phasewalk.circuit.device.SyntheticDevices;
 import org.phasewalk.orchestrator.backend.WorkerPool;
 import org.phasewalk.orchestrator.http.ApiException;
+import org.phasewalk.schema.ProviderStatus;
 import org.phasewalk.schema.rest.BackendResponse;
 import org.phasewalk.schema.rest.DeviceResponse;
 import org.phasewalk.stochastic.request.Backend;
@@ -25,11 +26,13 @@ import org.phasewalk.stochastic.request.Backend;
 @Singleton
 public class DeviceService {
     private final CalibrationRepository calibrations;
+    private final ProviderStatusRepository statuses;
 
     /** The synthetic devices that come with Phasewalk. They exist on no hardware. */
     private final Set<String> shipped = ConcurrentHashMap.newKeySet();
 
-    DeviceService(CalibrationRepository calibrations) {
+    DeviceService(CalibrationRepository calibrations, ProviderStatusRepository statuses) {
+        this.statuses = statuses;
         this.calibrations = calibrations;
     }
 
@@ -41,9 +44,13 @@ public class DeviceService {
                                 shipped.add(calibrations.record(snapshot).device())));
     }
 
-    /** The ideal simulator, then each other kind of backend with every device that it can run. */
+    /** The ideal simulator, then each other kind of backend with every device that it can run. For hardware, a worker has to reach the device. */
     public List<BackendResponse> backends() {
         List<DeviceResponse> devices = calibrations.devices();
+        Set<String> reached = statuses.current().stream()
+                .flatMap(status -> status.devices().stream())
+                .map(ProviderStatus.Reachable::name)
+                .collect(Collectors.toSet());
         List<BackendResponse> backends = new ArrayList<>();
         for (Backend.Kind kind : Backend.Kind.values()) {
             String label = kind.name().toLowerCase(Locale.ROOT);
@@ -52,7 +59,8 @@ public class DeviceService {
                 continue;
             }
             devices.stream()
-                    .filter(device -> canRun(kind, device.name()))
+                    .filter(device ->
+                            canRun(kind, device.name()) && (!kind.isHardware() || reached.contains(device.name())))
                     .map(device -> new BackendResponse(
                             label + ":" + device.name(),
                             label,
@@ -66,26 +74,30 @@ public class DeviceService {
         return backends;
     }
 
-    /** The calibration to plan for; null on the ideal simulator. */
-    public @Nullable Calibration calibrationFor(Backend backend) {
+    /**
+     * The calibration to plan for; null on the ideal simulator.
+     *
+     * @param field where the request names the backend
+     */
+    public @Nullable Calibration calibrationFor(Backend backend, String field) {
         String device = backend.device();
         if (device == null) {
             return null;
         }
         if (!canRun(backend.kind(), device)) {
-            throw ApiException.badInput("backend", device + " is synthetic and has no hardware; use sim:" + device);
+            throw ApiException.badInput(field, device + " is synthetic and has no hardware; use sim:" + device);
         }
-        return calibrations.get(calibrations.latest(device).orElseThrow(() -> unknown(device)));
+        return calibrations.get(calibrations.latest(device).orElseThrow(() -> unknown(device, field)));
     }
 
     private boolean canRun(Backend.Kind kind, String device) {
         return !WorkerPool.of(kind).isHardware() || !shipped.contains(device);
     }
 
-    private ApiException unknown(String device) {
+    private ApiException unknown(String device, String field) {
         String known = calibrations.devices().stream().map(DeviceResponse::name).collect(Collectors.joining(", "));
         return ApiException.badInput(
-                "backend",
+                field,
                 "unknown device '" + device + "'. The devices are " + known + ". IBM's appear once the IBM worker runs"
                         + " with a valid key, and `phasewalk devices add` reads others from files");
     }

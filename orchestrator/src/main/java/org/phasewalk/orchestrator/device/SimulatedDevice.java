@@ -18,8 +18,10 @@ import org.phasewalk.stochastic.request.NoiseModel;
 /**
  * A calibration under a noise model, simulated in this process for a forecast or a comparison. Its hidden figures come
  * from seeds of its own, so nothing here knows those of a campaign.
+ *
+ * @param tiles how many are busy at once, of which it simulates one
  */
-public record SimulatedDevice(NoiseModel model, DeviceNoise figures) implements DeviceModel {
+public record SimulatedDevice(NoiseModel model, DeviceNoise figures, int tiles) implements DeviceModel {
     private static final int DRAWS = 3;
     private static final long FIRST_SEED = Long.MIN_VALUE;
 
@@ -78,7 +80,7 @@ public record SimulatedDevice(NoiseModel model, DeviceNoise figures) implements 
     }
 
     private RealisticNoise hidden(int draw) {
-        return new RealisticNoise(figures, FIRST_SEED + draw, 0);
+        return new RealisticNoise(figures, FIRST_SEED + draw, 0).amongTiles(tiles);
     }
 
     private static ToDoubleFunction<List<Double>> chanceOfOne(PreparedCircuit prepared) {

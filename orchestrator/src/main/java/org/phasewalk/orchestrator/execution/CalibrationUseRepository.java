@@ -9,22 +9,28 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.phasewalk.schema.rest.AuditEntry;
+import org.phasewalk.stochastic.request.Backend;
 
 /** Which campaigns ran under which calibrations, and on which qubits. */
 @Singleton
 public class CalibrationUseRepository implements PanacheRepositoryBase<CalibrationUseEntity, CalibrationUseEntity.Key> {
     /** A state of the device that a campaign ran under, and the qubits that it ran on. */
-    public record Use(String calibration, Instant calibratedAt, int compilation, List<Integer> qubits) {}
+    public record Use(String device, String calibration, Instant calibratedAt, int compilation, List<Integer> qubits) {}
 
     private record WithCampaign(
-            CalibrationUseEntity use, @Nullable String name, String backend) {}
+            CalibrationUseEntity use, @Nullable String name, String backend, String device) {
+        /** A campaign may have several devices, and this use is of one. */
+        AuditEntry.Run toAuditRun() {
+            return use.toAuditRun(name, new Backend(Backend.parse(backend).kind(), device).toString());
+        }
+    }
 
     private record Layout(List<Integer> qubits) {}
 
     /** Every state of the device that a campaign ran under, oldest first. */
     public List<Use> ofCampaign(UUID campaign) {
         return find("""
-                        select k.id, k.calibratedAt, u.key.compilation, u.qubits
+                        select k.device, k.id, k.calibratedAt, u.key.compilation, u.qubits
                         from CalibrationUseEntity u join CalibrationEntity k on k.id = u.key.calibration
                         where u.key.campaign = ?1 order by k.calibratedAt, k.id, u.key.compilation""", campaign).project(Use.class).list();
     }
@@ -32,10 +38,11 @@ public class CalibrationUseRepository implements PanacheRepositoryBase<Calibrati
     /** The campaigns that ran under a calibration, in the order of their submission. */
     public List<AuditEntry.Run> runsUnder(String calibration) {
         return find("""
-                        select u, c.name, c.backend
+                        select u, c.name, c.backend, k.device
                         from CalibrationUseEntity u join CampaignEntity c on c.id = u.key.campaign
+                    join CalibrationEntity k on k.id = u.key.calibration
                         where u.key.calibration = ?1 order by c.position, u.key.compilation""", calibration).project(WithCampaign.class).list().stream()
-                .map(row -> row.use().toAuditRun(row.name(), row.backend()))
+                .map(WithCampaign::toAuditRun)
                 .toList();
     }
 

@@ -27,6 +27,7 @@ class ExecutionEntity {
     private @Nullable String calibration;
     private @Nullable String providerJob;
     private Instant startedAt;
+    private @Nullable String tiles;
 
     protected ExecutionEntity() {}
 }

@@ -5,15 +5,20 @@ import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hibernate.jpa.HibernateHints;
 import org.jspecify.annotations.Nullable;
+import org.phasewalk.circuit.shots.Counts;
 import org.phasewalk.orchestrator.campaign.CampaignEntity;
 import org.phasewalk.orchestrator.campaign.WorkAmount;
 import org.phasewalk.orchestrator.circuit.CircuitRepository;
+import org.phasewalk.orchestrator.circuit.Compilation;
+import org.phasewalk.orchestrator.circuit.CompiledCircuitRepository;
 import org.phasewalk.orchestrator.database.StoredJson;
 import org.phasewalk.schema.JobReport;
 import org.phasewalk.schema.rest.ExecutionResponse;
@@ -31,10 +36,11 @@ public class ExecutionRepository implements PanacheRepositoryBase<ExecutionEntit
     private static final String INSERT = """
             with added as (
                 insert into execution
-                    (campaign, circuit, index, shots, counts, compilation, calibration, provider_job, started_at)
-                select :campaign, circuit, index, shots, counts::jsonb, compilation, calibration, job, started::timestamptz
-                from unnest(:circuits, :indices, :shots, :counts, :compilations, :calibrations, :jobs, :started)
-                    as reported (circuit, index, shots, counts, compilation, calibration, job, started)
+                    (campaign, circuit, index, shots, counts, compilation, calibration, provider_job, started_at, tiles)
+                select :campaign, circuit, index, shots, counts::jsonb, compilation, calibration, job, started::timestamptz,
+                    tiles::jsonb
+                from unnest(:circuits, :indices, :shots, :counts, :compilations, :calibrations, :jobs, :started, :tiles)
+                    as reported (circuit, index, shots, counts, compilation, calibration, job, started, tiles)
                 on conflict do nothing
                 returning campaign, shots, compilation, calibration),
             used as (
@@ -59,8 +65,17 @@ public class ExecutionRepository implements PanacheRepositoryBase<ExecutionEntit
                 where e.campaign = j.campaign and e.circuit between j.first_circuit and j.last_circuit) ran
             where j.campaign = :campaign order by j.number, ran.calibration, ran.compilation""";
 
-    /** What an analysis needs to know of an execution. The counts are JSON. */
-    public record RawCounts(int circuit, @Nullable String calibration, int compilation, String counts) {}
+    /** What an analysis needs to know of an execution. The counts, and those of its tiles if it has several, are JSON. */
+    public record RawCounts(
+            int circuit,
+            @Nullable String calibration,
+            int compilation,
+            String counts,
+            @Nullable String tiles) {
+        public List<Counts> byTile() {
+            return tiles == null ? List.of(StoredJson.counts(counts)) : StoredJson.countsOfTiles(tiles);
+        }
+    }
 
     private record Position(int circuit, int index) {}
 
@@ -71,12 +86,35 @@ public class ExecutionRepository implements PanacheRepositoryBase<ExecutionEntit
             int compilation,
             @Nullable String calibration,
             @Nullable String providerJob,
-            Instant startedAt) {
-        ExecutionResponse toResponse() {
-            Map<String, Long> byOutcome = StoredJson.counts(counts).byOutcome();
+            Instant startedAt,
+            @Nullable String tiles) {
+        ExecutionResponse toResponse(Map<Integer, Compilation> compilations) {
+            List<Counts> byTile = tiles == null ? List.of() : StoredJson.countsOfTiles(tiles);
+            List<ExecutionResponse.TileCounts> placed = IntStream.range(0, byTile.size())
+                    .mapToObj(tile -> new ExecutionResponse.TileCounts(
+                            tile,
+                            Objects.requireNonNull(compilations.get(compilation))
+                                    .tiles()
+                                    .get(tile),
+                            byTile.get(tile).byOutcome()))
+                    .toList();
             return new ExecutionResponse(
-                    key.circuit(), key.index(), shots, byOutcome, compilation, calibration, providerJob, startedAt);
+                    key.circuit(),
+                    key.index(),
+                    shots,
+                    StoredJson.counts(counts).byOutcome(),
+                    compilation,
+                    calibration,
+                    providerJob,
+                    startedAt,
+                    placed);
         }
+    }
+
+    private final CompiledCircuitRepository compilations;
+
+    ExecutionRepository(CompiledCircuitRepository compilations) {
+        this.compilations = compilations;
     }
 
     /** Returns the executions and shots that were not stored before. */
@@ -110,6 +148,11 @@ public class ExecutionRepository implements PanacheRepositoryBase<ExecutionEntit
                 .setParameter(
                         "started",
                         runs.stream().map(run -> run.startedAt().toString()).toArray(String[]::new))
+                .setParameter(
+                        "tiles",
+                        runs.stream()
+                                .map(run -> run.tiles() == null ? null : StoredJson.text(run.tiles()))
+                                .toArray(String[]::new))
                 .getSingleResult();
     }
 
@@ -143,7 +186,11 @@ public class ExecutionRepository implements PanacheRepositoryBase<ExecutionEntit
     /** Streams the executions of a range of circuits, so that memory does not grow with their number. */
     public void forEach(UUID campaign, int first, int last, Consumer<RawCounts> consumer) {
         try (Stream<RawCounts> rows = inRange(
-                "select key.circuit, calibration, compilation, counts", RawCounts.class, campaign, first, last)) {
+                "select key.circuit, calibration, compilation, counts, tiles",
+                RawCounts.class,
+                campaign,
+                first,
+                last)) {
             rows.forEach(consumer);
         }
     }
@@ -157,11 +204,12 @@ public class ExecutionRepository implements PanacheRepositoryBase<ExecutionEntit
 
     /** The executions after this one, in the order of circuit and index. */
     public List<ExecutionResponse> after(UUID campaign, int circuit, int index, int limit) {
+        Map<Integer, Compilation> compiled = compilations.onDevices(campaign);
         return find("""
-                        select key, shots, counts, compilation, calibration, providerJob, startedAt from ExecutionEntity
+                        select key, shots, counts, compilation, calibration, providerJob, startedAt, tiles from ExecutionEntity
                         where key.campaign = ?1 and (key.circuit, key.index) > (?2, ?3)
                         order by key.circuit, key.index""", campaign, circuit, index).project(Listed.class).range(0, limit - 1).list().stream()
-                .map(Listed::toResponse)
+                .map(row -> row.toResponse(compiled))
                 .toList();
     }
 }

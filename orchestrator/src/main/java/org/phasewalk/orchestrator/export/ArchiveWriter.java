@@ -108,11 +108,12 @@ class ArchiveWriter {
                 "circuits.jsonl",
                 circuits.after(campaign, -1, ROWS_PER_QUERY),
                 last -> circuits.after(campaign, last.id(), ROWS_PER_QUERY));
+        int executionsPerQuery = ROWS_PER_QUERY / campaign.tiles();
         addLines(
                 zip,
                 "executions.jsonl",
-                executions.after(id, -1, 0, ROWS_PER_QUERY),
-                last -> executions.after(id, last.circuit(), last.index(), ROWS_PER_QUERY));
+                executions.after(id, -1, 0, executionsPerQuery),
+                last -> executions.after(id, last.circuit(), last.index(), executionsPerQuery));
         for (String calibration : calibrationsOf(id)) {
             Snapshot snapshot = calibrations.snapshot(calibration);
             add(zip, "calibrations/" + calibration + "/configuration.json", StoredJson.bytes(snapshot.configuration()));

@@ -7,15 +7,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.phasewalk.orchestrator.campaign.CampaignEntity;
+import org.phasewalk.orchestrator.campaign.SubmissionRepository;
 import org.phasewalk.orchestrator.circuit.CircuitRepository;
+import org.phasewalk.orchestrator.circuit.Compilation;
 import org.phasewalk.orchestrator.circuit.CompiledCircuit;
 import org.phasewalk.orchestrator.circuit.CompiledCircuitRepository;
+import org.phasewalk.orchestrator.database.StoredJson;
 import org.phasewalk.orchestrator.device.CalibrationRepository;
 import org.phasewalk.orchestrator.device.NoiseFigures;
 import org.phasewalk.orchestrator.execution.ExecutionRepository;
 import org.phasewalk.schema.Job;
 import org.phasewalk.schema.Noise;
+import org.phasewalk.stochastic.planning.PlannedDevice;
+import org.phasewalk.stochastic.planning.Purpose;
+import org.phasewalk.stochastic.request.Backend;
 
 /** Builds a job's message from the database alone, so it can be built again at any time. */
 @Singleton
@@ -24,12 +32,15 @@ class JobMessageBuilder {
     private final CompiledCircuitRepository compilations;
     private final ExecutionRepository executions;
     private final CalibrationRepository calibrations;
+    private final SubmissionRepository submissions;
 
     JobMessageBuilder(
             CircuitRepository circuits,
             CompiledCircuitRepository compilations,
             ExecutionRepository executions,
-            CalibrationRepository calibrations) {
+            CalibrationRepository calibrations,
+            SubmissionRepository submissions) {
+        this.submissions = submissions;
         this.circuits = circuits;
         this.compilations = compilations;
         this.executions = executions;
@@ -58,22 +69,64 @@ class JobMessageBuilder {
         Set<Integer> qubits =
                 compiled.stream().flatMap(gates -> gates.qubits().stream()).collect(Collectors.toSet());
         String calibration = job.calibration();
+        Compilation own = campaign.backend().device() == null
+                ? null
+                : compilations.onDevices(campaign.id()).get(compilation);
+        String device = own == null ? null : own.device();
+        boolean spread = device != null && campaign.backends().size() > 1;
         return new Job(
                 campaign.id(),
                 job.number(),
                 job.attempt(),
                 campaign.revision(),
                 compilation,
-                campaign.backend().device(),
+                device,
                 campaign.seed(),
                 campaign.shotsPerExecution(),
                 compiled.stream().map(CompiledCircuit::qasm).toList(),
-                bindings,
+                campaign.isOnHardware() ? withFamilies(campaign, job, bindings) : bindings,
                 calibration == null ? null : figures(campaign, calibration, qubits),
                 campaign.isOnHardware()
                         ? new Job.Budget(
                                 campaign.budget().shots(), campaign.budget().seconds())
-                        : null);
+                        : null,
+                own == null ? null : own.severalTiles(),
+                spread ? share(campaign, device) : null,
+                spread ? alternatives(campaign, device, positions) : null);
+    }
+
+    private List<Job.Binding> withFamilies(CampaignEntity campaign, JobEntity job, List<Job.Binding> bindings) {
+        List<CircuitRepository.Subject> subjects =
+                circuits.subjects(campaign.id(), job.firstCircuit(), job.lastCircuit());
+        CircuitFamilies families = new CircuitFamilies();
+        return IntStream.range(0, bindings.size())
+                .mapToObj(index -> families.label(
+                        bindings.get(index), StoredJson.read(subjects.get(index).purpose(), Purpose.class)))
+                .toList();
+    }
+
+    /** The latest gates of each of the campaign's devices but one. */
+    private List<Job.Variant> alternatives(CampaignEntity campaign, @Nullable String except, List<Integer> positions) {
+        return compilations.latestByDevice(campaign.id()).values().stream()
+                .filter(other -> !other.device().equals(except))
+                .map(other -> new Job.Variant(
+                        other.device(),
+                        other.number(),
+                        compilations.at(campaign.id(), other.number(), positions).stream()
+                                .map(CompiledCircuit::qasm)
+                                .toList(),
+                        other.severalTiles(),
+                        share(campaign, other.device())))
+                .toList();
+    }
+
+    private double share(CampaignEntity campaign, @Nullable String device) {
+        return submissions.plan(campaign.id()).devices().stream()
+                .filter(planned -> device != null
+                        && !campaign.hasDropped(device)
+                        && device.equals(Backend.parse(planned.backend()).device()))
+                .mapToDouble(PlannedDevice::share)
+                .sum();
     }
 
     private Noise figures(CampaignEntity campaign, String calibration, Set<Integer> qubits) {

@@ -34,7 +34,7 @@ class JobWindow {
         if (pending.isEmpty()) {
             return pending;
         }
-        long qasm = compilations.qasmBytes(campaign.id());
+        long qasm = compilations.qasmBytes(campaign.id()) * campaign.backends().size();
         long taken =
                 out.stream().mapToLong(executions -> places(executions, qasm)).sum();
         List<JobEntity> next = new ArrayList<>();

@@ -87,7 +87,12 @@ class ReportHandler {
         int last = job.lastCircuit();
         Map<Integer, CircuitRepository.Planned> planned = circuits.planned(campaign.id(), first, last).stream()
                 .collect(Collectors.toMap(CircuitRepository.Planned::id, Function.identity()));
-        ReportValidator.verify(report, campaign, planned, compilations.measuredQubits(campaign.id(), 0));
+        ReportValidator.verify(
+                report,
+                campaign,
+                planned,
+                compilations.measuredQubits(campaign.id(), 0),
+                compilations.onDevices(campaign.id()));
         WorkAmount added = executions.store(campaign.id(), report.circuits());
         campaign.advance(added);
         metrics.counter("phasewalk.shots.stored", "backend", campaign.backend().toString())
@@ -130,8 +135,12 @@ class ReportHandler {
 
     private void requestRecompilation(CampaignEntity campaign, JobEntity job, String reason, List<String> brought) {
         String device = Objects.requireNonNullElse(campaign.backend().device(), "");
-        Optional<String> newest = brought.stream()
-                .max(Comparator.comparing(id -> calibrations.get(id).calibratedAt()));
+        // The report may also bring the calibrations that its executions ran under, on any device, but this one comes
+        // last.
+        Optional<String> newest = campaign.backends().size() > 1
+                ? brought.stream().reduce((earlier, later) -> later)
+                : brought.stream()
+                        .max(Comparator.comparing(id -> calibrations.get(id).calibratedAt()));
         Optional<String> calibration = newest.or(() -> calibrations.latest(device));
         if (calibration.isEmpty()) {
             dispatcher.giveUp(

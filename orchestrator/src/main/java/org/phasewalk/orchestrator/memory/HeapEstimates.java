@@ -27,7 +27,7 @@ public final class HeapEstimates {
 
     /** Whether holding this campaign's counts is large work. */
     public static boolean isLarge(CampaignEntity campaign) {
-        return campaign.progress().circuits() > LARGE_CIRCUITS;
+        return (long) campaign.progress().circuits() * campaign.tiles() > LARGE_CIRCUITS;
     }
 
     /** Whether parsing or compiling this many bytes of OpenQASM is large work. */

@@ -6,14 +6,12 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.phasewalk.circuit.device.Calibration;
-import org.phasewalk.circuit.qasm.QasmReader;
 import org.phasewalk.orchestrator.campaign.ActionRepository;
 import org.phasewalk.orchestrator.campaign.CampaignEntity;
 import org.phasewalk.orchestrator.campaign.CampaignRepository;
 import org.phasewalk.orchestrator.campaign.SubmissionEntity;
 import org.phasewalk.orchestrator.campaign.SubmissionRepository;
-import org.phasewalk.orchestrator.circuit.CompiledCircuit;
+import org.phasewalk.orchestrator.circuit.Compilation;
 import org.phasewalk.orchestrator.circuit.CompiledCircuitRepository;
 import org.phasewalk.orchestrator.device.CalibrationRepository;
 import org.phasewalk.orchestrator.device.SimulatedDevice;
@@ -26,6 +24,7 @@ import org.phasewalk.schema.rest.CampaignResponse;
 import org.phasewalk.stochastic.request.Backend;
 import org.phasewalk.stochastic.request.Budget;
 import org.phasewalk.stochastic.request.NoiseModel;
+import org.phasewalk.stochastic.request.RequestReader;
 
 /** Starts a campaign that runs another's circuits on the simulator, under the calibrations recorded for them. */
 @Singleton
@@ -82,7 +81,7 @@ public class ReplayService {
                 "Replay of " + Objects.requireNonNullElse(original.toResponse().name(), original.id());
         CampaignEntity replay = campaigns.create(new CampaignEntity.Terms(
                 name,
-                backend,
+                List.of(backend),
                 noise,
                 seed,
                 original.shotsPerExecution(),
@@ -91,12 +90,12 @@ public class ReplayService {
                 original.id(),
                 actor));
         SubmissionEntity source = submissions.findById(original.id());
-        ObjectNode request = source.request()
-                .put("backend", backend.toString())
+        ObjectNode request = RequestReader.replaceBackend(source.request(), backend.toString())
                 .put("noise", noise.label())
                 .put("seed", seed);
         submissions.store(replay.id(), request, source.plan(), null, "");
         compilations.copy(original.id(), replay.id());
+        replay.compiled(original.compilation(), original.tiles());
         jobCreator.addReplayed(replay, original);
         actions.record(original.id(), "replay", actor);
         actions.record(replay.id(), "submit", actor);
@@ -130,14 +129,17 @@ public class ReplayService {
                 .plan()
                 .path("mostShotsPerCircuit")
                 .asLong();
-        for (int compilation = 0; compilation <= original.compilation(); compilation++) {
-            for (CompiledCircuit compiled : compilations.of(original.id(), compilation)) {
-                Calibration calibration = calibrations.get(Objects.requireNonNull(compiled.calibration()));
-                Optional<String> problem = new SimulatedDevice(model, calibration.noise())
-                        .problem(QasmReader.read(compiled.qasm()), maxShots);
-                if (problem.isPresent()) {
-                    return problem;
-                }
+        for (Compilation compilation : compilations.onDevices(original.id()).values()) {
+            SimulatedDevice device = new SimulatedDevice(
+                    model,
+                    calibrations.get(compilation.calibration()).noise(),
+                    compilation.tiles().size());
+            Optional<String> problem = compilations.of(original.id(), compilation.number()).stream()
+                    .flatMap(compiled -> compilation.split(compiled).stream())
+                    .flatMap(circuit -> device.problem(circuit, maxShots).stream())
+                    .findFirst();
+            if (problem.isPresent()) {
+                return problem;
             }
         }
         return Optional.empty();

@@ -19,6 +19,7 @@ import org.phasewalk.orchestrator.http.ApiException;
 import org.phasewalk.orchestrator.job.JobCreator;
 import org.phasewalk.orchestrator.job.JobDispatcher;
 import org.phasewalk.schema.rest.CampaignResponse;
+import org.phasewalk.stochastic.planning.DeviceLayout;
 import org.phasewalk.stochastic.planning.Plan;
 import org.phasewalk.stochastic.request.Request;
 import org.phasewalk.stochastic.request.RequestReader;
@@ -75,7 +76,7 @@ public class SubmissionService {
                 .call(() -> admit(key, digest).orElseGet(() -> {
                     CampaignEntity campaign = campaigns.create(new CampaignEntity.Terms(
                             request.name(),
-                            request.backend(),
+                            request.placement().backends(),
                             request.noise(),
                             seed,
                             plan.shotsPerExecution(),
@@ -84,16 +85,24 @@ public class SubmissionService {
                             null,
                             actor));
                     submissions.store(campaign.id(), seeded, plan.summary(), key, digest);
-                    compilations.store(
-                            campaign.id(),
-                            campaign.compilation(),
-                            plan.summary().calibration(),
-                            plan.parametrised());
+                    storeCompilations(campaign, plan);
                     jobCreator.addPlanned(campaign, plan.jobs());
                     actions.record(campaign.id(), "submit", actor);
                     dispatcher.release(campaign);
                     return campaign.toResponse();
                 }));
+    }
+
+    /** Each device has a compilation of its own, numbered in the request's order. */
+    private void storeCompilations(CampaignEntity campaign, Plan plan) {
+        if (plan.layouts().isEmpty()) {
+            compilations.storeLogical(campaign.id(), plan.parametrised());
+        }
+        for (int number = 0; number < plan.layouts().size(); number++) {
+            DeviceLayout layout = plan.layouts().get(number);
+            campaign.compiled(number, layout.tiles().size());
+            compilations.store(campaign.id(), number, layout);
+        }
     }
 
     /** Returns the campaign that this key made before, if any. Otherwise it checks that there is room for a new one. */

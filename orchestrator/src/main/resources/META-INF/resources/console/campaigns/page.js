@@ -9,7 +9,7 @@ import { poll } from '../shell/poll.js';
 import { action, byline, emptyState } from '../shell/widgets.js';
 import { controls } from './controls.js';
 import { requestPanel } from './request.js';
-import { deviceOf, hasEnded, isPaid, progressBar, stateBadge } from './status.js';
+import { backendsOf, deviceOf, hasEnded, isPaid, progressBar, stateBadge } from './status.js';
 
 const PANELS = new Map([['result', resultPanel], ['circuit', circuitPanel], ['request', requestPanel]]);
 
@@ -66,12 +66,16 @@ export async function campaignPage(visit) {
   ];
 }
 
+function backendLink(backend, campaign, layouts) {
+  const device = deviceOf({ backend });
+  const latest = layouts.findLast((layout) => layout.device === device);
+  const href = device && deviceLink(device, { calibration: latest?.calibration, campaign: latest && campaign.id });
+  return href ? h('a', { href, title: 'Show its qubits on the device' }, h('code', backend)) : h('code', backend);
+}
+
 function origin(campaign, { layouts }) {
-  const device = deviceOf(campaign);
-  const backend = h('code', campaign.backend);
-  const onDevice = { calibration: layouts.at(-1)?.calibration, campaign: layouts.length > 0 ? campaign.id : null };
   return byline([
-    device ? h('a', { href: deviceLink(device, onDevice), title: 'Show its qubits on the device' }, backend) : backend,
+    ...backendsOf(campaign).map((backend) => backendLink(backend, campaign, layouts)),
     h('code', { title: campaign.id }, shortId(campaign.id)),
     `${moment(campaign.createdAt)} by ${campaign.submittedBy}`,
     campaign.finishedAt && `took ${duration((new Date(campaign.finishedAt) - new Date(campaign.createdAt)) / 1000)}`,

@@ -14,6 +14,9 @@ export const isPaidPlan = (plan, backends) => isPaid(backends.find(({ name }) =>
 /** The name of the device behind a campaign or a plan; undefined on the ideal simulator. */
 export const deviceOf = ({ backend }) => backend.split(':')[1];
 
+/** The backends of a campaign, which may have several. */
+export const backendsOf = ({ backend, backends }) => backends ?? [backend];
+
 export const stateBadge = ({ state }) => h(`span.state.${state}`, state);
 
 export function progressBar({ state, progress: { shots, shotsDone } }) {

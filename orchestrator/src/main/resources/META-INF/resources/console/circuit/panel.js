@@ -38,7 +38,7 @@ export async function circuitPanel({ campaign, outline, query, signal }) {
       picture(drawing)),
     h('div.columns',
       qasmCard(`phasewalk-${shortId(campaign.id)}-circuit-${circuit.id}.qasm`, qasm),
-      countsCard(circuit)),
+      countsCard(circuit, outline.plan.devices?.some(({ tiles }) => tiles.length > 1))),
   ];
 }
 
@@ -67,10 +67,10 @@ function qasmCard(file, qasm) {
     lines.length > MAX_LINES && h('p.quiet', `The first ${count(MAX_LINES)} lines. The download has them all.`));
 }
 
-function countsCard({ counts }) {
+function countsCard({ counts }, tiled) {
   const outcomes = d3.sort(Object.entries(counts), ([bits]) => bits);
   const total = d3.sum(outcomes, ([, shots]) => shots);
-  return card('Counts', null, total === 0
+  return card(tiled ? 'Counts of the first tile' : 'Counts', null, total === 0
     ? h('p.quiet', 'This circuit has not run.')
     : table('Counts', [
         { title: 'Outcome', cell: ([bits]) => h('code', bits) },

@@ -39,12 +39,23 @@ function palette(values, { title, format, lessIsWorse }) {
   };
 }
 
+/** How a campaign used a qubit, if it did. `used` maps its qubits to their tiles, or to null where it has one tile. */
+const useOf = (qubit, used) => used.has(qubit) && (used.get(qubit) === null ? 'used' : `tile ${used.get(qubit)}`);
+
 function describe(part, used) {
+  const use = used.get(part.qubit) === null ? 'used by the campaign' : useOf(part.qubit, used);
   const note = part.dead ? ', out of use' : '';
   return part.qubits
     ? readout(`Qubits ${part.qubits.join(' and ')}${note}`, [[PAIR_FIGURE.title, percent(part.error)]])
-    : readout(`Qubit ${part.qubit}${note}${used.has(part.qubit) ? ', used by the campaign' : ''}`,
+    : readout(`Qubit ${part.qubit}${note}${use ? `, ${use}` : ''}`,
         Object.entries(FIGURES).map(([name, { title, format }]) => [title, format(part[name])]));
+}
+
+/** For each tile, a band along the couplings between its qubits. */
+function tileBands(pairs, used, segment, width) {
+  const inner = pairs.filter(({ qubits: [a, b] }) => Number.isInteger(used.get(a)) && used.get(a) === used.get(b));
+  return d3.groups(inner, ({ qubits: [a] }) => used.get(a))
+    .map(([, links]) => s('path.tile', { d: links.map(segment).join(''), 'stroke-width': width }));
 }
 
 /** The coupling map, with qubits coloured by a figure and pairs by their error. `used` qubits are ringed. */
@@ -64,11 +75,12 @@ export function couplingMap({ qubits, pairs }, figure, used) {
     const segment = (pair) => `M${pair.qubits.map(at).join('L')}`;
     const ring = Math.max(2, Math.min(3.5, radius * 0.24));
     const content = s('g.map',
+      tileBands(pairs, used, segment, 2 * (radius + 2.5 * ring)),
       pairs.map((pair) => s(pair.dead ? 'path.pair.dead' : 'path.pair', {
         d: segment(pair), stroke: ofPairs.colour(pair.error), 'stroke-width': Math.min(8, radius * 0.5),
       })),
       s('g.used', { 'stroke-width': ring + 1 },
-        [...used].map((qubit) => s('circle', { transform: `translate(${at(qubit)})`, r: radius + ring }))),
+        [...used.keys()].map((qubit) => s('circle', { transform: `translate(${at(qubit)})`, r: radius + ring }))),
       qubits.map((qubit) => {
         const colour = qubit.dead ? null : ofQubits.colour(qubit[figure]);
         return s(qubit.dead ? 'g.qubit.dead' : 'g.qubit', { transform: `translate(${at(qubit.qubit)})` },
@@ -89,7 +101,7 @@ export function couplingMap({ qubits, pairs }, figure, used) {
 /** The map's figures as tables. */
 export function mapTables({ qubits, pairs }, used) {
   const tag = (text) => [' ', h('span.tag', text)];
-  const marks = (part) => [used.has(part.qubit) && tag('used'), part.dead && tag('out of use')];
+  const marks = (part) => [used.has(part.qubit) && tag(useOf(part.qubit, used)), part.dead && tag('out of use')];
   return h('div.columns',
     table('Qubits', [
       { title: 'Qubit', cell: (qubit) => [String(qubit.qubit), marks(qubit)] },

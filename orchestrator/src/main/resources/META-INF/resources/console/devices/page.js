@@ -22,6 +22,8 @@ export async function devicePage({ name, query, signal }) {
   const shown = Date.parse(map.calibratedAt);
   const range = days === 'all' ? {} : rangeOf(days * DAY, shown, Date.parse(device.calibratedAt));
   const history = digest(await getAll(`v1/devices/${name}/audit`, { query: range, signal }));
+  const marksCampaign = history.runs.some(({ id }) => id === query.campaign);
+  const tiles = marksCampaign ? await getAll(`v1/campaigns/${query.campaign}/tiles`, { signal }) : [];
   const views = switcher('View of the history', {
     Chart: () => historyCharts(history, shown),
     Table: () => historyTables(history),
@@ -39,7 +41,7 @@ export async function devicePage({ name, query, signal }) {
         plural(device.calibrations, 'calibration'),
         `last calibrated ${moment(device.calibratedAt)}`,
       ])),
-    mapCard(map, history, query),
+    mapCard(map, history, query, tiles.filter((tile) => tile.device === name)),
     card('History',
       h('div.row', spanPicker, action('CSV', saveAudit, { 'aria-label': 'Download the audit as CSV' }), views.buttons),
       views.place),
@@ -55,11 +57,21 @@ function rangeOf(length, shown, latest) {
   return { from: new Date(end - length).toISOString(), to: new Date(end + 1).toISOString() };
 }
 
-function mapCard(map, { calibrations, runs }, query) {
+/** The tiles of the latest compilation whose qubits are those of one of these runs. */
+function tilesOfRuns(runs, tiles) {
+  const key = (qubits) => String(d3.sort(qubits));
+  const ran = new Set(runs.map(({ qubits }) => key(qubits)));
+  return d3.groups(tiles, ({ compilation }) => compilation).map(([, group]) => group)
+    .findLast((group) => ran.has(key(group.flatMap(({ qubits }) => qubits)))) ?? [];
+}
+
+function mapCard(map, { calibrations, runs }, query, allTiles) {
   const figure = Object.hasOwn(FIGURES, query.figure) ? query.figure : 'readoutError';
   const campaigns = d3.group(runs.filter((run) => run.calibration === map.calibration).reverse(), ({ id }) => id);
   const marked = campaigns.get(query.campaign) ?? [];
-  const used = new Set(d3.sort(marked.flatMap(({ qubits }) => qubits)));
+  const tiles = tilesOfRuns(marked, allTiles);
+  const tileOf = (qubit) => (tiles.length > 1 ? tiles.find(({ qubits }) => qubits.includes(qubit))?.tile : null);
+  const used = new Map(d3.sort(marked.flatMap(({ qubits }) => qubits)).map((qubit) => [qubit, tileOf(qubit) ?? null]));
   const views = switcher('View of the coupling map', {
     Map: () => couplingMap(map, figure, used),
     Table: () => mapTables(map, used),
@@ -78,5 +90,7 @@ function mapCard(map, { calibrations, runs }, query) {
     views.place,
     marked.length > 0 && h('p.marked',
       h('a', { href: campaignLink(query.campaign) }, campaignName(marked[0])),
-      ` used qubits ${[...used].join(', ')}.`));
+      tiles.length > 1
+        ? ` ran on ${tiles.length} tiles, of ${used.size} qubits in all.`
+        : ` used qubits ${[...used.keys()].join(', ')}.`));
 }

@@ -8,20 +8,35 @@ export const shotFacts = ({ shots, rounds }) => (rounds
   ? [['Shots, at most', count(shots)], ['Shots expected', count(rounds.expectedShots)], ['Most rounds', rounds.most]]
   : [['Shots', count(shots)]]);
 
+/** A plan's backend, or all of them if it has several. */
+export const backendNames = ({ backend, devices = [] }) =>
+  (devices.length > 1 ? devices.map((device) => device.backend).join(', ') : backend);
+
+/** What the provider's account has left, where it has a limit. */
+export const allowanceFact = ({ qpuSecondsLeft }) =>
+  qpuSecondsLeft !== undefined && ['Allowance left', duration(qpuSecondsLeft)];
+
+function tileFact({ devices = [] }) {
+  const counts = devices.map(({ tiles }) => tiles.length);
+  return counts.some((tiles) => tiles > 1) && ['Tiles', counts.join(', ')];
+}
+
 /** What a plan costs and promises. `paid` says whether its backend costs money. */
 export function planSummary(plan, paid) {
   const part = (title, width) => ({ title, numeric: true, cell: (budget) => significant(width(budget), 2) });
   return [
     facts([
-      ['Backend', h('code', plan.backend)],
+      ['Backend', h('code', backendNames(plan))],
       plan.noise && ['Noise model', plan.noise],
       ['Circuits', count(plan.circuits)],
       ...shotFacts(plan),
       plan.oracleCalls > plan.shots && ['Oracle calls', count(plan.oracleCalls)],
-      ['Qubits', count(plan.qubits)],
+      tileFact(plan),
+      [plan.tiles > 1 ? 'Qubits a tile' : 'Qubits', count(plan.qubits)],
       ['Two-qubit gates', count(plan.twoQubitGates)],
       ['Depth', count(plan.depth)],
       plan.qpuSeconds !== null && [paid ? 'QPU time' : 'QPU time, if real', duration(plan.qpuSeconds)],
+      allowanceFact(plan),
       plan.expectedSignal !== null && ['Expected signal', percent(plan.expectedSignal)],
       plan.calibration && ['Mitigation', mitigationName(plan.mitigation)],
       plan.calibration && ['Suppression', plan.suppression?.join(' + ') || 'none'],

@@ -5,7 +5,7 @@ import { h } from '../shell/dom.js';
 import { count, duration } from '../shell/format.js';
 import { facts, warnings } from '../shell/widgets.js';
 import { forget, recall, remember } from './memory.js';
-import { shotFacts } from './plan.js';
+import { allowanceFact, backendNames, shotFacts } from './plan.js';
 
 const UNANSWERED = 'phasewalk.unanswered';
 
@@ -25,9 +25,10 @@ function askToSpend(plan) {
   return ask({
     title: 'Spend QPU time?',
     body: [
-      h('p', `This campaign runs on ${plan.backend}, whose provider charges the time to the server's account.`),
+      h('p', `This campaign runs on ${backendNames(plan)}, whose provider charges the time to the server's account.`),
       facts([
         [plan.rounds ? 'QPU time, at most' : 'Estimated QPU time', duration(plan.qpuSeconds)],
+        allowanceFact(plan),
         ['Circuits', count(plan.circuits)],
         ...shotFacts(plan),
       ]),

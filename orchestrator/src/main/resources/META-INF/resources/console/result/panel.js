@@ -8,6 +8,7 @@ import { count, mitigationName, moment, percent, plural, shortId, significant } 
 import { table } from '../shell/table.js';
 import { action, byline, card, checkbox, emptyState, facts, select, warnings } from '../shell/widgets.js';
 import { toCsv } from './csv.js';
+import { devicesCard } from './devices.js';
 import { knowsExact } from './figures.js';
 import { isCheap, layersOf, seriesFor } from './layers.js';
 import { quantityCard } from './quantity.js';
@@ -103,7 +104,7 @@ function resultView({ campaign, outline, signal }, layers, analyses, estimate) {
       cards.filter((_, position) => curves[position].length > 0).forEach((each) => each.redraw());
     });
   const notes = h('div.stack');
-  const usage = h('div');
+  const usage = h('div.stack');
   const comparisons = [leading.result, ...outline.related.map(({ result }) => result)];
   const exactIsKnown = leading.result.quantities.some(({ points }) => knowsExact({ series: [{ points }] }));
   const parts = [
@@ -126,7 +127,7 @@ function resultView({ campaign, outline, signal }, layers, analyses, estimate) {
       result.partial && h('p.callout', `A partial result, from ${share} of the planned shots.`),
       LIMITS[result.limitedBy] && h('p.callout.limit', LIMITS[result.limitedBy]),
       warnings(result.warnings));
-    fill(usage, usageLine(result));
+    fill(usage, devicesCard(result), usageLine(result));
     if (drawn !== result) {
       drawn = result;
       redraw();

@@ -125,7 +125,7 @@ class CampaignEntityTest {
     private static CampaignEntity queued() {
         CampaignEntity campaign = new CampaignEntity(new CampaignEntity.Terms(
                 null,
-                Backend.parse("ideal"),
+                List.of(Backend.IDEAL),
                 NoiseModel.BASIC,
                 1,
                 8192,

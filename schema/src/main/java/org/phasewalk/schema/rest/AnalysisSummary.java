@@ -1,6 +1,7 @@
 package org.phasewalk.schema.rest;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param partial whether some planned executions were missing
  * @param limitedBy {@code device} if its errors limit any quantity, {@code shots} if check circuits show that they limit none, and otherwise null
  * @param replay present only in a replay
+ * @param devices present only where the campaign has several
  */
 public record AnalysisSummary(
         UUID campaign,
@@ -25,11 +27,27 @@ public record AnalysisSummary(
         List<String> warnings,
         Usage usage,
         @Nullable String limitedBy,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Replay replay) {
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Replay replay,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<DeviceAnswer> devices) {
+    public AnalysisSummary {
+        devices = Objects.requireNonNullElse(devices, List.of());
+    }
+
+    /**
+     * What one device's counts say by themselves.
+     *
+     * @param quantities in the form of the result's own; null if they have too many points to repeat
+     */
+    public record DeviceAnswer(
+            String backend,
+            long shots,
+            List<String> warnings,
+            @Nullable JsonNode quantities) {}
+
     /**
      * What the executions behind an analysis took.
      *
-     * @param oracleCalls uses of the process circuit or its inverse, over all shots
+     * @param oracleCalls uses of the process circuit or its inverse, over all shots and tiles
      */
     public record Usage(int circuits, long executions, long shots, long oracleCalls) {}
 
@@ -67,6 +85,6 @@ public record AnalysisSummary(
 
     public AnalysisSummary withNumber(int number) {
         return new AnalysisSummary(
-                campaign, number, createdAt, partial, mitigation, warnings, usage, limitedBy, replay);
+                campaign, number, createdAt, partial, mitigation, warnings, usage, limitedBy, replay, devices);
     }
 }

@@ -14,6 +14,7 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.phasewalk.circuit.qasm.InvalidQasmException;
 import org.phasewalk.circuit.shots.Counts;
@@ -58,7 +59,8 @@ class JobRunner {
 
     EncodedReport runAndEncode(Job job) {
         return exclusiveIf(
-                executionsAsked(job) > LARGE_REPORT || hasLargeRealisticCircuits(job),
+                executionsAsked(job) * (job.tiles() == null ? 1 : job.tiles().size()) > LARGE_REPORT
+                        || hasLargeRealisticCircuits(job),
                 () -> EncodedReport.of(run(job)));
     }
 
@@ -66,7 +68,7 @@ class JobRunner {
     JobReport run(Job job) {
         try {
             requireReportable(job);
-            Map<Integer, PreparedCircuit> prepared = new HashMap<>();
+            Map<Integer, List<PreparedCircuit>> prepared = new HashMap<>();
             List<CircuitCounts> counts = new ArrayList<>();
             for (Job.Binding binding : job.bindings()) {
                 Set<Integer> skip = Set.copyOf(binding.skip());
@@ -75,9 +77,10 @@ class JobRunner {
                         .filter(index -> !skip.contains(index))
                         .toArray();
                 if (indices.length > 0) {
-                    PreparedCircuit circuit = prepared.computeIfAbsent(binding.qasm(), qasm -> prepare(job, qasm));
+                    List<PreparedCircuit> tiles = prepared.computeIfAbsent(binding.qasm(), qasm -> prepare(job, qasm));
                     counts.add(exclusiveIf(
-                            circuit.workingBytes() > largeState, () -> execute(circuit, job, binding, split, indices)));
+                            tiles.stream().anyMatch(tile -> tile.workingBytes() > largeState),
+                            () -> execute(tiles, job, binding, split, indices)));
                 }
             }
             return report(job, Status.COMPLETED, null, counts);
@@ -128,7 +131,7 @@ class JobRunner {
         }
     }
 
-    private PreparedCircuit prepare(Job job, int position) {
+    private List<PreparedCircuit> prepare(Job job, int position) {
         if (position < 0 || position >= job.qasm().size()) {
             throw new IllegalArgumentException("a binding names qasm " + position + ", and the job brings "
                     + job.qasm().size());
@@ -149,16 +152,30 @@ class JobRunner {
     }
 
     private CircuitCounts execute(
-            PreparedCircuit circuit, Job job, Job.Binding binding, ShotSplit split, int[] indices) {
+            List<PreparedCircuit> tiles, Job job, Job.Binding binding, ShotSplit split, int[] indices) {
         Instant startedAt = Instant.now();
         String calibration = job.noise() == null ? null : job.noise().calibration();
-        Outcomes outcomes = circuit.outcomes(binding.values());
+        List<Outcomes> outcomes =
+                tiles.stream().map(tile -> tile.outcomes(binding.values())).toList();
         List<Execution> done = new ArrayList<>();
         Counts merged = Counts.NONE;
         for (int index : indices) {
             int taken = split.shotsOf(index);
-            Counts counts = outcomes.sample(taken, ExecutionStreams.of(job.seed(), binding.circuit(), index));
-            done.add(new Execution(index, taken, counts.byOutcome(), job.compilation(), calibration, null, startedAt));
+            UniformRandomProvider random = ExecutionStreams.of(job.seed(), binding.circuit(), index);
+            List<Counts> byTile =
+                    outcomes.stream().map(tile -> tile.sample(taken, random)).toList();
+            Counts counts = byTile.get(0);
+            done.add(new Execution(
+                    index,
+                    taken,
+                    counts.byOutcome(),
+                    job.compilation(),
+                    calibration,
+                    null,
+                    startedAt,
+                    byTile.size() == 1
+                            ? null
+                            : byTile.stream().map(Counts::byOutcome).toList()));
             merged = merged.merge(counts);
         }
         shots.increment((double) merged.shots());
