@@ -14,6 +14,10 @@ public enum Fault {
     ERROR_AFTER_ACCEPTANCE,
     /** A job is accepted, and the reply is a front end's HTML page with status 403. */
     PAGE_AFTER_ACCEPTANCE,
+    /** A job is accepted, and the reply is a 401. */
+    UNAUTHORIZED_AFTER_ACCEPTANCE,
+    /** A job is accepted, and the reply is a 429. */
+    TOO_MANY_AFTER_ACCEPTANCE,
     /** A job is accepted, its reply is lost, and it is missing from lists for the listing lag. */
     LISTED_LATE,
     /** A job is accepted twice, as when a proxy repeats a request, and the reply is lost. */
@@ -26,6 +30,8 @@ public enum Fault {
     EXPIRED_TOKEN,
     /** A job is refused with 403. */
     FORBIDDEN,
+    /** A job is refused with a front end's HTML page and status 403, and so is every later one with the same circuits. */
+    BLOCKED_PAYLOAD,
     /** A read is answered with 502. */
     SERVER_ERROR,
     /** A read is answered with an HTML page and status 200. */
@@ -42,11 +48,19 @@ public enum Fault {
     REJECTED_JOB,
     /** A job fails as too large, 1520. */
     OVERSIZED_JOB,
+    /** A job fails as too large for the device's control memory, 6073. */
+    CONTROL_MEMORY,
+    /** A job fails as too large, 1336, as one of more than 100 PUBs always does. */
+    TOO_MANY_PUBS,
+    /** A job fails as too large, 6053. */
+    TOO_MANY_CIRCUITS,
+    /** A job is called running, and reaches the QPU only after the device's next calibration. */
+    LATE_START,
     /** A job exceeds its {@code cost}, the most QPU seconds that it may use, and is cancelled with error 1305. */
     SLOW_JOB,
-    /** A job completes without having run its first circuit. */
+    /** A job completes without having run its first PUB. */
     FAILED_EXECUTION,
-    /** A job completes with half the shots of its first circuit. */
+    /** A job completes with half the shots of its first PUB. */
     SHORT_EXECUTION,
     /** A Sampler result comes as Qiskit objects, whatever was asked for. */
     PACKED_RESULT,

@@ -35,6 +35,10 @@ final class IsaCircuitValidator {
                         coupling.add(List.of(pair.path(0).asInt(), pair.path(1).asInt())));
     }
 
+    boolean areCoupled(int first, int second) {
+        return coupling.contains(List.of(first, second)) || coupling.contains(List.of(second, first));
+    }
+
     ParametrisedCircuit load(String qasm) {
         ParametrisedCircuit circuit;
         try {
@@ -42,9 +46,7 @@ final class IsaCircuitValidator {
         } catch (InvalidQasmException e) {
             throw StandInException.ofJob(1506, "The OpenQASM could not be loaded: " + e.getMessage());
         }
-        if (!circuit.parameters().isEmpty()) {
-            throw StandInException.ofJob(1506, "No values were given for the inputs " + circuit.parameters() + ".");
-        }
+
         if (!circuit.physical() || circuit.qubits().last() >= qubits) {
             throw StandInException.ofJob(1517, "The circuit is not on the physical qubits of the backend.");
         }

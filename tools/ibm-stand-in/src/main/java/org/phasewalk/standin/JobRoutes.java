@@ -12,6 +12,8 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The routes under {@code /jobs}. */
 final class JobRoutes {
@@ -20,18 +22,22 @@ final class JobRoutes {
     private final Options options;
     private final StandInDeviceRegistry registry;
     private final StandInJobQueue queue;
+    private final StandInBatches batches;
     private final StandInAccount account;
     private final FaultInjector faults;
+    private final Set<Integer> blockedPayloads = ConcurrentHashMap.newKeySet();
 
     JobRoutes(
             Options options,
             StandInDeviceRegistry registry,
             StandInJobQueue queue,
+            StandInBatches batches,
             StandInAccount account,
             FaultInjector faults) {
         this.options = options;
         this.registry = registry;
         this.queue = queue;
+        this.batches = batches;
         this.account = account;
         this.faults = faults;
     }
@@ -39,10 +45,15 @@ final class JobRoutes {
     void create(StandInExchange exchange) throws IOException {
         JsonNode body = exchange.json();
         faults.reach(StandInCallStep.JOB_RECEIVED);
+        if (isBlocked(body.path("params"))) {
+            exchange.replyPage(403);
+            return;
+        }
         refuseIfAsked();
         StandInJobRequest request = StandInJobRequestParser.read(body);
         StandInDevice device = registry.get(request.backend());
-        account.admitJob();
+        batches.admit(request);
+        account.admitJob(device.isMock());
         boolean late = faults.trigger(Fault.LISTED_LATE);
         StandInJob job = queue.add(request, late ? Instant.now().plus(options.listingLag) : Instant.EPOCH);
         faults.reach(StandInCallStep.JOB_ACCEPTED);
@@ -55,12 +66,23 @@ final class JobRoutes {
             throw StandInExchange.stall();
         } else if (faults.trigger(Fault.ERROR_AFTER_ACCEPTANCE)) {
             throw new StandInException(500, 1000, "An internal error occurred.");
+        } else if (faults.trigger(Fault.UNAUTHORIZED_AFTER_ACCEPTANCE)) {
+            throw new StandInException(401, 1201, "The token has expired.");
+        } else if (faults.trigger(Fault.TOO_MANY_AFTER_ACCEPTANCE)) {
+            throw new StandInException(429, 1012, "Too many requests.");
         } else if (faults.trigger(Fault.PAGE_AFTER_ACCEPTANCE)) {
             exchange.replyPage(403);
         } else {
             exchange.reply(
                     StandInExchange.JSON.createObjectNode().put("id", job.id()).put("backend", device.name()));
         }
+    }
+
+    private boolean isBlocked(JsonNode payload) {
+        if (faults.trigger(Fault.BLOCKED_PAYLOAD)) {
+            blockedPayloads.add(payload.hashCode());
+        }
+        return !blockedPayloads.isEmpty() && blockedPayloads.contains(payload.hashCode());
     }
 
     private void refuseIfAsked() {
@@ -136,13 +158,13 @@ final class JobRoutes {
         } else if (faults.trigger(Fault.QUOTED_RESULT)) {
             exchange.reply(TextNode.valueOf(new String(resultBytes(job, form), UTF_8)));
         } else {
-            StandInResultWriter.write(job.counts(), form, exchange.begin(200, "application/json", 0));
+            StandInResultWriter.write(job.outcomes(), form, exchange.begin(200, "application/json", 0));
         }
     }
 
     private static byte[] resultBytes(StandInJob job, StandInJobRequest.Form form) throws IOException {
         ByteArrayOutputStream buffer = new ByteArrayOutputStream();
-        StandInResultWriter.write(job.counts(), form, buffer);
+        StandInResultWriter.write(job.outcomes(), form, buffer);
         return buffer.toByteArray();
     }
 

@@ -25,9 +25,9 @@ public final class Options {
     }
 
     /**
-     * Makes counts a function of the seed, the circuit's text, its shots and the calibration alone, so that the order
+     * Makes counts a function of the seed, the circuit's gates, its shots and the calibration alone, so that the order
      * and packing of jobs cannot change them. The device then does not drift between jobs. All executions of one circuit then have the same counts, which makes
-     * error bars too narrow. Without this option, each run of the same text has its own random stream.
+     * error bars too narrow. Without this option, each execution has its own random stream.
      */
     public Options identicalRepeats() {
         identicalRepeats = true;

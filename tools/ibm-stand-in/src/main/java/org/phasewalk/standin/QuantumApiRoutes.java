@@ -11,6 +11,7 @@ final class QuantumApiRoutes {
     private final JobRoutes jobs;
     private final StandInDeviceRegistry registry;
     private final StandInJobQueue queue;
+    private final StandInBatches batches;
     private final StandInAccount account;
     private final FaultInjector faults;
 
@@ -18,9 +19,11 @@ final class QuantumApiRoutes {
             Options options,
             StandInDeviceRegistry registry,
             StandInJobQueue queue,
+            StandInBatches batches,
             StandInAccount account,
             FaultInjector faults) {
-        this.jobs = new JobRoutes(options, registry, queue, account, faults);
+        this.jobs = new JobRoutes(options, registry, queue, batches, account, faults);
+        this.batches = batches;
         this.registry = registry;
         this.queue = queue;
         this.account = account;
@@ -44,6 +47,9 @@ final class QuantumApiRoutes {
             case "GET jobs/*/metrics" -> jobs.metrics(exchange);
             case "GET jobs/*/results" -> jobs.result(exchange);
             case "POST jobs/*/cancel" -> jobs.cancel(exchange);
+            case "POST sessions" -> batches.create(exchange);
+            case "GET sessions/*" -> exchange.reply(batches.describe(exchange.pathId()));
+            case "PATCH sessions/*" -> batches.change(exchange);
             case "GET backends" -> exchange.reply(backends());
             case "GET backends/*/status" -> exchange.reply(status(registry.get(exchange.pathId())));
             case "GET backends/*/configuration" ->

@@ -35,6 +35,12 @@ final class RehearsalRoutes {
                                 Integer.parseInt(required(exchange, "to")));
             case "POST devices/*/maintenance" -> device(exchange).maintenance(flag(exchange, "on"));
             case "POST devices/*/hold-queue" -> device(exchange).holdQueue(flag(exchange, "on"));
+            case "POST devices/*/queue" ->
+                device(exchange).jobsOfOthers(Integer.parseInt(required(exchange, "length")));
+            case "POST devices/*/slow" ->
+                device(exchange).unlistedSecondsPerShot(1e-6 * Double.parseDouble(required(exchange, "microseconds")));
+            case "POST devices/*/retire" -> standIn.retire(exchange.pathId());
+            case "POST batches" -> standIn.allowBatches(flag(exchange, "allowed"));
             case "POST key" -> standIn.keyValid(flag(exchange, "valid"));
             case "POST plan" -> standIn.secondsLeft(Double.parseDouble(required(exchange, "seconds")));
             default -> throw StandInException.notFound("The route");
@@ -43,7 +49,10 @@ final class RehearsalRoutes {
     }
 
     private ObjectNode jobs() {
-        ObjectNode reply = StandInExchange.JSON.createObjectNode().put("shotsRun", standIn.shotsRun());
+        ObjectNode reply = StandInExchange.JSON
+                .createObjectNode()
+                .put("shotsRun", standIn.shotsRun())
+                .put("secondsBilled", standIn.secondsBilled());
         ArrayNode jobs = reply.putArray("jobs");
         for (JobRecord job : standIn.jobs()) {
             ObjectNode summary = StandInExchange.JSON.valueToTree(job);

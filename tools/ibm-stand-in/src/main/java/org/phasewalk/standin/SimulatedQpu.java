@@ -1,124 +1,144 @@
 package org.phasewalk.standin;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.UUID;
-import org.phasewalk.circuit.device.Calibration;
+import java.util.function.Function;
 import org.phasewalk.circuit.device.CalibrationReader;
-import org.phasewalk.circuit.device.QpuTime;
 import org.phasewalk.circuit.device.Snapshot;
-import org.phasewalk.circuit.gate.ParametrisedCircuit;
-import org.phasewalk.circuit.shots.Counts;
-import org.phasewalk.circuit.shots.ShotSplit;
-import org.phasewalk.simulator.Capacity;
-import org.phasewalk.simulator.ExecutionStreams;
-import org.phasewalk.simulator.Outcomes;
-import org.phasewalk.simulator.RealisticNoise;
-import org.phasewalk.simulator.Simulator;
 
-/** Takes jobs from the queue and simulates them under the realistic noise model of the calibration in force.
- * It runs on one thread. */
+/** Takes jobs from the queue, runs them under the calibration in force, and charges for them. It runs on one thread. */
 final class SimulatedQpu {
-    private static final double OVERHEAD_SECONDS = 2;
     private static final long MAX_SHOTS = 10_000_000;
+
+    /** The largest job of OpenQASM that is on record as having run. */
+    private static final int MAX_PUBS = 100;
 
     private final Options options;
     private final StandInDeviceRegistry registry;
     private final StandInJobQueue queue;
+    private final StandInBatches batches;
     private final StandInAccount account;
     private final FaultInjector faults;
-    private final Map<UUID, Integer> runsOfText = new HashMap<>();
     private long jobsRun;
 
     SimulatedQpu(
             Options options,
             StandInDeviceRegistry registry,
             StandInJobQueue queue,
+            StandInBatches batches,
             StandInAccount account,
             FaultInjector faults) {
         this.options = options;
         this.registry = registry;
         this.queue = queue;
+        this.batches = batches;
         this.account = account;
         this.faults = faults;
     }
 
     void runWhatIsDue() {
         for (StandInJob job : queue.all()) {
-            StandInDevice device = registry.get(job.request().backend());
-            Instant now = Instant.now();
-            boolean due = job.created().plus(options.queueTime).isBefore(now);
-            if (due && device.isWorking() && account.secondsLeft() > 0 && job.start(now)) {
-                try {
-                    run(job, device.before(now));
-                } catch (StandInException e) {
-                    end(job, "Failed", e, OVERHEAD_SECONDS);
-                } catch (RuntimeException e) {
-                    end(job, "Failed", StandInException.ofJob(1002, "The stand-in cannot simulate the job: " + e), 0);
-                }
+            if (job.isPending()) {
+                registry.find(job.request().backend())
+                        .ifPresentOrElse(
+                                device -> runIfDue(job, device),
+                                () -> job.end(
+                                        "Cancelled",
+                                        StandInException.ofJob(1007, "The backend has been retired."),
+                                        List.of(),
+                                        0));
             }
         }
     }
 
-    private void run(StandInJob job, Snapshot snapshot) {
+    private void runIfDue(StandInJob job, StandInDevice device) {
+        String batch = job.request().batch();
+        if (batches.hasExpired(batch)) {
+            job.end("Failed", StandInException.ofJob(1217, "The session has been closed."), List.of(), 0);
+            return;
+        }
+        Instant now = Instant.now();
+        boolean due = batches.hasStarted(batch)
+                || job.created().plus(options.queueTime).isBefore(now);
+        if (due && device.isWorking() && secondsLeft(device) > 0 && job.start(now)) {
+            batches.start(batch);
+            try {
+                run(job, device, faults.trigger(Fault.LATE_START) ? device.recalibrate() : device.before(now));
+            } catch (StandInException e) {
+                end(job, device, "Failed", e, StandInTariff.SECONDS_PER_JOB);
+            } catch (RuntimeException e) {
+                end(
+                        job,
+                        device,
+                        "Failed",
+                        StandInException.ofJob(1002, "The stand-in cannot simulate the job: " + e),
+                        0);
+            }
+        }
+    }
+
+    private void run(StandInJob job, StandInDevice device, Snapshot snapshot) {
         List<StandInJobRequest.Pub> pubs = job.request().pubs();
-        failIfAsked();
-        if (pubs.stream().mapToLong(StandInJobRequest.Pub::shots).sum() > MAX_SHOTS) {
-            throw StandInException.ofJob(1520, "The job has more than " + MAX_SHOTS + " shots.");
-        }
-        Calibration calibration = CalibrationReader.read(snapshot);
+        failIfAskedOrTooLarge(pubs);
         IsaCircuitValidator validator = new IsaCircuitValidator(snapshot.configuration());
-        Map<String, ParametrisedCircuit> circuits = new HashMap<>();
-        double seconds = OVERHEAD_SECONDS;
-        for (StandInJobRequest.Pub pub : pubs) {
-            seconds += QpuTime.seconds(circuits.computeIfAbsent(pub.qasm(), validator::load), calibration, pub.shots());
-        }
+        StandInTariff tariff = new StandInTariff(snapshot, device.unlistedSecondsPerShot());
+        Map<String, LoadedCircuit> circuits = new HashMap<>();
+        Function<StandInJobRequest.Pub, LoadedCircuit> loader =
+                pub -> circuits.computeIfAbsent(pub.qasm(), qasm -> new LoadedCircuit(qasm, validator));
+        double seconds = StandInTariff.bill(pubs.stream()
+                .mapToDouble(pub -> (double) pub.totalShots()
+                        * tariff.secondsPerShot(loader.apply(pub).circuit()))
+                .sum());
         int cost = job.request().cost();
-        if (seconds > account.secondsLeft()) {
+        if (seconds > secondsLeft(device)) {
             end(
                     job,
+                    device,
                     "Cancelled",
                     StandInException.ofJob(4317, "The instance reached its usage limit."),
                     account.secondsLeft());
         } else if (seconds > cost || faults.trigger(Fault.SLOW_JOB)) {
             end(
                     job,
+                    device,
                     "Cancelled",
                     StandInException.ofJob(1305, "The job ran longer than its maximum execution time."),
                     cost);
         } else {
-            Map<String, Outcomes> outcomes = new HashMap<>();
-            RealisticNoise noise = new RealisticNoise(
-                    calibration.noise(),
-                    options.seed ^ calibration.device().name().hashCode(),
-                    options.identicalRepeats ? 0 : jobsRun++);
-            circuits.forEach((qasm, circuit) -> outcomes.put(qasm, simulate(circuit, noise)));
-            List<Counts> counts = new ArrayList<>();
+            PubSampler sampler = new PubSampler(options, CalibrationReader.read(snapshot), device.isMock(), jobsRun++);
+            List<PubOutcome> outcomes = new ArrayList<>();
             for (StandInJobRequest.Pub pub : pubs) {
-                int shots = counts.isEmpty() ? shotsOfFirst(pub) : pub.shots();
-                counts.add(shots == 0 ? Counts.NONE : sample(pub.qasm(), outcomes, shots));
+                outcomes.add(
+                        sampler.sample(loader.apply(pub), pub, outcomes.isEmpty() ? shotsOfFirst(pub) : pub.shots()));
             }
-            if (job.end("Completed", null, counts, seconds)) {
-                account.charge(seconds);
+            if (job.end("Completed", null, outcomes, seconds)) {
+                charge(device, seconds);
             }
         }
     }
 
-    private void failIfAsked() {
+    private void failIfAskedOrTooLarge(List<StandInJobRequest.Pub> pubs) {
         if (faults.trigger(Fault.FAILED_JOB)) {
             throw StandInException.ofJob(9701, "A temporary internal error occurred.");
         }
         if (faults.trigger(Fault.REJECTED_JOB)) {
             throw StandInException.ofJob(1506, "The OpenQASM could not be loaded.");
         }
-        if (faults.trigger(Fault.OVERSIZED_JOB)) {
+        if (faults.trigger(Fault.OVERSIZED_JOB)
+                || pubs.stream().mapToLong(StandInJobRequest.Pub::totalShots).sum() > MAX_SHOTS) {
             throw StandInException.ofJob(1520, "The job exceeds a limit of the system.");
+        }
+        if (faults.trigger(Fault.CONTROL_MEMORY)) {
+            throw StandInException.ofJob(6073, "The job exceeds the memory of the control electronics.");
+        }
+        if (faults.trigger(Fault.TOO_MANY_PUBS) || pubs.size() > MAX_PUBS) {
+            throw StandInException.ofJob(1336, "The job is too large to be prepared.");
+        }
+        if (faults.trigger(Fault.TOO_MANY_CIRCUITS)) {
+            throw StandInException.ofJob(6053, "The job could not be loaded onto the device.");
         }
     }
 
@@ -129,27 +149,18 @@ final class SimulatedQpu {
         return faults.trigger(Fault.SHORT_EXECUTION) ? pub.shots() / 2 : pub.shots();
     }
 
-    /** A circuit that is too wide for the realistic model may still fit the basic one. */
-    private static Outcomes simulate(ParametrisedCircuit circuit, RealisticNoise noise) {
-        if (Capacity.realisticProblem(circuit, noise, ShotSplit.DEFAULT_LIMIT).isEmpty()) {
-            return Simulator.prepareRealistic(circuit, noise).outcomes(List.of());
-        }
-        Capacity.problem(circuit, noise.reported()).ifPresent(problem -> {
-            throw StandInException.ofJob(1002, "The stand-in cannot simulate the job: " + problem);
-        });
-        return Simulator.prepare(circuit, noise.reported()).outcomes(List.of());
-    }
-
-    private Counts sample(String qasm, Map<String, Outcomes> outcomes, int shots) {
-        UUID content = UUID.nameUUIDFromBytes(qasm.getBytes(UTF_8));
-        int run = options.identicalRepeats ? 0 : runsOfText.merge(content, 1, Integer::sum);
-        return Objects.requireNonNull(outcomes.get(qasm))
-                .sample(shots, ExecutionStreams.of(options.seed ^ content.getMostSignificantBits(), 0, run));
-    }
-
-    private void end(StandInJob job, String status, StandInException reason, double seconds) {
+    private void end(StandInJob job, StandInDevice device, String status, StandInException reason, double seconds) {
         if (job.end(status, reason, List.of(), seconds)) {
-            account.charge(seconds);
+            charge(device, seconds);
         }
+    }
+
+    /** A mock device reports its usage, and takes nothing from the plan. */
+    private void charge(StandInDevice device, double seconds) {
+        account.charge(device.isMock() ? 0 : seconds);
+    }
+
+    private double secondsLeft(StandInDevice device) {
+        return device.isMock() ? Double.POSITIVE_INFINITY : account.secondsLeft();
     }
 }

@@ -16,7 +16,7 @@ import org.phasewalk.circuit.device.Snapshot;
 
 /**
  * A server on 127.0.0.1 that answers as IBM Quantum and its token service are documented to. Its devices are {@code
- * standin_bowtie}, {@code standin_tee} and {@code standin_heavyhex}. It keeps everything in memory.
+ * standin_bowtie}, {@code standin_tee}, {@code standin_heavyhex} and {@code mock_standin}. It keeps everything in memory.
  */
 public final class StandIn implements AutoCloseable {
 
@@ -29,11 +29,13 @@ public final class StandIn implements AutoCloseable {
     private final ExecutorService handlers = Executors.newCachedThreadPool();
     private final ScheduledExecutorService scheduler = Executors.newSingleThreadScheduledExecutor();
     private final StandInDeviceRegistry registry;
+    private final StandInBatches batches;
     private final StandInAccount account;
     private final HttpServer server;
 
     private StandIn(Options options) throws IOException {
         registry = new StandInDeviceRegistry(options.seed);
+        batches = new StandInBatches(registry);
         account = new StandInAccount(options);
         // Without TCP_NODELAY, the JDK's server holds each small reply back for 40 ms.
         System.setProperty("sun.net.httpserver.nodelay", "true");
@@ -57,11 +59,11 @@ public final class StandIn implements AutoCloseable {
             faults.reach(StandInCallStep.TOKEN_ASKED);
             account.exchangeKey(exchange);
         });
-        serve("/api/v1/", new QuantumApiRoutes(options, registry, queue, account, faults)::handle);
+        serve("/api/v1/", new QuantumApiRoutes(options, registry, queue, batches, account, faults)::handle);
         serve("/stand-in/", new RehearsalRoutes(this)::handle);
         server.setExecutor(handlers);
         server.start();
-        every(10, new SimulatedQpu(options, registry, queue, account, faults)::runWhatIsDue);
+        every(10, new SimulatedQpu(options, registry, queue, batches, account, faults)::runWhatIsDue);
         if (!options.recalibrationInterval.isZero()) {
             every(options.recalibrationInterval.toMillis(), () -> registry.all().forEach(StandInDevice::recalibrate));
         }
@@ -112,6 +114,26 @@ public final class StandIn implements AutoCloseable {
         return registry.add(name, model);
     }
 
+    /** Takes a device away for good. The jobs in its queue are cancelled. */
+    public void retire(String device) {
+        registry.remove(device);
+    }
+
+    /** Sets whether the plan allows batches, as it does at first. */
+    public void allowBatches(boolean allowed) {
+        batches.allow(allowed);
+    }
+
+    /** Ends the life of every batch, so that the jobs still queued in them fail. */
+    public void expireBatches() {
+        batches.expireAll();
+    }
+
+    /** How many batches still accept jobs. */
+    public long openBatches() {
+        return batches.countOpen();
+    }
+
     StandInDeviceRegistry registry() {
         return registry;
     }
@@ -158,6 +180,10 @@ public final class StandIn implements AutoCloseable {
 
     public long shotsRun() {
         return jobs().stream().mapToLong(JobRecord::shotsRun).sum();
+    }
+
+    public double secondsBilled() {
+        return jobs().stream().mapToDouble(JobRecord::seconds).sum();
     }
 
     /** How many jobs the rate limit has refused. Refusals that were injected as faults are not counted. */

@@ -79,13 +79,13 @@ final class StandInAccount {
         expireTokens();
     }
 
-    synchronized void admitJob() {
+    synchronized void admitJob(boolean free) {
         creations.removeIf(Instant.now().minus(options.creationWindow)::isAfter);
         if (creations.size() >= CREATIONS_PER_WINDOW) {
             rateRefusals++;
             throw new StandInException(429, 1012, "Too many jobs were created.");
         }
-        if (secondsLeft() <= 0) {
+        if (!free && secondsLeft() <= 0) {
             throw new StandInException(409, 4317, "The instance has reached its usage limit.");
         }
         creations.add(Instant.now());

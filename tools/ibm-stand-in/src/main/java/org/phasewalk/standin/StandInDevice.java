@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.phasewalk.circuit.device.CalibrationReader;
 import org.phasewalk.circuit.device.Snapshot;
 import org.phasewalk.circuit.device.SyntheticDevices;
@@ -24,6 +25,8 @@ public final class StandInDevice {
     private int recalibrations;
     private volatile boolean inMaintenance;
     private volatile boolean queueHeld;
+    private volatile int jobsOfOthers;
+    private volatile double unlistedSecondsPerShot;
 
     StandInDevice(String name, Snapshot model, long seed) {
         this.name = name;
@@ -61,12 +64,21 @@ public final class StandInDevice {
      * @throws IllegalArgumentException if no gate joins them
      */
     public synchronized Snapshot killLink(int first, int second) {
+        return kill(
+                Set.of(List.of(first, second), List.of(second, first))::contains, "qubits " + first + " and " + second);
+    }
+
+    /** As {@link #killLink}, for every pair at once. */
+    public synchronized Snapshot killEveryLink() {
+        return kill(qubits -> qubits.size() == 2, "any qubits");
+    }
+
+    private Snapshot kill(Predicate<List<Integer>> doomed, String description) {
         JsonNode properties = base.properties().deepCopy();
         List<JsonNode> errors = new ArrayList<>();
         for (JsonNode gate : properties.path("gates")) {
-            List<Integer> qubits =
-                    gate.path("qubits").valueStream().map(JsonNode::asInt).toList();
-            if (Set.of(List.of(first, second), List.of(second, first)).contains(qubits)) {
+            if (doomed.test(
+                    gate.path("qubits").valueStream().map(JsonNode::asInt).toList())) {
                 gate.path("parameters")
                         .valueStream()
                         .filter(entry -> entry.path("name").asText().equals("gate_error"))
@@ -74,7 +86,7 @@ public final class StandInDevice {
             }
         }
         if (errors.isEmpty()) {
-            throw new IllegalArgumentException("no gate joins qubits " + first + " and " + second + " of " + name);
+            throw new IllegalArgumentException("no gate joins " + description + " of " + name);
         }
         errors.forEach(entry -> ((ObjectNode) entry).put("value", 1));
         base = new Snapshot(base.configuration(), properties);
@@ -89,6 +101,29 @@ public final class StandInDevice {
     /** While its queue is held the device reports itself as active, but runs no job. */
     public void holdQueue(boolean on) {
         queueHeld = on;
+    }
+
+    /** Adds so many to the length of the queue that the device reports. They hold up no job. */
+    public void jobsOfOthers(int count) {
+        jobsOfOthers = count;
+    }
+
+    int jobsOfOthers() {
+        return jobsOfOthers;
+    }
+
+    /** Makes each shot take, and cost, this much longer than the calibration says. */
+    public void unlistedSecondsPerShot(double seconds) {
+        unlistedSecondsPerShot = seconds;
+    }
+
+    double unlistedSecondsPerShot() {
+        return unlistedSecondsPerShot;
+    }
+
+    /** Whether it checks jobs and answers them with random bits, for free. */
+    boolean isMock() {
+        return name.startsWith("mock_");
     }
 
     boolean isInMaintenance() {

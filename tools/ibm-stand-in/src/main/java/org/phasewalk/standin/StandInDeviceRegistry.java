@@ -2,12 +2,13 @@ package org.phasewalk.standin;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import org.phasewalk.circuit.device.CalibrationReader;
 import org.phasewalk.circuit.device.Snapshot;
 import org.phasewalk.circuit.device.SyntheticDevices;
 
-/** The stand-in's devices. At first they are a copy of each synthetic device. */
+/** The stand-in's devices. At first they are a copy of each synthetic device, and one mock device. */
 final class StandInDeviceRegistry {
     private final Map<String, StandInDevice> devices = new ConcurrentSkipListMap<>();
     private final long seed;
@@ -15,6 +16,7 @@ final class StandInDeviceRegistry {
     StandInDeviceRegistry(long seed) {
         this.seed = seed;
         SyntheticDevices.all().forEach(this::addCopy);
+        add("mock_standin", SyntheticDevices.all().get(0));
     }
 
     /** Adds a copy of a device as {@code standin_NAME}, so that a rehearsal cannot add calibrations to the original. */
@@ -28,12 +30,16 @@ final class StandInDeviceRegistry {
         return device;
     }
 
+    Optional<StandInDevice> find(String name) {
+        return Optional.ofNullable(devices.get(name));
+    }
+
     StandInDevice get(String name) {
-        StandInDevice device = devices.get(name);
-        if (device == null) {
-            throw new StandInException(404, 1007, "The backend " + name + " was not found.");
-        }
-        return device;
+        return find(name).orElseThrow(() -> new StandInException(404, 1007, "The backend " + name + " was not found."));
+    }
+
+    void remove(String name) {
+        devices.remove(get(name).name());
     }
 
     List<StandInDevice> all() {

@@ -5,7 +5,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.phasewalk.circuit.shots.Counts;
 
 /** An accepted job, from the queue to its end. */
 final class StandInJob {
@@ -17,7 +16,7 @@ final class StandInJob {
     private @Nullable Instant running;
     private @Nullable Instant finished;
     private @Nullable StandInException reason;
-    private List<Counts> counts = List.of();
+    private List<PubOutcome> outcomes = List.of();
     private double seconds;
 
     StandInJob(StandInJobRequest request, Instant listedFrom) {
@@ -65,32 +64,35 @@ final class StandInJob {
 
     /** Gives the job its final status. Returns false, and changes nothing, if it has ended already. */
     synchronized boolean end(
-            String finalStatus, @Nullable StandInException why, List<Counts> measured, double charged) {
+            String finalStatus, @Nullable StandInException why, List<PubOutcome> measured, double charged) {
         if (!isPending()) {
             return false;
         }
         status = finalStatus;
         finished = Instant.now();
         reason = why;
-        counts = measured;
+        outcomes = measured;
         seconds = charged;
         return true;
     }
 
-    synchronized List<Counts> counts() {
-        return counts;
+    synchronized List<PubOutcome> outcomes() {
+        return outcomes;
     }
 
     synchronized JobRecord toRecord() {
         return new JobRecord(
                 id,
+                request.backend(),
                 request.program(),
                 request.tags(),
                 request.cost(),
                 status,
                 request.pubs().stream().map(StandInJobRequest.Pub::qasm).toList(),
-                counts.stream().mapToLong(Counts::shots).sum(),
-                seconds);
+                request.pubs().stream().mapToInt(pub -> pub.rows().size()).sum(),
+                outcomes.stream().mapToLong(PubOutcome::totalShots).sum(),
+                seconds,
+                request.batch());
     }
 
     synchronized ObjectNode details() {

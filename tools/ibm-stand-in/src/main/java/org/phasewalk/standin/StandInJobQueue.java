@@ -26,9 +26,11 @@ final class StandInJobQueue {
     }
 
     long length(StandInDevice device) {
-        return jobs.stream()
-                .filter(job -> job.isPending() && job.request().backend().equals(device.name()))
-                .count();
+        return device.jobsOfOthers()
+                + jobs.stream()
+                        .filter(job ->
+                                job.isPending() && job.request().backend().equals(device.name()))
+                        .count();
     }
 
     void cancel(String id) {

@@ -4,15 +4,19 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.zip.InflaterInputStream;
 
 /**
  * Checks the body of {@code POST /jobs} against IBM's schemas for Sampler V2 and Executor 2.0. What the service allows
- * and the stand-in cannot do (sessions, QPY, bound values, twirling) is refused too, never ignored.
+ * and the stand-in cannot do (QPY, values by name, twirling) is refused too, never ignored.
  */
 final class StandInJobRequestParser {
     private static final int MAX_COST_SECONDS = 10_800;
@@ -20,16 +24,19 @@ final class StandInJobRequestParser {
     private StandInJobRequestParser() {}
 
     static StandInJobRequest read(JsonNode body) {
-        requireOnlyKeys(body, "the body", "program_id", "backend", "params", "tags", "cost", "log_level");
+        requireOnlyKeys(body, "the body", "program_id", "backend", "params", "tags", "cost", "log_level", "session_id");
+        String batch = body.has("session_id") ? text(body.path("session_id"), "session_id") : null;
         String backend = text(body.path("backend"), "backend");
         int cost = body.has("cost") ? wholeNumber(body.path("cost"), "cost", 0) : MAX_COST_SECONDS;
         require(cost <= MAX_COST_SECONDS, "cost must be at most " + MAX_COST_SECONDS);
         List<String> tags = tags(body.path("tags"));
         JsonNode params = body.path("params");
         return switch (text(body.path("program_id"), "program_id")) {
-            case "sampler" -> new StandInJobRequest(backend, samplerForm(params), tags, cost, samplerPubs(params));
+            case "sampler" ->
+                new StandInJobRequest(backend, samplerForm(params), tags, cost, samplerPubs(params), batch);
             case "executor" ->
-                new StandInJobRequest(backend, StandInJobRequest.Form.EXECUTOR, tags, cost, executorItems(params));
+                new StandInJobRequest(
+                        backend, StandInJobRequest.Form.EXECUTOR, tags, cost, executorItems(params), batch);
             default -> throw StandInException.notFound("The program");
         };
     }
@@ -61,14 +68,25 @@ final class StandInJobRequestParser {
         List<StandInJobRequest.Pub> pubs = new ArrayList<>();
         for (JsonNode pub : items(params.path("pubs"), "params.pubs")) {
             require(pub.isArray() && pub.size() <= 3, "a PUB is [circuit, values, shots]");
-            require(pub.path(1).isEmpty(), "the stand-in takes numbers in the circuit's text only");
+
             int shots = pub.hasNonNull(2) ? wholeNumber(pub.path(2), "a PUB's shots", 1) : defaultShots;
-            pubs.add(new StandInJobRequest.Pub(text(pub.path(0), "a PUB's circuit"), shots));
+            JsonNode values = pub.path(1);
+            require(values.isArray() || values.isEmpty(), "the stand-in takes a PUB's values as an array");
+            boolean sweep = values.path(0).isArray();
+            List<List<Double>> rows = sweep
+                    ? values.valueStream().map(StandInJobRequestParser::numbers).toList()
+                    : List.of(numbers(values));
+            pubs.add(new StandInJobRequest.Pub(text(pub.path(0), "a PUB's circuit"), shots, rows, sweep));
         }
         require(
                 pubs.stream().map(StandInJobRequest.Pub::shots).distinct().count() == 1,
                 "all PUBs must have the same shots");
         return pubs;
+    }
+
+    private static List<Double> numbers(JsonNode row) {
+        require(row.valueStream().allMatch(JsonNode::isNumber), "values must be numbers");
+        return row.valueStream().map(JsonNode::asDouble).toList();
     }
 
     private static void requireDisabled(JsonNode option, String name, String... switches) {
@@ -89,25 +107,48 @@ final class StandInJobRequestParser {
         List<JsonNode> circuits = items(program.path("circuits").path("data"), "circuits.data");
         List<JsonNode> items = items(program.path("items"), "items");
         require(items.size() == circuits.size(), "there must be one circuit for every item");
-        for (JsonNode item : items) {
-            requireOnlyKeys(item, "an item", "item_type", "shape", "circuit_arguments");
-            require(item.path("item_type").asText().equals("circuit"), "item_type must be circuit");
-            require(item.path("shape").toString().equals("[]"), "an item's shape must be []");
-            require(isEmptyTensor(item.path("circuit_arguments")), "circuit_arguments must be an empty f64 tensor");
-        }
-        return circuits.stream()
-                .map(circuit -> new StandInJobRequest.Pub(text(circuit, "a circuit"), shots))
+        return IntStream.range(0, items.size())
+                .mapToObj(index -> executorItem(items.get(index), text(circuits.get(index), "a circuit"), shots))
                 .toList();
     }
 
-    private static boolean isEmptyTensor(JsonNode tensor) {
-        try (InputStream data = new InflaterInputStream(new ByteArrayInputStream(
-                Base64.getDecoder().decode(tensor.path("data").asText())))) {
-            return tensor.path("dtype").asText().equals("f64")
-                    && tensor.path("shape").toString().equals("[0]")
-                    && data.read() < 0;
+    private static StandInJobRequest.Pub executorItem(JsonNode item, String qasm, int shots) {
+        requireOnlyKeys(item, "an item", "item_type", "shape", "circuit_arguments");
+        require(item.path("item_type").asText().equals("circuit"), "item_type must be circuit");
+        JsonNode tensor = item.path("circuit_arguments");
+        JsonNode axes = tensor.path("shape");
+        require(
+                tensor.path("dtype").asText().equals("f64") && (axes.size() == 1 || axes.size() == 2),
+                "circuit_arguments must be an f64 tensor with one or two axes");
+        boolean sweep = axes.size() == 2;
+        int rows = sweep ? wholeNumber(axes.path(0), "the rows of circuit_arguments", 1) : 1;
+        int width = wholeNumber(axes.path(axes.size() - 1), "the last axis of circuit_arguments", 0);
+        require(
+                item.path("shape").toString().equals(sweep ? "[" + rows + "]" : "[]"),
+                "an item's shape must be that of its arguments, less the last axis");
+        DoubleBuffer doubles = inflated(tensor.path("data").asText());
+        require(
+                doubles.remaining() == (long) rows * width,
+                "circuit_arguments must have as many numbers as its shape says");
+        return new StandInJobRequest.Pub(
+                qasm,
+                shots,
+                IntStream.range(0, rows)
+                        .mapToObj(row -> IntStream.range(0, width)
+                                .mapToObj(column -> doubles.get(row * width + column))
+                                .toList())
+                        .toList(),
+                sweep);
+    }
+
+    private static DoubleBuffer inflated(String text) {
+        try (InputStream data = new InflaterInputStream(
+                new ByteArrayInputStream(Base64.getDecoder().decode(text)))) {
+            return ByteBuffer.wrap(data.readAllBytes())
+                    .order(ByteOrder.LITTLE_ENDIAN)
+                    .asDoubleBuffer();
         } catch (IOException | IllegalArgumentException e) {
-            return false;
+            throw StandInException.badRequest("The job is not valid: circuit_arguments must be Base64 of zlib.");
         }
     }
 

@@ -95,6 +95,62 @@ class StandInTest {
     }
 
     @Test
+    void aRowBindsTheInputsThatAreUsedInTheOrderOfTheirSortedNames() throws Exception {
+        start(new Options());
+        ObjectNode job = job(
+                "standin_bowtie",
+                "input float[64] p2; input float[64] p10; input float[64] idle; sx $0; rz(p2 + 2*p10) $0; sx $0;",
+                1,
+                100);
+        ArrayNode pub = (ArrayNode) job.at("/params/pubs/0");
+        pub.set(1, StandInExchange.JSON.readTree("[[3.14159, 0], [0, 3.14159]]"));
+
+        JsonNode rows = samples(job).get(0);
+        pub.set(1, StandInExchange.JSON.readTree("[[0, 0, 0]]"));
+
+        assertThat(rows)
+                .map(row -> row.valueStream()
+                                .filter(sample -> sample.asText().equals("0x1"))
+                                .count()
+                        > 50)
+                .containsExactly(true, false);
+        assertThat(json("/api/v1/jobs/" + run(job)).at("/state/reason").asText())
+                .isEqualTo("3 values were given for 2 inputs.");
+    }
+
+    /** 10,000 shots of 250 µs rest, 8 µs initialisation and about 3.4 µs readout are 2.6 s. */
+    @Test
+    void aJobCostsTwoSecondsAndItsShotsRoundedUpAndMoreThanAHundredPubsFail() throws Exception {
+        start(new Options());
+        run(job("standin_bowtie", "", 100, 100));
+
+        assertThat(standIn.secondsBilled()).isEqualTo(5);
+        assertThat(json("/api/v1/jobs/" + run(job("standin_bowtie", "", 101, 1)))
+                        .at("/state/reason_code")
+                        .asInt())
+                .isEqualTo(1336);
+    }
+
+    @Test
+    void aMockDeviceGivesRandomBitsAndTakesNothingFromThePlan() throws Exception {
+        start(new Options());
+        standIn.secondsLeft(0);
+
+        long ones = samples(job("mock_standin", "", 1, 10_000))
+                .get(0)
+                .valueStream()
+                .filter(sample -> sample.asText().equals("0x1"))
+                .count();
+
+        // The tolerance is four standard deviations.
+        assertThat(ones).isBetween(4800L, 5200L);
+        assertThat(json("/api/v1/instances/usage")
+                        .path("usage_consumed_seconds")
+                        .asDouble())
+                .isZero();
+    }
+
+    @Test
     void theSixthJobOfAMinuteIsRefused() throws Exception {
         start(new Options());
         String job = job("standin_bowtie", "x $0;", 1, 10).toString();

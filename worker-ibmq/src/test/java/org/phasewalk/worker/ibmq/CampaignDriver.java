@@ -48,6 +48,8 @@ final class CampaignDriver {
     String device = "standin_bowtie";
     String qasm = QASM;
     int shotsPerExecution = 1000;
+    List<List<Integer>> tiles;
+    List<Job.Variant> alternatives;
     int revision;
     int compilation;
     Job.Budget budget = new Job.Budget(null, null);
@@ -63,6 +65,20 @@ final class CampaignDriver {
     StandInDevice ownDevice() {
         device = "own_" + id;
         return fixture.ibm.addDevice(device, SyntheticDevices.all().get(0));
+    }
+
+    /** Shares the campaign equally with a further device that no other test uses. Its compilation is the next number. */
+    StandInDevice otherDevice() {
+        String name = "other_" + id;
+        alternatives = List.of(new Job.Variant(name, compilation + 1, List.of(qasm), null, 1));
+        return fixture.ibm.addDevice(name, SyntheticDevices.all().get(0));
+    }
+
+    long shotsRunOn(StandInDevice on) {
+        return providerJobs().stream()
+                .filter(job -> job.device().equals(on.name()))
+                .mapToLong(JobRecord::shotsRun)
+                .sum();
     }
 
     /** Sends a further job of two circuits with two executions each. */
@@ -113,7 +129,10 @@ final class CampaignDriver {
                 List.of(qasm),
                 bindings,
                 null,
-                budget);
+                budget,
+                tiles,
+                alternatives == null ? null : 1.0,
+                alternatives);
     }
 
     Job send(Job job) {

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.phasewalk.schema.Control;
+import org.phasewalk.schema.Job;
 import org.phasewalk.schema.JobReport;
 import org.phasewalk.schema.JobReport.Status;
 import org.phasewalk.standin.Fault;
@@ -32,6 +33,8 @@ class FaultsIT {
                 "STALLED_REPLY",
                 "ERROR_AFTER_ACCEPTANCE",
                 "PAGE_AFTER_ACCEPTANCE",
+                "UNAUTHORIZED_AFTER_ACCEPTANCE",
+                "TOO_MANY_AFTER_ACCEPTANCE",
                 "ERROR_BEFORE_ACCEPTANCE",
                 "TOO_MANY_REQUESTS",
                 "EXPIRED_TOKEN",
@@ -168,9 +171,43 @@ class FaultsIT {
         assertThat(campaign.providerJobs()).isEmpty();
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"UNAUTHORIZED_AFTER_ACCEPTANCE", "TOO_MANY_AFTER_ACCEPTANCE"})
+    void refusalsInARowThatFollowACreationCannotPassTheBudget(Fault fault) {
+        fixture.ibm.inject(fault, 4);
+        campaign.budget = new Job.Budget(20_000L, null);
+        campaign.start(2, 10);
+
+        campaign.assertPaidOnce();
+        assertThat(campaign.statuses()).containsExactly("Completed");
+    }
+
     @Test
-    void aJobThatIsTooLargeIsHalvedWithEveryCircuitInBothHalves() {
-        fixture.ibm.inject(Fault.OVERSIZED_JOB, 1);
+    void aPayloadThatTheFrontEndBlocksIsNamedInTheStatusAndSentInAnotherForm() {
+        fixture.ibm.inject(Fault.BLOCKED_PAYLOAD, 1);
+        campaign.shotsPerExecution = 997;
+        campaign.start();
+
+        campaign.awaitReason("before anything is sent again. IBM's service failed (HTTP 403");
+        campaign.assertPaidOnce();
+        assertThat(campaign.providerJobs()).extracting(JobRecord::executions).containsExactly(2, 2);
+    }
+
+    @Test
+    void aFrontEndThatBlocksEveryFormFailsTheCampaignWithTheCause() {
+        fixture.ibm.inject(Fault.BLOCKED_PAYLOAD, Integer.MAX_VALUE);
+        campaign.shotsPerExecution = 991;
+        campaign.start(1, 1);
+
+        assertThat(campaign.awaitAll(Status.FAILED).reason())
+                .contains("failed 3 times", "front end blocked", "HTTP 403");
+        assertThat(campaign.providerJobs()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"OVERSIZED_JOB", "CONTROL_MEMORY", "TOO_MANY_PUBS", "TOO_MANY_CIRCUITS"})
+    void aJobThatIsTooLargeIsHalvedWithEveryCircuitInBothHalves(Fault fault) {
+        fixture.ibm.inject(fault, 1);
         campaign.start();
 
         campaign.assertPaidOnce();

@@ -10,6 +10,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.phasewalk.circuit.device.Calibration;
+import org.phasewalk.circuit.device.CalibrationReader;
 import org.phasewalk.circuit.device.Snapshot;
 import org.phasewalk.circuit.shots.Counts;
 import org.phasewalk.schema.CalibrationReport;
@@ -19,6 +23,7 @@ import org.phasewalk.schema.JobReport;
 import org.phasewalk.schema.JobReport.Execution;
 import org.phasewalk.schema.JobReport.Status;
 import org.phasewalk.schema.Topics;
+import org.phasewalk.standin.Fault;
 import org.phasewalk.standin.JobRecord;
 import org.phasewalk.standin.StandInCallStep;
 import org.phasewalk.standin.StandInDevice;
@@ -41,9 +46,14 @@ class JobsIT {
         campaign.assertPaidOnce();
         assertThat(campaign.stored()).hasSize(1608);
         assertThat(campaign.shotsStored()).isEqualTo(13_172_736);
-        assertThat(campaign.providerJobs())
-                .hasSize(2)
-                .allSatisfy(job -> assertThat(Set.copyOf(job.circuits())).hasSize(402));
+        assertThat(campaign.providerJobs()).hasSize(2).allSatisfy(job -> {
+            assertThat(job.circuits()).hasSizeLessThan(50);
+            assertThat(campaign.stored().entrySet().stream()
+                            .filter(run -> run.getValue().providerJob().equals(job.id()))
+                            .map(run -> run.getKey().circuit())
+                            .distinct())
+                    .hasSize(402);
+        });
         assertThat(fixture.worker.api().get("/q/metrics").text())
                 .containsPattern("phasewalk_ibm_shots_total \\d\\.\\d+E7");
     }
@@ -112,6 +122,42 @@ class JobsIT {
         assertThat(campaign.awaitAll(Status.COMPLETED).calibrations())
                 .extracting(JobsIT::id)
                 .containsExactly(whenRun);
+    }
+
+    @Test
+    void aJobThatReachesTheQpuLongAfterItIsCalledRunningTakesItsTimeAndCalibrationFromItsSpans() {
+        StandInDevice device = campaign.ownDevice();
+        fixture.ibm.inject(Fault.LATE_START, 1);
+        campaign.start(2, 25);
+
+        campaign.assertPaidOnce();
+        Calibration later = CalibrationReader.read(device.snapshot());
+        assertThat(campaign.stored().values()).allSatisfy(run -> {
+            assertThat(run.calibration()).isEqualTo(later.id());
+            assertThat(run.startedAt()).isAfter(later.calibratedAt());
+        });
+    }
+
+    /** The second tile reads the opposite of the first. Four executions go as plain text, and fifty as a sweep. */
+    @ParameterizedTest
+    @ValueSource(ints = {2, 25})
+    void tilesShareTheirShotsAndKeepTheirCountsApart(int executions) {
+        campaign.device = "standin_heavyhex";
+        campaign.qasm = """
+    OPENQASM 3.0; include "stdgates.inc"; input float[64] theta; bit[6] c;
+    sx $0; rz(theta) $0; sx $0; x $1;
+    x $4; sx $4; rz(theta) $4; sx $4; x $6;
+    c[0] = measure $0; c[1] = measure $1; c[2] = measure $2;
+    c[3] = measure $4; c[4] = measure $5; c[5] = measure $6;""";
+        campaign.tiles = List.of(List.of(0, 1, 2), List.of(4, 5, 6));
+        campaign.start(2, executions);
+
+        campaign.assertPaidOnce();
+        campaign.stored().forEach((key, run) -> {
+            assertThat(run.tiles()).hasSize(2).startsWith(run.counts());
+            assertThat(run.tiles().get(1).get(key.circuit() == 0 ? "100" : "101"))
+                    .isBetween(800L, 1000L);
+        });
     }
 
     @Test

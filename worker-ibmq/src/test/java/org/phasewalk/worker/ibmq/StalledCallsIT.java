@@ -51,7 +51,7 @@ class StalledCallsIT {
         device.holdQueue(true);
         heldDevice = device.name();
         patientWorker = fixture.startWorker(
-                        Map.of("PHASEWALK_IBM_REQUEST_TIMEOUT", "10m", "PHASEWALK_IBM_DEVICE_INTERVAL", "1h"))
+                        Map.of("PHASEWALK_IBM_REQUEST_TIMEOUT", "10m", "PHASEWALK_IBM_DEVICE_INTERVAL", "24h"))
                 .join();
     }
 

@@ -131,6 +131,10 @@ class SurvivalIT {
         Cluster.kill(fixture.worker);
         campaign.control(Control.Intent.RUN);
         campaign.assertPaidOnce();
+        CampaignDriver swept = new CampaignDriver(fixture);
+        swept.start(30, 2);
+        swept.assertPaidOnce();
+        assertThat(swept.providerJobs().get(0).circuits()).hasSize(1);
         assertThat(campaign.providerJobs()).extracting(JobRecord::program).containsExactly("executor");
         assertThat(second.api().get("/q/metrics").text())
                 .contains("phasewalk_ibm_backlog_executions", "phasewalk_retries_total");

@@ -4,11 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.awaitility.Awaitility;
@@ -24,6 +27,7 @@ import org.phasewalk.schema.CalibrationReport;
 import org.phasewalk.schema.JobReport;
 import org.phasewalk.schema.Message;
 import org.phasewalk.schema.MessageCodec;
+import org.phasewalk.schema.ProviderStatus;
 import org.phasewalk.schema.Topics;
 import org.phasewalk.standin.Fault;
 import org.phasewalk.standin.Options;
@@ -55,11 +59,12 @@ final class WorkerFixture implements AutoCloseable {
     private final ConcurrentLinkedQueue<Message> messages = new ConcurrentLinkedQueue<>();
 
     private WorkerFixture() {
-        topicClient.tap(List.of(Topics.RESULTS, Topics.CALIBRATIONS, Topics.DEAD_LETTERS), record -> {
+        topicClient.tap(List.of(Topics.RESULTS, Topics.CALIBRATIONS, Topics.PROVIDERS, Topics.DEAD_LETTERS), record -> {
             records.add(record);
             switch (record.topic()) {
                 case Topics.RESULTS -> messages.add(MessageCodec.read(record.value(), JobReport.class));
                 case Topics.CALIBRATIONS -> messages.add(MessageCodec.read(record.value(), CalibrationReport.class));
+                case Topics.PROVIDERS -> messages.add(MessageCodec.read(record.value(), ProviderStatus.class));
                 default -> {}
             }
         });
@@ -83,6 +88,18 @@ final class WorkerFixture implements AutoCloseable {
 
     <T extends Message> Stream<T> published(Class<T> type) {
         return messages.stream().filter(type::isInstance).map(type::cast);
+    }
+
+    /** Waits for a status, from now on, that is as wanted. */
+    ProviderStatus awaitStatus(Predicate<ProviderStatus> wanted) {
+        Instant since = Instant.now();
+        return await().until(
+                        () -> published(ProviderStatus.class)
+                                .filter(status -> status.reportedAt().isAfter(since))
+                                .filter(wanted)
+                                .findFirst(),
+                        Optional::isPresent)
+                .orElseThrow();
     }
 
     Stream<ConsumerRecord<String, byte[]>> records() {
@@ -120,6 +137,7 @@ final class WorkerFixture implements AutoCloseable {
             StandIn ibm = fixture(context).ibm;
             Stream.of(Fault.values()).forEach(fault -> ibm.inject(fault, 0));
             ibm.secondsLeft(Double.POSITIVE_INFINITY);
+            ibm.allowBatches(true);
         }
 
         private static WorkerFixture fixture(ExtensionContext context) {

@@ -4,7 +4,6 @@ import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.logging.Log;
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -14,6 +13,8 @@ import org.phasewalk.worker.ibmq.ledger.LedgerCampaignRepository;
 import org.phasewalk.worker.ibmq.ledger.LedgerExecutionRepository;
 import org.phasewalk.worker.ibmq.ledger.LedgerJobRepository;
 import org.phasewalk.worker.ibmq.ledger.ProviderJob;
+import org.phasewalk.worker.ibmq.ledger.ProviderJob.State;
+import org.phasewalk.worker.ibmq.ledger.ProviderJobRepository;
 import org.phasewalk.worker.ibmq.provider.ProviderException;
 import org.phasewalk.worker.ibmq.provider.ProviderJobStatus;
 import org.phasewalk.worker.ibmq.settings.IbmSettings;
@@ -25,12 +26,19 @@ import org.phasewalk.worker.ibmq.settings.IbmSettings;
 @Singleton
 public class ProviderFailureHandler {
     private static final String RAN_TOO_LONG = "1305";
-    private static final Set<String> TOO_LARGE = Set.of("1001", "1102", "1520", "5302");
+    private static final Set<String> TOO_LARGE = Set.of("1001", "1102", "1336", "1520", "5302", "6053", "6073");
     /** Internal errors, for which IBM's registry of codes or its users advise trying again. */
     private static final Set<String> TEMPORARY = Set.of("1000", "1006", "1008", "1010", "1011", "9701", "9999");
     /** These codes say that the device is offline, too many jobs are pending, or the quota is used up. */
     private static final Set<String> UNAVAILABLE = Set.of("1004", "1012", "3458", "4317");
 
+    /** These say that a job's batch has closed, or that the plan allows none. */
+    private static final Set<String> NO_BATCH = Set.of("1217", "1352");
+
+    private static final String SWEEP_ADVICE =
+            ". It was sent as sweeps; if IBM does not take those, set PHASEWALK_IBM_SWEEPS=false and retry";
+
+    private final ProviderJobRepository providerJobs;
     private final LedgerCampaignRepository campaigns;
     private final LedgerJobRepository jobs;
     private final LedgerExecutionRepository executions;
@@ -38,11 +46,13 @@ public class ProviderFailureHandler {
     private final Counter retries;
 
     ProviderFailureHandler(
+            ProviderJobRepository providerJobs,
             LedgerCampaignRepository campaigns,
             LedgerJobRepository jobs,
             LedgerExecutionRepository executions,
             IbmSettings settings,
             MeterRegistry metrics) {
+        this.providerJobs = providerJobs;
         this.campaigns = campaigns;
         this.jobs = jobs;
         this.executions = executions;
@@ -50,23 +60,55 @@ public class ProviderFailureHandler {
         retries = metrics.counter("phasewalk.retries", "of", "execution");
     }
 
-    /** Handles a POST that certainly made no job, so that nothing was paid. */
+    /** Handles a POST that never reached IBM, and so made no job. */
+    void notReceived(ProviderJob job, ProviderException cause) {
+        if (providerJobs.move(job, State.ENDED)) {
+            executions.release(job.id());
+            campaigns.hold(
+                    job.campaign(), settings.retryDelay(), "a provider job could not be created: " + cause.reason());
+        }
+    }
+
+    /**
+     * Handles a POST that IBM refused. The job may exist all the same, so it keeps its executions while its tag is looked for. Only
+     * a final refusal frees them at once, and then the tag is looked for before a retry sends them.
+     */
     void refused(ProviderJob job, ProviderException refusal) {
         String reason = "a provider job could not be created: " + refusal.reason();
-        if (!refusal.isDenial() || refusal.status() == 409 || UNAVAILABLE.contains(refusal.code())) {
-            executions.release(job.id());
-            Duration delay = Collections.max(List.of(settings.retryDelay(), refusal.retryAfter()));
+        boolean passing = !refusal.isDenial()
+                || refusal.status() == 401
+                || refusal.status() == 409
+                || UNAVAILABLE.contains(refusal.code());
+        boolean tooLarge = refusal.status() == 413 || TOO_LARGE.contains(refusal.code());
+        int held = executions.countHeld(job.id());
+        if (passing) {
             campaigns.hold(
                     job.campaign(),
-                    delay,
+                    Collections.max(List.of(settings.retryDelay(), refusal.retryAfter())),
                     refusal.status() == 409 ? WaitReason.exhaustedPlan().reason() + ". " + refusal.reason() : reason);
-        } else if (refusal.status() == 413 || TOO_LARGE.contains(refusal.code())) {
-            split(job, reason);
-        } else if (TEMPORARY.contains(refusal.code())) {
-            runAgain(job, reason);
-        } else {
-            giveUp(job, reason);
+        } else if (tooLarge && held > 1) {
+            campaigns.halveMaxExecutions(job.campaign(), held);
+        } else if (job.batch() != null && !tooLarge) {
+            campaigns.refuseBatches(job.campaign());
+        } else if (!TEMPORARY.contains(refusal.code()) || executions.countFailure(job.id()) >= settings.maxFailures()) {
+            providerJobs.move(job, State.ABANDONED);
+            giveUp(job, reason + (refusal.status() == 400 ? adviceOnSweeps(job) : ""));
         }
+    }
+
+    /** Handles a job that IBM has not listed within the lag. A front end may block one payload for good, so that is not sent as it was, or for ever. */
+    void neverListed(ProviderJob job) {
+        int held = executions.countHeld(job.id());
+        if (job.blocked() && held > 0) {
+            campaigns.halveMaxExecutions(job.campaign(), held);
+            runAgain(job, "IBM's front end blocked a provider job with a page of its own: " + job.refusal());
+        } else {
+            executions.release(job.id());
+        }
+    }
+
+    private static String adviceOnSweeps(ProviderJob job) {
+        return job.sweeps().isEmpty() ? "" : SWEEP_ADVICE;
     }
 
     void endedWithoutResult(ProviderJob job, ProviderJobStatus state) {
@@ -81,12 +123,15 @@ public class ProviderFailureHandler {
                 campaigns.halveMaxExecutions(job.campaign(), held);
             }
             runAgain(job, reason);
+        } else if (job.batch() != null && NO_BATCH.contains(state.code())) {
+            campaigns.refuseBatches(job.campaign());
+            executions.release(job.id());
         } else if (TOO_LARGE.contains(state.code())) {
             split(job, reason);
         } else if (TEMPORARY.contains(state.code()) || UNAVAILABLE.contains(state.code())) {
             runAgain(job, reason);
         } else {
-            giveUp(job, reason);
+            giveUp(job, reason + (state.phase() == ProviderJobStatus.Phase.FAILED ? adviceOnSweeps(job) : ""));
         }
     }
 

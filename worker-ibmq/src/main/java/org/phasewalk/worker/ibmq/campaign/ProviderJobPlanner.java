@@ -1,13 +1,9 @@
 package org.phasewalk.worker.ibmq.campaign;
 
-import static java.util.Objects.requireNonNull;
-
 import io.quarkus.logging.Log;
 import jakarta.inject.Singleton;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.BooleanSupplier;
@@ -18,6 +14,7 @@ import org.phasewalk.schema.Control;
 import org.phasewalk.schema.Job;
 import org.phasewalk.schema.JobReport.Status;
 import org.phasewalk.worker.ibmq.device.IbmCalibrationService;
+import org.phasewalk.worker.ibmq.ledger.DeviceHistoryRepository;
 import org.phasewalk.worker.ibmq.ledger.LedgerCampaign;
 import org.phasewalk.worker.ibmq.ledger.LedgerCampaignRepository;
 import org.phasewalk.worker.ibmq.ledger.LedgerExecutionRepository;
@@ -26,23 +23,32 @@ import org.phasewalk.worker.ibmq.ledger.LedgerTransactions;
 import org.phasewalk.worker.ibmq.ledger.ProviderJobRepository;
 import org.phasewalk.worker.ibmq.packing.ExecutionBatch;
 import org.phasewalk.worker.ibmq.packing.ExecutionPack;
-import org.phasewalk.worker.ibmq.provider.IbmDeviceClient;
+import org.phasewalk.worker.ibmq.packing.JobVariants;
+import org.phasewalk.worker.ibmq.packing.PackingTerms;
 import org.phasewalk.worker.ibmq.provider.IbmJobClient;
-import org.phasewalk.worker.ibmq.provider.ProviderException;
 import org.phasewalk.worker.ibmq.settings.IbmSettings;
 
 /** Decides whether a campaign may send a provider job now, and what goes into it. */
 @Singleton
 class ProviderJobPlanner {
     private static final int MAX_CONCURRENT_PACKS = 2;
+
+    /** A device whose name starts so takes nothing from the plan. */
+    private static final String MOCK = "mock_";
+
     private static final WaitReason RECOMPILING = WaitReason.pacing("waiting for the circuits to be compiled again");
+
+    /** What could be sent to one device, and as much of it as a provider job holds. */
+    private record Candidate(String device, int queueLength, PackOffer offer, ExecutionPack full) {}
 
     private final LedgerTransactions transactions;
     private final LedgerCampaignRepository campaigns;
     private final LedgerJobRepository jobs;
     private final LedgerExecutionRepository executions;
     private final ProviderJobRepository providerJobs;
-    private final IbmDeviceClient deviceClient;
+    private final DeviceHistoryRepository history;
+    private final DeviceSelector selector;
+    private final ProviderBatches batches;
     private final IbmJobClient jobClient;
     private final IbmCalibrationService devices;
     private final ProviderJobSubmitter submitter;
@@ -55,7 +61,9 @@ class ProviderJobPlanner {
             LedgerJobRepository jobs,
             LedgerExecutionRepository executions,
             ProviderJobRepository providerJobs,
-            IbmDeviceClient deviceClient,
+            DeviceHistoryRepository history,
+            DeviceSelector selector,
+            ProviderBatches batches,
             IbmJobClient jobClient,
             IbmCalibrationService devices,
             ProviderJobSubmitter submitter,
@@ -66,7 +74,9 @@ class ProviderJobPlanner {
         this.jobs = jobs;
         this.executions = executions;
         this.providerJobs = providerJobs;
-        this.deviceClient = deviceClient;
+        this.history = history;
+        this.selector = selector;
+        this.batches = batches;
         this.jobClient = jobClient;
         this.devices = devices;
         this.submitter = submitter;
@@ -76,7 +86,10 @@ class ProviderJobPlanner {
 
     WaitReason sendNext(LedgerCampaign campaign) {
         UUID id = campaign.id();
-        if (campaign.intent() != Control.Intent.RUN || providerJobs.countPending(id) >= settings.maxPending()) {
+        if (campaign.intent() != Control.Intent.RUN
+                || providerJobs.countPending(id)
+                        >= settings.maxPending()
+                                * Math.max(1, campaign.devices().size())) {
             return WaitReason.NOTHING;
         }
         List<Integer> numbers = jobs.sendable(id);
@@ -107,42 +120,46 @@ class ProviderJobPlanner {
     }
 
     private WaitReason sendToDevice(LedgerCampaign campaign, Job first, List<Integer> numbers) {
-        String device = requireNonNull(first.device());
-        String outage;
-        try {
-            outage = deviceClient.status(device).outage();
-        } catch (ProviderException e) {
-            if (e.isDenial() && e.status() == 404) {
-                return fail(campaign, "the IBM instance does not have the device " + device + ": " + e.reason());
-            }
-            throw e;
+        List<Job.Variant> variants = JobVariants.of(first);
+        DeviceSelector.Survey survey =
+                selector.survey(variants.stream().map(Job.Variant::device).toList());
+        if (survey.unknown() != null) {
+            return fail(campaign, survey.unknown());
         }
-        if (outage != null) {
-            return WaitReason.outage(device, outage);
+        DeviceShares shares = selector.shares(campaign.id(), variants, survey);
+        if (shares.weights().isEmpty()) {
+            return survey.queues().isEmpty() ? survey.obstacle() : WaitReason.NOTHING;
         }
         ProviderJobRepository.Tally tally = providerJobs.tally(campaign.id());
-        int shots = first.shotsPerExecution();
-        long room = Math.min(settings.maxExecutions(), Math.max(1, settings.maxShots() / shots));
-        room = campaign.maxExecutions() == null ? room : Math.min(room, campaign.maxExecutions());
-        if (campaign.budgetShots() != null) {
-            room = Math.min(room, (campaign.budgetShots() - executions.committedShots(campaign.id())) / shots);
-            if (room <= 0) {
-                return stopAtBudget(campaign, campaign.budgetShots() + " shots");
-            }
+        long room = room(campaign, first.shotsPerExecution());
+        if (room <= 0) {
+            return stopAtBudget(campaign, campaign.budgetShots() + " shots");
         }
-        Calibration calibration = devices.recent(device);
-        Iterator<ExecutionBatch> batches = numbers.stream()
-                .flatMap(number -> batch(campaign.id(), number, calibration).stream())
-                .iterator();
-        ExecutionPack pack = ExecutionPack.of(batches, room);
+        String device = PackOffer.deviceFor(first, shares, executions);
+        PackingTerms terms =
+                new PackingTerms(devices.recent(device), history.extraSecondsPerShot(device), settings.sweeps());
+        PackOffer offer = new PackOffer(jobs, executions, campaign.id(), numbers, shares, terms);
+        ExecutionPack pack = ExecutionPack.of(offer, room);
+        if (pack.batches().isEmpty()) {
+            return ProviderJobSubmitter.PREPARING;
+        }
         return pack.isEmpty()
                 ? fail(campaign, "one execution is larger or longer than a provider job may be")
-                : sendWithinBudget(campaign, device, pack, tally);
+                : sendWithinBudget(
+                        campaign, new Candidate(device, survey.queues().getOrDefault(device, 0), offer, pack), tally);
     }
 
-    private Optional<ExecutionBatch> batch(UUID campaign, int number, Calibration calibration) {
-        Map<Integer, List<Integer>> free = executions.free(campaign, number);
-        return jobs.message(campaign, number).map(job -> ExecutionBatch.of(job, free, calibration));
+    /** The most executions of so many shots that the next provider job may have. Only a budget can leave none. */
+    private long room(LedgerCampaign campaign, int shots) {
+        long room = Math.min(settings.maxExecutions(), Math.max(1, settings.maxShots() / shots));
+        room = settings.sweeps() ? room : Math.min(room, settings.maxPubs());
+        room = campaign.maxExecutions() == null ? room : Math.min(room, campaign.maxExecutions());
+        if (campaign.budgetShots() == null) {
+            return room;
+        }
+        // The repeats are read first, so that a job that is stored in between is counted twice and not missed.
+        long committed = providerJobs.pendingRepeatedShots(campaign.id()) + executions.committedShots(campaign.id());
+        return Math.min(room, (campaign.budgetShots() - committed) / shots);
     }
 
     /**
@@ -150,7 +167,8 @@ class ProviderJobPlanner {
      * aside for them, so a pack that does not fit waits for their charges before it is made smaller.
      */
     private WaitReason sendWithinBudget(
-            LedgerCampaign campaign, String device, ExecutionPack full, ProviderJobRepository.Tally tally) {
+            LedgerCampaign campaign, Candidate candidate, ProviderJobRepository.Tally tally) {
+        ExecutionPack full = candidate.full();
         ProviderJobRepository.Spending spending = providerJobs.spending(campaign.id());
         double budget = campaign.budgetSeconds() == null
                 ? Double.POSITIVE_INFINITY
@@ -158,16 +176,16 @@ class ProviderJobPlanner {
         if (!full.isWellWithin(budget) && spending.mayFall()) {
             return WaitReason.pacing("waiting for IBM's final charges, to keep within the budget");
         }
-        if (full.within(budget).isEmpty()) {
+        if (budget < full.minSeconds()) {
             return stopAtBudget(campaign, campaign.budgetSeconds() + " QPU seconds");
         }
         double pending = providerJobs.pendingSeconds();
-        double left = jobClient.secondsLeft();
+        double left = candidate.device().startsWith(MOCK) ? Double.POSITIVE_INFINITY : jobClient.secondsLeft();
         if (left > 0 && pending > 0 && !full.isWellWithin(left - pending)) {
             return WaitReason.pacing("waiting for earlier provider jobs, to keep within the plan of the IBM instance");
         }
         double allowed = Math.min(budget, left - pending);
-        ExecutionPack pack = full.within(allowed);
+        ExecutionPack pack = full.within(allowed, candidate.offer());
         // Another turn may create a provider job meanwhile, and so take shots or seconds that were counted on here.
         BooleanSupplier stillAffordable = () -> {
             ProviderJobRepository.Tally now = providerJobs.tally(campaign.id());
@@ -180,11 +198,16 @@ class ProviderJobPlanner {
                         WaitReason.exhaustedPlan().reason(),
                         Math.floor(left),
                         full.minSeconds()))
-                : sendIfFit(campaign, device, pack, pack.cost(campaign.overruns(), allowed), stillAffordable);
+                : sendIfFit(campaign, candidate, pack, pack.cost(campaign.overruns(), allowed), stillAffordable);
     }
 
     private WaitReason sendIfFit(
-            LedgerCampaign campaign, String device, ExecutionPack pack, int cost, BooleanSupplier stillAffordable) {
+            LedgerCampaign campaign,
+            Candidate candidate,
+            ExecutionPack pack,
+            int cost,
+            BooleanSupplier stillAffordable) {
+        String device = candidate.device();
         Calibration now = devices.current(device);
         if (pack.shotsPerExecution() > now.device().maxShots()) {
             return fail(
@@ -202,7 +225,12 @@ class ProviderJobPlanner {
                 return RECOMPILING;
             }
         }
-        return submitter.submit(campaign, pack, now, cost, stillAffordable);
+        String batch = batches.next(campaign, device, !pack.last() && candidate.queueLength() > 0)
+                .orElse(null);
+        WaitReason wait =
+                submitter.submit(campaign, new ProviderJobSubmitter.Order(pack, now, cost, batch), stillAffordable);
+        batches.closeIfIdle(campaign.id(), device, batch);
+        return wait;
     }
 
     /** Fails the campaign once its provider jobs have finished, so that it has all the counts that were paid for. */

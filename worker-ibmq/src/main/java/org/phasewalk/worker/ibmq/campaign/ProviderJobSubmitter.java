@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.phasewalk.circuit.device.Calibration;
 import org.phasewalk.worker.ibmq.ledger.LedgerCampaign;
 import org.phasewalk.worker.ibmq.ledger.LedgerCampaignRepository;
@@ -17,6 +18,7 @@ import org.phasewalk.worker.ibmq.ledger.ProviderJob;
 import org.phasewalk.worker.ibmq.ledger.ProviderJob.State;
 import org.phasewalk.worker.ibmq.ledger.ProviderJobRepository;
 import org.phasewalk.worker.ibmq.packing.ExecutionPack;
+import org.phasewalk.worker.ibmq.packing.PubLayout;
 import org.phasewalk.worker.ibmq.provider.IbmJobClient;
 import org.phasewalk.worker.ibmq.provider.ProviderException;
 import org.phasewalk.worker.ibmq.provider.ProviderJobRequest;
@@ -27,7 +29,7 @@ import org.phasewalk.worker.ibmq.settings.IbmSettings;
  * Creates provider jobs exactly once, though IBM has no idempotency key.
  *
  * <p>A new tag and the executions that it holds are committed first. Only the thread that committed them posts the
- * tag, and only once. Whenever the answer is not known, the tag is looked for in IBM's list and the job adopted. The
+ * tag, and only once. After any answer but success, the tag is looked for in IBM's list and the job adopted. The
  * executions are freed only after the listing lag and several searches, and even then the tag stays watched.
  */
 @Singleton
@@ -37,6 +39,18 @@ class ProviderJobSubmitter {
 
     private static final int CREATIONS_PER_WINDOW = 5;
     private static final int MIN_TAG_SEARCHES = 3;
+
+    /**
+     * What to send.
+     *
+     * @param calibration the one that the pack's gates were found to fit
+     * @param cost the most QPU seconds that it may use
+     */
+    record Order(
+            ExecutionPack pack,
+            Calibration calibration,
+            int cost,
+            @Nullable String batch) {}
 
     private final LedgerTransactions transactions;
     private final LedgerCampaignRepository campaigns;
@@ -79,24 +93,27 @@ class ProviderJobSubmitter {
      *
      * @param stillAffordable asked in the transaction that records the job, while no other can be recorded
      */
-    WaitReason submit(
-            LedgerCampaign campaign,
-            ExecutionPack pack,
-            Calibration calibration,
-            int cost,
-            BooleanSupplier stillAffordable) {
+    WaitReason submit(LedgerCampaign campaign, Order wanted, BooleanSupplier stillAffordable) {
+        ExecutionPack pack = wanted.pack();
+        Calibration calibration = wanted.calibration();
         String device = calibration.device().name();
+        PubLayout layout = PubLayout.of(pack, settings.sweeps());
         ProviderJobRepository.Draft draft = new ProviderJobRepository.Draft(
                 UUID.randomUUID(),
                 campaign.id(),
                 device,
                 pack.shotsPerExecution(),
-                pack.slots(),
+                layout.slots(),
                 pack.qasm(),
                 calibration.id(),
-                cost);
+                wanted.cost(),
+                layout.sweeps(),
+                pack.tiles(),
+                pack.estimate(calibration),
+                wanted.batch());
         List<String> tags = List.of(draft.tag(), "phasewalk-campaign-" + campaign.id());
-        ProviderJobRequest order = new ProviderJobRequest(device, tags, cost, draft.shots(), pack.texts());
+        ProviderJobRequest order =
+                new ProviderJobRequest(device, tags, wanted.cost(), draft.shots(), layout.pubs(), wanted.batch());
         return transactions
                 .callLocked(campaign.id(), () -> commit(campaign, draft, stillAffordable))
                 .map(job -> post(job, order))
@@ -124,8 +141,8 @@ class ProviderJobSubmitter {
         try {
             String id = client.create(order);
             Log.infof(
-                    "Sent %d executions of %d shots to %s as provider job %s",
-                    order.circuits().size(), order.shots(), order.device(), id);
+                    "Sent %d PUBs of %d shots an execution to %s as provider job %s",
+                    order.pubs().size(), order.shots(), order.device(), id);
             created.increment();
             transactions.runLocked(job.campaign(), () -> accept(job, id, true));
             return new WaitReason(WaitReason.Rank.QUEUE, "waiting in the queue of " + job.device());
@@ -133,7 +150,11 @@ class ProviderJobSubmitter {
             Log.warnf("Sending %s failed: %s", job.tag(), e.reason());
             transactions.runLocked(job.campaign(), () -> {
                 providerJobs.postEnded(job);
-                if (e.kind() != ProviderException.Kind.UNCERTAIN && providerJobs.move(job, State.ENDED)) {
+                providerJobs.noteRefusal(
+                        job, e.reason(), e.kind() == ProviderException.Kind.UNCERTAIN && e.isClientError());
+                if (e.kind() == ProviderException.Kind.NOT_RECEIVED) {
+                    failureHandler.notReceived(job, e);
+                } else if (e.kind() == ProviderException.Kind.REFUSED) {
                     failureHandler.refused(job, e);
                 }
             });
@@ -141,7 +162,7 @@ class ProviderJobSubmitter {
         }
     }
 
-    /** Looks for the tag of a job whose POST had no certain answer. */
+    /** Looks for the tag of a job whose POST did not succeed. */
     WaitReason search(ProviderJob job) {
         List<ProviderJobStatus> found = client.tagged(job.tag());
         if (!found.isEmpty()) {
@@ -163,7 +184,7 @@ class ProviderJobSubmitter {
             transactions.runLocked(job.campaign(), () -> abandon(job));
         }
         return WaitReason.obstacle("IBM did not confirm a provider job; looking for its tag " + job.tag()
-                + " before anything is sent again");
+                + " before anything is sent again" + (job.refusal() == null ? "" : ". " + job.refusal()));
     }
 
     /** A job that turns up late is ahead of its replacement in the queue, so it takes its executions back. */
@@ -177,7 +198,7 @@ class ProviderJobSubmitter {
         if (providerJobs.move(job, State.ABANDONED)) {
             Log.warnf("IBM does not list %s, so its executions will be sent again", job.tag());
             abandoned.increment();
-            executions.release(job.id());
+            failureHandler.neverListed(job);
         }
     }
 }

@@ -10,6 +10,7 @@ import org.phasewalk.circuit.device.Fitness;
 import org.phasewalk.circuit.qasm.QasmReader;
 import org.phasewalk.schema.Control;
 import org.phasewalk.worker.ibmq.device.IbmCalibrationService;
+import org.phasewalk.worker.ibmq.ledger.LedgerCampaign;
 import org.phasewalk.worker.ibmq.ledger.LedgerCampaignRepository;
 import org.phasewalk.worker.ibmq.ledger.LedgerExecutionRepository;
 import org.phasewalk.worker.ibmq.ledger.LedgerTransactions;
@@ -41,6 +42,8 @@ class ProviderJobTracker {
     private final ProviderJobSubmitter submitter;
     private final ProviderResultCollector collector;
     private final ProviderFailureHandler failureHandler;
+    private final DeviceSelector selector;
+    private final ProviderBatches batches;
     private final IbmSettings settings;
 
     ProviderJobTracker(
@@ -54,6 +57,8 @@ class ProviderJobTracker {
             ProviderJobSubmitter submitter,
             ProviderResultCollector collector,
             ProviderFailureHandler failureHandler,
+            DeviceSelector selector,
+            ProviderBatches batches,
             IbmSettings settings) {
         this.transactions = transactions;
         this.campaigns = campaigns;
@@ -65,6 +70,8 @@ class ProviderJobTracker {
         this.submitter = submitter;
         this.collector = collector;
         this.failureHandler = failureHandler;
+        this.selector = selector;
+        this.batches = batches;
         this.settings = settings;
     }
 
@@ -106,16 +113,18 @@ class ProviderJobTracker {
         try {
             state = client.state(job.name());
         } catch (ProviderException e) {
-            if (e.isDenial() && e.status() == 404) {
+            if (e.isNotFound()) {
                 return collector.missing(job, e);
             }
             throw e;
         }
-        return switch (state.phase()) {
+        WaitReason wait = switch (state.phase()) {
             case QUEUED, RUNNING -> unfinished(job, state.phase() == ProviderJobStatus.Phase.QUEUED);
             case COMPLETED -> collector.collect(job);
             case FAILED, CANCELLED -> ended(job, state);
         };
+        batches.closeIfIdle(job.campaign(), job.device(), job.batch());
+        return wait;
     }
 
     private WaitReason unfinished(ProviderJob job, boolean queued) {
@@ -140,7 +149,8 @@ class ProviderJobTracker {
 
     /** A job that has started to run is being paid for, so it is cancelled only when its campaign is. */
     private Optional<String> reasonToCancel(ProviderJob job, boolean queued) {
-        if (campaigns.get(job.campaign()).intent() == Control.Intent.CANCEL) {
+        LedgerCampaign campaign = campaigns.get(job.campaign());
+        if (campaign.intent() == Control.Intent.CANCEL) {
             return Optional.of("the campaign is cancelled");
         }
         if (!queued) {
@@ -149,6 +159,10 @@ class ProviderJobTracker {
         if (executions.countHeld(job.id()) == 0) {
             return Optional.of("another provider job has its executions");
         }
+        return selector.reasonToLeave(campaign, job).or(() -> newMisfit(job));
+    }
+
+    private Optional<String> newMisfit(ProviderJob job) {
         Calibration calibration = devices.recent(job.device());
         if (calibration.id().equals(job.fitFor())) {
             return Optional.empty();
@@ -182,9 +196,11 @@ class ProviderJobTracker {
     private WaitReason ended(ProviderJob job, ProviderJobStatus state) {
         Log.infof("Provider job %s ended as %s: %s", job.name(), state.phase(), state.reason());
         collector.charge(job);
-        // These endings are not failures: the next turn waits for QPU time, or has the circuits compiled again.
+        // These endings are not failures: the next turn waits for QPU time, goes to another device, or has the circuits
+        // compiled again.
         boolean withoutFault = job.cancelRequested()
-                || (state.phase() == ProviderJobStatus.Phase.CANCELLED && client.secondsLeft() <= 0);
+                || (state.phase() == ProviderJobStatus.Phase.CANCELLED && client.secondsLeft() <= 0)
+                || (campaigns.get(job.campaign()).devices().size() > 1 && selector.isDown(job.device()));
         boolean unfit = !withoutFault && hasBecomeUnfit(job);
         transactions.runLocked(job.campaign(), () -> {
             if (providerJobs.move(job, State.ENDED)) {

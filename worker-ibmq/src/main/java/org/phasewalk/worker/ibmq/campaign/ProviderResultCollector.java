@@ -7,12 +7,14 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.logging.Log;
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.microprofile.faulttolerance.Bulkhead;
-import org.phasewalk.circuit.shots.Counts;
 import org.phasewalk.worker.ibmq.device.IbmCalibrationService;
+import org.phasewalk.worker.ibmq.ledger.DeviceHistoryRepository;
 import org.phasewalk.worker.ibmq.ledger.ExecutionSlot;
 import org.phasewalk.worker.ibmq.ledger.LedgerExecutionRepository;
 import org.phasewalk.worker.ibmq.ledger.LedgerExecutionRepository.Position;
@@ -25,6 +27,8 @@ import org.phasewalk.worker.ibmq.ledger.ProviderJobRepository;
 import org.phasewalk.worker.ibmq.provider.IbmJobClient;
 import org.phasewalk.worker.ibmq.provider.ProviderException;
 import org.phasewalk.worker.ibmq.provider.ProviderJobMetrics;
+import org.phasewalk.worker.ibmq.result.ProviderResult;
+import org.phasewalk.worker.ibmq.result.PubShape;
 import org.phasewalk.worker.ibmq.settings.IbmSettings;
 
 /** Brings a provider job's counts and charge into the ledger. Every shot that ran is kept, wanted or not. */
@@ -37,6 +41,7 @@ class ProviderResultCollector {
     private final LedgerJobRepository jobs;
     private final LedgerExecutionRepository executions;
     private final ProviderJobRepository providerJobs;
+    private final DeviceHistoryRepository history;
     private final IbmJobClient client;
     private final IbmCalibrationService devices;
     private final ProviderFailureHandler failureHandler;
@@ -48,6 +53,7 @@ class ProviderResultCollector {
             LedgerJobRepository jobs,
             LedgerExecutionRepository executions,
             ProviderJobRepository providerJobs,
+            DeviceHistoryRepository history,
             IbmJobClient client,
             IbmCalibrationService devices,
             ProviderFailureHandler failureHandler,
@@ -57,6 +63,7 @@ class ProviderResultCollector {
         this.jobs = jobs;
         this.executions = executions;
         this.providerJobs = providerJobs;
+        this.history = history;
         this.client = client;
         this.devices = devices;
         this.failureHandler = failureHandler;
@@ -85,34 +92,51 @@ class ProviderResultCollector {
     WaitReason collect(ProviderJob job) {
         ProviderJobMetrics metrics = charge(job);
         List<ExecutionSlot> slots = providerJobs.slots(job);
-        List<Counts> counts;
+        ProviderResult result;
         try {
-            counts = client.result(
-                    job.name(), slots.stream().map(ExecutionSlot::bits).toList());
+            result = client.result(job.name(), shapes(job, slots));
         } catch (ProviderException e) {
             return missing(job, e);
         }
-        Instant started = requireNonNullElse(metrics.running(), requireNonNullElse(metrics.finished(), job.now()));
+        // IBM calls a job running long before the QPU takes it, so the result's own times are preferred.
+        Instant started = result.startedAt()
+                .orElse(requireNonNullElse(metrics.running(), requireNonNullElse(metrics.finished(), job.now())));
         LedgerExecutionRepository.Run run = new LedgerExecutionRepository.Run(
-                job.campaign(), job.name(), devices.inForceAt(job.device(), started, job.fitFor()), started);
-        if (transactions.callLocked(job.campaign(), () -> store(job, run, slots, counts))) {
-            long total = counts.stream().mapToLong(Counts::shots).sum();
+                job.campaign(), job.name(), devices.inForceAt(job.device(), started, job.fitFor()));
+        List<Result> results = IntStream.range(0, slots.size())
+                .mapToObj(position -> {
+                    ProviderResult.Entry entry = result.executions().get(position);
+                    return new Result(
+                            slots.get(position), entry.tiles(), requireNonNullElse(entry.startedAt(), started));
+                })
+                .toList();
+        if (transactions.callLocked(job.campaign(), () -> store(job, run, results))) {
+            long total = results.stream().mapToLong(Result::shots).sum();
             Log.infof("Stored %d shots of provider job %s", total, job.name());
             shots.increment((double) total);
         }
         return WaitReason.NOTHING;
     }
 
+    private static List<PubShape> shapes(ProviderJob job, List<ExecutionSlot> slots) {
+        List<PubShape> shapes = new ArrayList<>();
+        int first = 0;
+        for (int rows : job.sweeps().isEmpty() ? Collections.nCopies(slots.size(), 1) : job.sweeps()) {
+            shapes.add(new PubShape(rows, job.shots(), slots.get(first).bits(), job.tiles()));
+            first += rows;
+        }
+        return shapes;
+    }
+
     /** Returns false, and stores nothing, if another worker has stored the result already. */
-    private boolean store(
-            ProviderJob job, LedgerExecutionRepository.Run run, List<ExecutionSlot> slots, List<Counts> counts) {
+    private boolean store(ProviderJob job, LedgerExecutionRepository.Run run, List<Result> results) {
         if (!providerJobs.move(job, State.ENDED)) {
             return false;
         }
         jobs.markChanged(job.campaign(), job.jobs());
-        List<Result> results = IntStream.range(0, slots.size())
-                .mapToObj(position -> new Result(slots.get(position), counts.get(position)))
-                .toList();
+        if (results.stream().allMatch(result -> result.shots() == job.shots())) {
+            history.markRanWhole(job);
+        }
         for (int from = 0; from < results.size(); from += RESULTS_PER_STATEMENT) {
             storeResults(job, run, results.subList(from, Math.min(results.size(), from + RESULTS_PER_STATEMENT)));
         }
@@ -125,11 +149,9 @@ class ProviderResultCollector {
     private void storeResults(ProviderJob job, LedgerExecutionRepository.Run run, List<Result> results) {
         Set<Position> planned = executions.fill(
                 run,
-                results.stream()
-                        .filter(result -> result.counts().shots() >= job.shots())
-                        .toList());
+                results.stream().filter(result -> result.shots() >= job.shots()).toList());
         for (Result result : results) {
-            if (!planned.contains(Position.of(result.slot())) && result.counts().shots() > 0) {
+            if (!planned.contains(Position.of(result.slot())) && result.shots() > 0) {
                 executions.addExtra(run, result);
             }
         }

@@ -52,7 +52,7 @@ class IbmCalibrationPoller {
         nextPoll = Instant.now().plus(sooner);
         Set<String> problems = new HashSet<>();
         try {
-            for (String device : client.names()) {
+            for (String device : client.all().keySet()) {
                 try {
                     devices.current(device);
                 } catch (ProviderException | InvalidDeviceException e) {

@@ -1,12 +1,15 @@
 package org.phasewalk.worker.ibmq.intake;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.phasewalk.circuit.gate.ParametrisedCircuit;
 import org.phasewalk.circuit.qasm.InvalidQasmException;
 import org.phasewalk.circuit.qasm.QasmReader;
 import org.phasewalk.schema.Job;
+import org.phasewalk.worker.ibmq.packing.JobVariants;
 
 /** Finds what would stop a readable job from running on any device. */
 final class IbmJobValidator {
@@ -16,17 +19,29 @@ final class IbmJobValidator {
     private IbmJobValidator() {}
 
     static Optional<String> problem(Job job) {
-        if (job.device() == null || !job.device().matches("\\w[\\w.-]*")) {
+        List<Job.Variant> variants = JobVariants.of(job);
+        if (variants.isEmpty()
+                || !variants.stream().allMatch(variant -> variant.device().matches("\\w[\\w.-]*"))) {
             return Optional.of("it names no device");
         }
+        return variants.stream()
+                .flatMap(variant -> problem(job, variant).stream())
+                .findFirst();
+    }
+
+    private static Optional<String> problem(Job job, Job.Variant variant) {
         if (job.shotsPerExecution() < 1) {
             return Optional.of("shotsPerExecution is not positive");
         }
-        List<Integer> inputs;
+        List<Integer> inputs = new ArrayList<>();
         try {
-            inputs = job.qasm().stream()
-                    .map(qasm -> QasmReader.read(qasm).parameters().size())
-                    .toList();
+            for (String qasm : variant.qasm()) {
+                ParametrisedCircuit circuit = QasmReader.read(qasm);
+                if (circuit.measured().size() % JobVariants.tiles(variant) != 0) {
+                    return Optional.of("its tiles do not measure equally many bits");
+                }
+                inputs.add(circuit.parameters().size());
+            }
         } catch (InvalidQasmException e) {
             return Optional.of("its OpenQASM cannot be read: "
                     + String.valueOf(e.getMessage()).replace('\0', ' '));

@@ -14,6 +14,7 @@ import org.phasewalk.worker.ibmq.ledger.LedgerExecutionRepository;
 import org.phasewalk.worker.ibmq.ledger.LedgerJobRepository;
 import org.phasewalk.worker.ibmq.ledger.LedgerTransactions;
 import org.phasewalk.worker.ibmq.ledger.ProviderJobRepository;
+import org.phasewalk.worker.ibmq.packing.JobVariants;
 
 /** Records jobs and controls. They may come twice and in any order: the highest attempt and revision win. */
 @Singleton
@@ -53,7 +54,13 @@ class JobIntake {
         transactions.run(() -> {
             campaigns.recordIntent(new Control(campaign, job.revision(), Control.Intent.RUN));
             if (jobs.record(job, message)) {
-                campaigns.received(job);
+                campaigns.received(
+                        job,
+                        problem.isPresent() || job.alternatives() == null
+                                ? List.of()
+                                : JobVariants.of(job).stream()
+                                        .map(Job.Variant::device)
+                                        .toList());
                 providerJobs.pollGivenUpAgain(campaign);
                 if (problem.isPresent()) {
                     Log.warnf("Job %d cannot run: %s", job.number(), problem.get());

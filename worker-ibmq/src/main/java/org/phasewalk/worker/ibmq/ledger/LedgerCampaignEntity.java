@@ -7,6 +7,7 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.phasewalk.schema.Control;
@@ -55,4 +56,6 @@ class LedgerCampaignEntity {
     Instant dueAt;
 
     int brokenTurns;
+    List<String> devices;
+    boolean batchesRefused;
 }

@@ -41,7 +41,7 @@ public class LedgerCampaignRepository implements PanacheRepositoryBase<LedgerCam
                 .createQuery("""
                 select id, revision, intent, budgetShots, budgetSeconds,
                     case when revision <= failedRevision then failure end, maxExecutions, overruns, receivedAt,
-                    case when heldUntil > instant then heldFor end, instant
+                    case when heldUntil > instant then heldFor end, devices, batchesRefused, instant
                 from LedgerCampaignEntity where id = ?1""", LedgerCampaign.class)
                 .setParameter(1, id)
                 .getSingleResult();
@@ -66,10 +66,13 @@ public class LedgerCampaignRepository implements PanacheRepositoryBase<LedgerCam
                 == 1;
     }
 
-    /** Notes a new job or attempt, and the budget that it brings. */
-    public void received(Job job) {
+    /** Notes a new job or attempt, and the budget and the devices that it brings. */
+    public void received(Job job, List<String> devices) {
         Job.Budget budget = job.budget() == null ? new Job.Budget(null, null) : job.budget();
-        update("receivedAt = instant, dueAt = least(dueAt, instant) where id = ?1", job.campaign());
+        update(
+                "receivedAt = instant, dueAt = least(dueAt, instant), devices = ?1 where id = ?2",
+                devices,
+                job.campaign());
         update("""
                 budgetRevision = ?1, budgetShots = ?2, budgetSeconds = ?3
                 where id = ?4 and (budgetRevision is null or budgetRevision < ?1)""", job.revision(), budget.shots(), budget.seconds(), job.campaign());
@@ -90,6 +93,10 @@ public class LedgerCampaignRepository implements PanacheRepositoryBase<LedgerCam
                 "maxExecutions = ?1 where id = ?2 and (maxExecutions is null or maxExecutions > ?1)",
                 (executions + 1) / 2,
                 id);
+    }
+
+    public void refuseBatches(UUID id) {
+        update("batchesRefused = true where id = ?1", id);
     }
 
     public void countOverrun(UUID id) {

@@ -39,6 +39,9 @@ class LedgerExecutionEntity {
     String counts;
 
     @Nullable
+    String tiles;
+
+    @Nullable
     Integer compilation;
 
     @Nullable

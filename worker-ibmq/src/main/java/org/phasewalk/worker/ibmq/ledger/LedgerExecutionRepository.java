@@ -16,6 +16,8 @@ import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.hibernate.jpa.HibernateHints;
+import org.jspecify.annotations.Nullable;
+import org.phasewalk.circuit.device.Calibration;
 import org.phasewalk.circuit.shots.Counts;
 import org.phasewalk.schema.Job;
 
@@ -39,11 +41,17 @@ public class LedgerExecutionRepository
         }
     }
 
-    /** Where and when a provider job ran. */
-    public record Run(UUID campaign, String providerJob, String calibration, Instant startedAt) {}
+    /** A provider job, and the calibration that it ran under. */
+    public record Run(UUID campaign, String providerJob, String calibration) {}
 
-    /** What a provider job measured in one of its slots. */
-    public record Result(ExecutionSlot slot, Counts counts) {}
+    private record OnDevice(String device, long executions) {}
+
+    /** What a provider job measured on each tile in one of its slots, and when. */
+    public record Result(ExecutionSlot slot, List<Counts> tiles, Instant startedAt) {
+        public long shots() {
+            return tiles.get(0).shots();
+        }
+    }
 
     public record Measured(
             int circuit,
@@ -53,7 +61,13 @@ public class LedgerExecutionRepository
             int compilation,
             String calibration,
             String providerJob,
-            Instant startedAt) {
+            Instant startedAt,
+            @Nullable String tiles) {
+        /** Null where there is one tile. */
+        public @Nullable List<Map<String, Long>> byTile() {
+            return tiles == null ? null : LedgerJson.read(tiles, new TypeReference<>() {});
+        }
+
         public Map<String, Long> byOutcome() {
             return LedgerJson.read(counts, new TypeReference<>() {});
         }
@@ -121,7 +135,7 @@ public class LedgerExecutionRepository
                 .setParameter(2, integers(slots, ExecutionSlot::index))
                 .setParameter(3, campaign)
                 .getSingleResult();
-        return free.intValue() == slots.size();
+        return free.intValue() == slots.stream().filter(slot -> !slot.repeats()).count();
     }
 
     /** Gives a provider job those of these executions that are still wanted, from whichever other holds them. */
@@ -161,30 +175,41 @@ public class LedgerExecutionRepository
                 .createNativeQuery("""
                 with filled as (
                     update ibmq.execution e set held_by = null, shots = result.shots, counts = result.counts,
-                        compilation = result.compilation, calibration = ?1, provider_job = ?2, started_at = ?3,
+                        compilation = result.compilation, calibration = ?1, provider_job = ?2, started_at = result.started::timestamptz,
+                            tiles = result.tiles,
                         change = (select changes from ibmq.job j where (j.campaign, j.number) = (e.campaign, e.job))
-                    from unnest(?4, ?5, ?6, ?7, ?8) as result (circuit, index, compilation, shots, counts)
+                    from unnest(?3, ?4, ?5, ?6, ?7, ?8, ?10) as result (started, circuit, index, compilation, shots, counts, tiles)
                     where (e.campaign, e.circuit, e.index) = (?9, result.circuit, result.index)
                         and e.counts is null and not e.skipped
                     returning e.circuit, e.index)
                 select circuit, index from filled""", Position.class)
                 .setParameter(1, run.calibration())
                 .setParameter(2, run.providerJob())
-                .setParameter(3, run.startedAt())
+                .setParameter(
+                        3,
+                        results.stream()
+                                .map(result -> result.startedAt().toString())
+                                .toArray(String[]::new))
                 .setParameter(4, integers(results, result -> result.slot().circuit()))
                 .setParameter(5, integers(results, result -> result.slot().index()))
                 .setParameter(6, integers(results, result -> result.slot().compilation()))
-                .setParameter(
-                        7,
-                        integers(
-                                results,
-                                result -> Math.toIntExact(result.counts().shots())))
+                .setParameter(7, integers(results, result -> Math.toIntExact(result.shots())))
                 .setParameter(
                         8,
                         results.stream()
-                                .map(result -> LedgerJson.write(result.counts().byOutcome()))
+                                .map(result ->
+                                        LedgerJson.write(result.tiles().get(0).byOutcome()))
                                 .toArray(String[]::new))
                 .setParameter(9, run.campaign())
+                .setParameter(
+                        10,
+                        results.stream()
+                                .map(result -> result.tiles().size() == 1
+                                        ? null
+                                        : LedgerJson.write(result.tiles().stream()
+                                                .map(Counts::byOutcome)
+                                                .toList()))
+                                .toArray(String[]::new))
                 .getResultList();
         return filled.stream().map(Position.class::cast).collect(Collectors.toSet());
     }
@@ -203,7 +228,34 @@ public class LedgerExecutionRepository
         persistAndFlush(entity);
         getEntityManager().detach(entity);
         ExecutionSlot extra = new ExecutionSlot(slot.job(), slot.circuit(), index, slot.compilation(), slot.bits());
-        fill(run, List.of(new Result(extra, result.counts())));
+        fill(run, List.of(new Result(extra, result.tiles(), result.startedAt())));
+    }
+
+    /** How many of a job's executions each device has run or is to run. */
+    public Map<String, Long> countByDevice(UUID campaign, int job) {
+        return getEntityManager()
+                .createQuery("""
+    select coalesce(p.device, k.device), count(*) from LedgerExecutionEntity e
+    left join ProviderJobEntity p on p.id = e.heldBy left join LedgerCalibrationEntity k on k.id = e.calibration
+    where e.campaign = ?1 and e.job = ?2 and coalesce(p.device, k.device) is not null group by 1""", OnDevice.class)
+                .setParameter(1, campaign)
+                .setParameter(2, job)
+                .getResultList()
+                .stream()
+                .collect(Collectors.toMap(OnDevice::device, OnDevice::executions));
+    }
+
+    /** A job's circuits that have run under a calibration, or wait for its device in a provider job. */
+    public Set<Integer> circuitsUnder(UUID campaign, int job, Calibration calibration) {
+        return Set.copyOf(getEntityManager()
+                .createQuery("""
+    select distinct e.circuit from LedgerExecutionEntity e left join ProviderJobEntity p on p.id = e.heldBy
+    where e.campaign = ?1 and e.job = ?2 and (e.calibration = ?3 or p.device = ?4)""", Integer.class)
+                .setParameter(1, campaign)
+                .setParameter(2, job)
+                .setParameter(3, calibration.id())
+                .setParameter(4, calibration.device().name())
+                .getResultList());
     }
 
     /** The shots that a campaign has run or has on their way. */
@@ -234,7 +286,7 @@ public class LedgerExecutionRepository
     public List<Measured> measured(UUID campaign, List<Position> positions) {
         List<?> rows = getEntityManager()
                 .createNativeQuery("""
-                select circuit, index, shots, counts, compilation, calibration, provider_job, started_at
+                select circuit, index, shots, counts, compilation, calibration, provider_job, started_at, tiles
                 from ibmq.execution join unnest(?1, ?2) as wanted (circuit, index) using (circuit, index)
                 where campaign = ?3 order by started_at, circuit, index""", Measured.class)
                 .setParameter(1, integers(positions, Position::circuit))

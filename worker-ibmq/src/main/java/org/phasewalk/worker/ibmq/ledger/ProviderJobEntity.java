@@ -58,6 +58,22 @@ class ProviderJobEntity {
     @Nullable
     Instant dueAt;
 
+    List<Integer> sweeps;
+    int tiles;
+    long repeatedShots;
+    long totalShots;
+    double estimate;
+    boolean ranWhole;
+
+    @Nullable
+    String batch;
+
+    @Nullable
+    String refusal;
+
+    boolean blocked;
+    boolean leftStuck;
+
     ProviderJobEntity() {}
 
     ProviderJobEntity(ProviderJobRepository.Draft draft, Instant postedBy, Instant dueAt) {
@@ -71,6 +87,13 @@ class ProviderJobEntity {
         jobs = draft.slots().stream().map(ExecutionSlot::job).distinct().toList();
         qasm = draft.qasm().toArray(String[]::new);
         fitFor = draft.fitFor();
+        sweeps = draft.sweeps();
+        tiles = draft.tiles();
+        repeatedShots =
+                shots * draft.slots().stream().filter(ExecutionSlot::repeats).count();
+        totalShots = (long) shots * draft.slots().size();
+        estimate = draft.estimate();
+        batch = draft.batch();
         cost = draft.cost();
         reserved = draft.cost();
         this.postedBy = postedBy;

@@ -22,11 +22,16 @@ public class ProviderJobRepository implements PanacheRepositoryBase<ProviderJobE
 
     private static final String SELECT = """
             select id, campaign, device, tag, state, providerId, shots, jobs, fitFor, postedBy, cancelRequested,
-                stateSince, instant
+                stateSince,
+                sweeps, tiles, batch, refusal, blocked, instant
             from ProviderJobEntity where\s""";
-    private static final String PENDING = " state in (SENDING, ACCEPTED) ";
+    static final String PENDING = " state in (SENDING, ACCEPTED) ";
 
-    /** A provider job about to be sent. */
+    /**
+     * A provider job about to be sent.
+     *
+     * @param estimate the QPU seconds of its shots by the calibration alone
+     */
     public record Draft(
             UUID id,
             UUID campaign,
@@ -35,7 +40,11 @@ public class ProviderJobRepository implements PanacheRepositoryBase<ProviderJobE
             List<ExecutionSlot> slots,
             List<String> qasm,
             String fitFor,
-            int cost) {
+            int cost,
+            List<Integer> sweeps,
+            int tiles,
+            double estimate,
+            @Nullable String batch) {
         public String tag() {
             return "phasewalk-" + id;
         }
@@ -93,9 +102,9 @@ public class ProviderJobRepository implements PanacheRepositoryBase<ProviderJobE
         getEntityManager()
                 .createQuery("""
                 insert into ProviderJobEntity (id, campaign, device, tag, state, providerId, shots, slots, jobs, qasm,
-                    fitFor, cost, reserved, postedBy, dueAt)
+                    fitFor, cost, reserved, postedBy, dueAt, sweeps, tiles, batch)
                 select ?1, p.campaign, p.device, p.tag, ?2, ?3, p.shots, p.slots, p.jobs, p.qasm,
-                    p.fitFor, p.cost, p.cost, p.postedBy, instant
+                    p.fitFor, p.cost, p.cost, p.postedBy, instant, p.sweeps, p.tiles, p.batch
                 from ProviderJobEntity p where p.id = ?4 on conflict do nothing""")
                 .setParameter(1, UUID.randomUUID())
                 .setParameter(2, State.ACCEPTED)
@@ -152,6 +161,11 @@ public class ProviderJobRepository implements PanacheRepositoryBase<ProviderJobE
     /** Notes that the job's POST is no longer under way. */
     public void postEnded(ProviderJob job) {
         update("postedBy = " + LedgerClock.STATEMENT_TIME + " where id = ?1", job.id());
+    }
+
+    /** Records what the job's POST got in place of success. */
+    public void noteRefusal(ProviderJob job, String refusal, boolean blocked) {
+        update("refusal = ?1, blocked = ?2 where id = ?3", refusal, blocked, job.id());
     }
 
     /** Records IBM's id for a job, and returns false if the job has one already or has ended. */
@@ -239,6 +253,17 @@ public class ProviderJobRepository implements PanacheRepositoryBase<ProviderJobE
     public long pendingSeconds() {
         return getEntityManager()
                 .createQuery("select coalesce(sum(reserved), 0L) from ProviderJobEntity where" + PENDING, Long.class)
+                .getSingleResult();
+    }
+
+    /** The shots that a campaign's unfinished jobs are to run beyond its plan. */
+    public long pendingRepeatedShots(UUID campaign) {
+        return getEntityManager()
+                .createQuery(
+                        "select coalesce(sum(repeatedShots), 0L) from ProviderJobEntity where campaign = ?1 and"
+                                + PENDING,
+                        Long.class)
+                .setParameter(1, campaign)
                 .getSingleResult();
     }
 

@@ -55,27 +55,38 @@ final class IbmConnection {
                 .disableDefaultMapper(true);
     }
 
-    /** Repeats a call only after the service's own 401, which says that it did nothing. */
+    /** Makes a call that is harmless to repeat, and repeats it once with a new token if the old one is refused. */
     IbmResponse call(BiFunction<QuantumApi, String, RestResponse<InputStream>> route) {
         for (int attempt = 1; ; attempt++) {
-            String used = validToken().value();
-            IbmResponse reply = IbmResponse.to(
-                    () -> route.apply(api, "Bearer " + used), text -> redact(text.replace(used, "[token]")));
+            IbmResponse reply = callOnce(route);
             if (reply.status() != 401) {
                 return reply;
             }
-            current = Token.NONE;
             ProviderException failure = reply.failure();
             if (failure.kind() != Kind.REFUSED) {
                 throw failure;
             }
             if (attempt == 2) {
-                throw new ProviderException(
-                        Kind.NOT_RECEIVED,
-                        "a new token is not accepted; check IBM_QUANTUM_API_KEY and IBM_QUANTUM_CRN. "
-                                + failure.reason());
+                throw failure.asNotReceived(
+                        "a new token is not accepted; check IBM_QUANTUM_API_KEY and IBM_QUANTUM_CRN. ");
             }
         }
+    }
+
+    /** Makes a call exactly once. Even a 401 does not prove that the service did nothing. */
+    IbmResponse callOnce(BiFunction<QuantumApi, String, RestResponse<InputStream>> route) {
+        String used = validToken().value();
+        IbmResponse reply =
+                IbmResponse.to(() -> route.apply(api, "Bearer " + used), text -> redact(text.replace(used, "[token]")));
+        if (reply.status() == 401) {
+            current = Token.NONE;
+        }
+        return reply;
+    }
+
+    /** Fails unless the API key gives a token. */
+    void requireToken() {
+        validToken();
     }
 
     /** Every thread that finds the token old asks for its own, so that none waits for another's stalled exchange. */
@@ -105,13 +116,14 @@ final class IbmConnection {
         } catch (ProviderException e) {
             String problem =
                     e.isDenial() ? "the API key is not accepted; check IBM_QUANTUM_API_KEY. " : "there is no token: ";
-            throw new ProviderException(Kind.NOT_RECEIVED, problem + e.reason());
+            throw e.asNotReceived(problem);
         }
     }
 
-    /** Makes the service's words fit for a log, a message and the database: one short line, without the key. */
+    /** Makes the service's words fit for a log, a message and the database: one short line, without the key or the CRN. */
     String redact(String text) {
         String line = text.replace(account.key(), "[key]")
+                .replace(account.crn(), "[instance]")
                 .replaceAll("[\\p{Cntrl}\\s]+", " ")
                 .strip();
         return line.length() > MAX_QUOTE_LENGTH ? line.substring(0, MAX_QUOTE_LENGTH) + "…" : line;

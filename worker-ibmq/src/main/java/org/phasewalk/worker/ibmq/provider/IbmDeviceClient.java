@@ -4,8 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.inject.Singleton;
 import java.time.Instant;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.phasewalk.circuit.device.Snapshot;
@@ -14,7 +15,8 @@ import org.phasewalk.circuit.device.Snapshot;
 @Singleton
 public class IbmDeviceClient {
     /** A device runs no jobs in these statuses. Any other, such as another user's session, only slows the queue. */
-    private static final Set<String> OUTAGES = Set.of("maintenance", "internal", "paused", "offline", "inactive");
+    private static final Set<String> OUTAGES =
+            Set.of("maintenance", "internal", "paused", "offline", "inactive", "retired");
 
     private final IbmConnection connection;
 
@@ -22,21 +24,33 @@ public class IbmDeviceClient {
         this.connection = connection;
     }
 
-    public List<String> names() {
-        return connection
-                .call(QuantumApi::backends)
-                .json()
-                .path("devices")
-                .valueStream()
-                .map(device -> device.path("name").asText(device.asText()))
-                .filter(name -> !name.isEmpty())
-                .toList();
+    /** Fails unless the API key gives a token. */
+    public void requireToken() {
+        connection.requireToken();
+    }
+
+    /** Every device of the instance, by name. */
+    public Map<String, IbmDeviceStatus> all() {
+        Map<String, IbmDeviceStatus> devices = new LinkedHashMap<>();
+        for (JsonNode device : connection.call(QuantumApi::backends).json().path("devices")) {
+            devices.put(
+                    device.path("name").asText(device.asText()),
+                    new IbmDeviceStatus(
+                            outage(device.path("status").path("name")),
+                            device.path("queue_length").asInt()));
+        }
+        devices.remove("");
+        return devices;
+    }
+
+    private static @Nullable String outage(JsonNode status) {
+        String word = status.asText("").toLowerCase(Locale.ROOT);
+        return OUTAGES.contains(word) ? word : null;
     }
 
     public IbmDeviceStatus status(String device) {
         JsonNode status = part(device, "status", null);
-        String word = status.path("status").asText("").toLowerCase(Locale.ROOT);
-        String outage = OUTAGES.contains(word) ? word : null;
+        String outage = outage(status.path("status"));
         return new IbmDeviceStatus(
                 outage == null && !status.path("state").asBoolean(true) ? "offline" : outage,
                 status.path("length_queue").asInt());

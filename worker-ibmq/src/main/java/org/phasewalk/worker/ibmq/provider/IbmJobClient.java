@@ -8,9 +8,10 @@ import java.time.format.DateTimeParseException;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.phasewalk.circuit.shots.Counts;
 import org.phasewalk.worker.ibmq.provider.ProviderException.Kind;
 import org.phasewalk.worker.ibmq.result.IbmResultParser;
+import org.phasewalk.worker.ibmq.result.ProviderResult;
+import org.phasewalk.worker.ibmq.result.PubShape;
 import org.phasewalk.worker.ibmq.settings.IbmSettings;
 
 /** Provider jobs and what they use. Each method makes its call once, and fails with a {@link ProviderException}. */
@@ -24,10 +25,10 @@ public class IbmJobClient {
         this.settings = settings;
     }
 
-    /** Returns the new job's id. After a failure of kind {@code UNCERTAIN} the job may exist all the same. */
+    /** Returns the new job's id. After any failure but {@code NOT_RECEIVED}, the job may exist all the same. */
     public String create(ProviderJobRequest order) {
         byte[] body = order.body(settings.program());
-        return id(connection.call((api, bearer) -> api.create(bearer, body)).json());
+        return id(connection.callOnce((api, bearer) -> api.create(bearer, body)).json());
     }
 
     /** The jobs that carry a tag, oldest first. */
@@ -90,14 +91,14 @@ public class IbmJobClient {
         }
     }
 
-    /** The counts of a completed job's circuits. {@code widths} gives the number of bits that each one measures. */
-    public List<Counts> result(String id, List<Integer> widths) {
+    /** The counts of a completed job, whose PUBs have these shapes. */
+    public ProviderResult result(String id, List<PubShape> shapes) {
         IbmResponse reply = connection.call((api, bearer) -> api.jobPart(bearer, id, "results"));
         return reply.read(body -> {
             if (reply.status() == 204) {
                 throw new ProviderException(Kind.UNCERTAIN, "IBM answered that there is no result");
             }
-            return IbmResultParser.read(body, widths);
+            return IbmResultParser.read(body, shapes);
         });
     }
 
@@ -106,7 +107,7 @@ public class IbmJobClient {
         try {
             connection.call((api, bearer) -> api.cancel(bearer, id)).read(body -> body.readAllBytes().length);
         } catch (ProviderException e) {
-            if (e.status() != 409) {
+            if (e.status() != 409 || !e.isDenial()) {
                 throw e;
             }
         }
@@ -128,7 +129,7 @@ public class IbmJobClient {
         }
     }
 
-    private static String id(JsonNode job) {
+    static String id(JsonNode job) {
         String id = job.path("id").asText("");
         if (!id.matches("\\p{Graph}{1,1000}")) {
             throw new ProviderException(Kind.UNCERTAIN, "IBM answered without the job's id");

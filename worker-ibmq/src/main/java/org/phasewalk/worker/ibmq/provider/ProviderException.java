@@ -11,7 +11,7 @@ public final class ProviderException extends RuntimeException {
         NOT_RECEIVED,
         /** The service may have acted: a timeout, a broken connection, a 5xx, or a reply that is not its JSON. */
         UNCERTAIN,
-        /** The service answered, and did not act. */
+        /** The service answered that it will not act. After a 401 or a 429 it may have done so all the same. */
         REFUSED
     }
 
@@ -58,5 +58,20 @@ public final class ProviderException extends RuntimeException {
     /** Whether the service itself says that it does not have, or will not give, what was asked for. */
     public boolean isDenial() {
         return kind == Kind.REFUSED && status != 429;
+    }
+
+    /** Whether the answer was a status of 4xx that is not about time or rate, from the service or from a proxy before it. */
+    public boolean isClientError() {
+        return status / 100 == 4 && status != 408 && status != 429;
+    }
+
+    /** Whether the service says that it has no such thing. */
+    public boolean isNotFound() {
+        return isDenial() && status == 404;
+    }
+
+    /** This failure as the cause for which another call was not made. */
+    ProviderException asNotReceived(String preface) {
+        return new ProviderException(Kind.NOT_RECEIVED, preface + reason(), status, code, retryAfter);
     }
 }

@@ -2,6 +2,7 @@ package org.phasewalk.worker.ibmq.provider;
 
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -59,4 +60,19 @@ public interface QuantumApi {
     @POST
     @Path("jobs/{id}/cancel")
     RestResponse<InputStream> cancel(@RestHeader("Authorization") String bearer, @PathParam("id") String id);
+
+    @POST
+    @Path("sessions")
+    @Consumes(MediaType.APPLICATION_JSON)
+    RestResponse<InputStream> createSession(@RestHeader("Authorization") String bearer, String body);
+
+    @GET
+    @Path("sessions/{id}")
+    RestResponse<InputStream> session(@RestHeader("Authorization") String bearer, @PathParam("id") String id);
+
+    @PATCH
+    @Path("sessions/{id}")
+    @Consumes(MediaType.APPLICATION_JSON)
+    RestResponse<InputStream> changeSession(
+            @RestHeader("Authorization") String bearer, @PathParam("id") String id, String body);
 }

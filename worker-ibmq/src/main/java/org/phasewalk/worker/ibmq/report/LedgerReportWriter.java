@@ -60,7 +60,9 @@ final class LedgerReportWriter {
         }
         runs.add(run);
         // Counts are there twice: in their execution, and merged for their circuit.
-        bytes += BYTES_PER_EXECUTION + 2L * run.counts().length();
+        bytes += BYTES_PER_EXECUTION
+                + 2L * run.counts().length()
+                + (run.tiles() == null ? 0 : run.tiles().length());
         if (calibrationsOfRuns.add(run.calibration())) {
             bytes += bytesOfSnapshot.applyAsInt(run.calibration());
         }
@@ -110,6 +112,8 @@ final class LedgerReportWriter {
         Set<String> calibrations = new LinkedHashSet<>();
         measured.forEach(run -> calibrations.add(run.calibration()));
         if (status == Status.UNFIT && job.unfitFor() != null) {
+            // The calibration to compile for comes last, since the others may be of other devices.
+            calibrations.remove(job.unfitFor());
             calibrations.add(job.unfitFor());
         }
         return new JobReport(
@@ -136,7 +140,8 @@ final class LedgerReportWriter {
                             run.compilation(),
                             run.calibration(),
                             run.providerJob(),
-                            run.startedAt()));
+                            run.startedAt(),
+                            run.byTile()));
         }
         List<JobReport.CircuitCounts> circuits = new ArrayList<>();
         byCircuit.forEach((circuit, executions) -> {

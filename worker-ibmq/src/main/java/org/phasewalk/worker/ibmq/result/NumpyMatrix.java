@@ -7,10 +7,10 @@ import java.nio.ByteOrder;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A two-dimensional array of bytes in NumPy's {@code .npy} format. */
-record NumpyMatrix(ByteBuffer data, int rows, int columns, boolean byColumn) {
+/** One matrix of bytes, or a stack of them, in NumPy's {@code .npy} format. */
+record NumpyMatrix(ByteBuffer data, int layers, int rows, int columns, boolean byColumn) {
     private static final String MAGIC = (char) 0x93 + "NUMPY";
-    private static final Pattern SHAPE = Pattern.compile("'shape':\\s*\\((\\d+),\\s*(\\d+),?\\)");
+    private static final Pattern SHAPE = Pattern.compile("'shape':\\s*\\((?:(\\d+),\\s*)?(\\d+),\\s*(\\d+),?\\)");
 
     static NumpyMatrix of(byte[] file) {
         if (!new String(file, 0, MAGIC.length(), ISO_8859_1).equals(MAGIC)) {
@@ -27,16 +27,17 @@ record NumpyMatrix(ByteBuffer data, int rows, int columns, boolean byColumn) {
         }
         NumpyMatrix matrix = new NumpyMatrix(
                 buffer.position(start + length).slice(),
-                Integer.parseInt(shape.group(1)),
+                shape.group(1) == null ? 1 : Integer.parseInt(shape.group(1)),
                 Integer.parseInt(shape.group(2)),
+                Integer.parseInt(shape.group(3)),
                 header.replace(" ", "").contains("'fortran_order':True"));
-        if (matrix.data.remaining() != (long) matrix.rows * matrix.columns) {
+        if (matrix.data.remaining() != (double) matrix.layers * matrix.rows * matrix.columns) {
             throw new IllegalArgumentException("the array does not match its shape");
         }
         return matrix;
     }
 
-    int at(int row, int column) {
-        return data.get(byColumn ? column * rows + row : row * columns + column);
+    int at(int layer, int row, int column) {
+        return data.get(byColumn ? (column * rows + row) * layers + layer : (layer * rows + row) * columns + column);
     }
 }

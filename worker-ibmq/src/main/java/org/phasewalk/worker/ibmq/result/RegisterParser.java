@@ -6,96 +6,130 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigInteger;
 import java.util.Base64;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipException;
 import org.phasewalk.circuit.shots.Counts;
 
-/** Counts the shots of a circuit's one classical register. Bad data is an IllegalArgumentException. */
+/** Counts the shots of a PUB's one classical register, by row and by tile. Bad data is an IllegalArgumentException. */
 final class RegisterParser {
     private static final int MAX_BYTES = 64 << 20;
 
     private interface Bits {
-        boolean isSet(int shot, int bit);
+        boolean isSet(int row, int shot, int bit);
     }
 
     private RegisterParser() {}
 
-    static Counts counts(JsonNode circuit, int width) throws IOException {
-        JsonNode part = unwrapped(circuit);
+    static List<List<Counts>> counts(JsonNode pub, PubShape shape) throws IOException {
+        JsonNode part = unwrapped(pub);
         JsonNode data = part.has("results") ? part.path("results") : unwrapped(part.path("data"));
         JsonNode registers = data.has("field_names") ? data.path("fields") : data;
         if (part.isNull() || registers.isNull() || (registers.isObject() && registers.isEmpty())) {
-            return Counts.NONE;
+            return Collections.nCopies(shape.rows(), Collections.nCopies(shape.tiles(), Counts.NONE));
         }
         require(registers.isObject() && registers.size() == 1, "one register was expected");
         JsonNode register = unwrapped(registers.elements().next());
         if (register.has("samples")) {
-            return hexadecimal(register, width);
+            return hexadecimal(register, shape);
         }
-        return register.has("array") ? bitArray(register, width) : tensor(register, width);
+        return register.has("array") ? bitArray(register, shape) : tensor(register, shape);
+    }
+
+    /** A sweep's samples may be a list for each row, or one list of whole rows. */
+    private static List<List<Counts>> hexadecimal(JsonNode register, PubShape shape) {
+        JsonNode samples = register.path("samples");
+        require(samples.isArray(), "samples is not a list");
+        requireWidth(samples.isEmpty() || register.path("num_bits").asInt(shape.bits()) == shape.bits(), shape.bits());
+        if (samples.path(0).isArray()) {
+            requireRows(samples.size(), shape);
+            require(samples.valueStream().allMatch(JsonNode::isArray), "a row is not a list");
+            return samples.valueStream()
+                    .map(row -> hexadecimalRow(row.valueStream(), shape))
+                    .toList();
+        }
+        int shots = samples.size() / shape.rows();
+        require(
+                shape.rows() == 1 || samples.isEmpty() || samples.size() == (long) shape.rows() * shape.shots(),
+                "the samples are not whole rows");
+        return IntStream.range(0, shape.rows())
+                .mapToObj(row -> hexadecimalRow(
+                        IntStream.range(row * shots, (row + 1) * shots).mapToObj(samples::get), shape))
+                .toList();
     }
 
     /** Bit 0 is the least significant bit of each number. */
-    private static Counts hexadecimal(JsonNode register, int width) {
-        require(register.path("samples").isArray(), "samples is not a list");
-        Map<String, Long> bySample = new HashMap<>();
-        register.path("samples").forEach(sample -> bySample.merge(sample.asText(), 1L, Long::sum));
-        requireWidth(bySample.isEmpty() || register.path("num_bits").asInt(width) == width, width);
-        Map<String, Long> byOutcome = new HashMap<>();
-        bySample.forEach((sample, count) -> {
-            require(sample.matches("0[xX]\\p{XDigit}+"), "a sample is not hexadecimal");
-            String bits = new BigInteger(sample.substring(2), 16).toString(2);
-            requireWidth(bits.length() <= width, width);
-            byOutcome.merge("0".repeat(width - bits.length()) + bits, count, Long::sum);
-        });
-        return new Counts(byOutcome);
+    private static List<Counts> hexadecimalRow(Stream<JsonNode> samples, PubShape shape) {
+        TileTally tally = new TileTally(shape);
+        samples.collect(Collectors.groupingBy(JsonNode::asText, Collectors.counting()))
+                .forEach((sample, count) -> {
+                    require(sample.matches("0[xX]\\p{XDigit}+"), "a sample is not hexadecimal");
+                    BigInteger bits = new BigInteger(sample.substring(2), 16);
+                    requireWidth(bits.bitLength() <= shape.bits(), shape.bits());
+                    tally.add(bits::testBit, count);
+                });
+        return tally.counts();
     }
 
     /** Each shot is a row of bytes, and bit 0 is the lowest bit of the last. */
-    private static Counts bitArray(JsonNode register, int width) throws IOException {
+    private static List<List<Counts>> bitArray(JsonNode register, PubShape shape) throws IOException {
         NumpyMatrix matrix = NumpyMatrix.of(inflated(decoded(unwrapped(register.path("array")))));
         int last = matrix.columns() - 1;
-        requireWidth(
-                matrix.rows() == 0 || (register.path("num_bits").asInt() == width && last == (width - 1) / 8), width);
-        return tally(matrix.rows(), width, (shot, bit) -> (matrix.at(shot, last - bit / 8) >> (bit % 8) & 1) == 1);
+        if (matrix.rows() > 0) {
+            requireRows(matrix.layers(), shape);
+            requireWidth(
+                    register.path("num_bits").asInt() == shape.bits() && last == (shape.bits() - 1) / 8, shape.bits());
+        }
+        return tally(
+                matrix.rows(), shape, (row, shot, bit) -> (matrix.at(row, shot, last - bit / 8) >> (bit % 8) & 1) == 1);
     }
 
     /** The bits of all shots follow each other without padding, bit 0 first, from the lowest bit of each byte. */
-    private static Counts tensor(JsonNode register, int width) throws IOException {
-        JsonNode shape = register.path("shape");
+    private static List<List<Counts>> tensor(JsonNode register, PubShape shape) throws IOException {
+        JsonNode axes = register.path("shape");
         require(
-                register.path("dtype").asText().equals("bool") && shape.size() == 2,
+                register.path("dtype").asText().equals("bool") && (axes.size() == 2 || axes.size() == 3),
                 "the register has an unknown form");
-        int shots = shape.path(0).asInt();
-        requireWidth(shots == 0 || shape.path(1).asInt() == width, width);
+        int shots = axes.path(axes.size() - 2).asInt();
+        int width = shape.bits();
+        if (shots != 0) {
+            requireRows(axes.size() == 2 ? 1 : axes.path(0).asInt(), shape);
+            requireWidth(axes.path(axes.size() - 1).asInt() == width, width);
+        }
+        long length = ((long) shape.rows() * shots * width + 7) / 8;
         byte[] packed = decoded(register.path("data"));
         try {
             packed = inflated(packed);
         } catch (IOException e) {
             // Schemas before 2.0 do not compress.
-            require(packed.length == ((long) shots * width + 7) / 8, "the data cannot be inflated");
+            require(packed.length == length, "the data cannot be inflated");
         }
-        require(shots >= 0 && packed.length == ((long) shots * width + 7) / 8, "the data does not match its shape");
-        byte[] bytes = packed;
-        return tally(
-                shots, width, (shot, bit) -> (bytes[(shot * width + bit) / 8] >> ((shot * width + bit) % 8) & 1) == 1);
+        require(shots >= 0 && packed.length == length, "the data does not match its shape");
+        BitSet bits = BitSet.valueOf(packed);
+        return tally(shots, shape, (row, shot, bit) -> bits.get((row * shots + shot) * width + bit));
     }
 
-    private static Counts tally(int shots, int width, Bits bits) {
-        Map<String, Long> byOutcome = new HashMap<>();
-        char[] outcome = new char[width];
-        for (int shot = 0; shot < shots; shot++) {
-            for (int bit = 0; bit < width; bit++) {
-                outcome[width - 1 - bit] = bits.isSet(shot, bit) ? '1' : '0';
-            }
-            byOutcome.merge(new String(outcome), 1L, Long::sum);
-        }
-        return new Counts(byOutcome);
+    private static List<List<Counts>> tally(int shots, PubShape shape, Bits bits) {
+        return IntStream.range(0, shape.rows())
+                .mapToObj(row -> {
+                    TileTally tally = new TileTally(shape);
+                    IntStream.range(0, shots).forEach(shot -> tally.add(bit -> bits.isSet(row, shot, bit), 1));
+                    return tally.counts();
+                })
+                .toList();
     }
 
-    private static JsonNode unwrapped(JsonNode node) {
+    private static void requireRows(int rows, PubShape shape) {
+        require(rows == shape.rows(), "it has " + rows + " rows, and " + shape.rows() + " were sent");
+    }
+
+    /** The value inside one of Qiskit's typed objects, or else the node itself. */
+    static JsonNode unwrapped(JsonNode node) {
         return node.has("__value__") ? node.path("__value__") : node;
     }
 

@@ -5,6 +5,7 @@ import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithConverter;
 import io.smallrye.config.WithDefault;
 import java.time.Duration;
+import java.util.Locale;
 import org.eclipse.microprofile.config.spi.Converter;
 
 /** The settings under {@code phasewalk.ibm}. Every number and every duration must be positive. */
@@ -82,6 +83,35 @@ public interface IbmSettings {
     @WithDefault("5000")
     @WithConverter(PositiveNumber.class)
     int maxExecutions();
+
+    /** The most PUBs in a provider job that has no sweeps. */
+    @WithDefault("100")
+    @WithConverter(PositiveNumber.class)
+    int maxPubs();
+
+    /** Whether many executions of one gate sequence are sent as a sweep of its inputs. */
+    @WithDefault("true")
+    @WithConverter(Switch.class)
+    boolean sweeps();
+
+    /** Whether a campaign's provider jobs may share a batch. */
+    @WithDefault("true")
+    @WithConverter(Switch.class)
+    boolean batches();
+
+    /** Refuses a mistyped word, which the usual converter would take for false. */
+    final class Switch implements Converter<Boolean> {
+        private static final long serialVersionUID = 1L;
+
+        @Override
+        public Boolean convert(String text) {
+            String word = text.strip().toLowerCase(Locale.ROOT);
+            if (!word.equals("true") && !word.equals("false")) {
+                throw new IllegalArgumentException("must be true or false");
+            }
+            return word.equals("true");
+        }
+    }
 
     /** Reads {@code 90s}, {@code 10m} and the like. */
     final class PositiveDuration implements Converter<Duration> {

@@ -31,7 +31,7 @@ class LedgerReportWriterTest {
                 reports::add);
         for (int index = 0; index < 120; index++) {
             writer.add(new Measured(
-                    0, index, 3, "{\"0\":1,\"1\":2}", 0, "calibration " + index / 2, "job", Instant.EPOCH));
+                    0, index, 3, "{\"0\":1,\"1\":2}", 0, "calibration " + index / 2, "job", Instant.EPOCH, null));
         }
         writer.finish();
 

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -86,6 +87,67 @@ class IbmResultParserTest {
                 .containsExactly(Counts.NONE, FIVE_SHOTS, Counts.NONE);
     }
 
+    /** Two rows of three shots of ten bits: 0x1, 0x2c4, 0x2c4, and 0x310, 0xff, 0x1. */
+    static Stream<String> sweeps() {
+        return Stream.of(
+                plain("{'data': {'c': {'samples': [['0x1', '0x2c4', '0x2c4'], ['0x310', '0xff', '0x1']]}}}"),
+                plain("{'data': {'c': {'samples': ['0x1', '0x2c4', '0x2c4', '0x310', '0xff', '0x1']}}}"),
+                objects("eJyb7BfqGxDJyFDGUK2eklqcXKRupaBeU2qorqOgnpZfVFKUmBefX5SSChJ3S8wpTgWKF2"
+                        + "ckFqQC+RpGOgrGOgpGmjoKtQrkAS4GRqYjTEeYBRj+MzACANn6HnY="),
+                objects("eJyb7BfqGxDJyFDGUK2eklqcXKRupaBeU2qorqOgnpZfVFKUmBefX5SSChIPKSpNBQoXZy"
+                        + "QWpAK5GkY6CsY6CkaaOgq1CmQCLgZmJgYmBkaBI/+PMAIAxcUeSw=="),
+                executor("eJxjFPDWOfKfhQEACTMCUA==").replace("[5, 10]", "[2, 3, 10]"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("sweeps")
+    void aSweepGivesTheCountsOfEachRowAndTileWithTheFirstTileInTheLowestBits(String body) throws IOException {
+        assertThat(parse(body, List.of(new PubShape(2, 3, 10, 2))).executions())
+                .extracting(ProviderResult.Entry::tiles)
+                .containsExactly(
+                        List.of(
+                                new Counts(Map.of("00001", 1L, "00100", 2L)),
+                                new Counts(Map.of("00000", 1L, "10110", 2L))),
+                        List.of(
+                                new Counts(Map.of("10000", 1L, "11111", 1L, "00001", 1L)),
+                                new Counts(Map.of("11000", 1L, "00111", 1L, "00000", 1L))));
+    }
+
+    @ParameterizedTest
+    @MethodSource("sweeps")
+    void aSweepWithOtherRowsThanWereSentIsRefused(String body) {
+        assertThatThrownBy(() -> parse(body, List.of(new PubShape(3, 3, 10, 2))))
+                .isInstanceOf(IOException.class)
+                .hasMessageContaining("rows");
+    }
+
+    @Test
+    void eachRowHasTheStartOfItsEarliestSpanWhetherTheMetadataComesFirstOrLast() throws IOException {
+        String span = typed(
+                "DoubleSliceSpan",
+                "{'start': " + typed("datetime", "'%s'") + ", 'data_slices': {'0': [[2, 3], %d, %d, 0, 3]}}");
+        String spans = typed(
+                "ExecutionSpans",
+                "{'spans': [" + span.formatted("2026-01-05T12:00:09+01:00", 0, 1) + ", "
+                        + span.formatted("2026-01-05T12:30:00.5", 0, 2) + "]}");
+        String sampler = "'metadata': {'execution': {'execution_spans': " + spans + "}}";
+        String executor =
+                "'metadata': {'chunk_timing': [{'start': '2026-01-05T11:00:09Z', 'parts': [{'idx_item': 0, 'size': 1}]}, {'start': '2026-01-05T12:30:00.5', 'parts': [{'idx_item': 0, 'size': 1}]}]}";
+        String list = "'results': [{'data': {'c': {'samples': [['0x1'], ['0x0']]}}}]";
+
+        for (String body : List.of(sampler + ", " + list, list + ", " + sampler, list + ", " + executor)) {
+            assertThat(parse(json("{" + body + "}"), List.of(new PubShape(2, 1, 1, 1)))
+                            .executions())
+                    .extracting(ProviderResult.Entry::startedAt)
+                    .containsExactly(Instant.parse("2026-01-05T11:00:09Z"), Instant.parse("2026-01-05T12:30:00.5Z"));
+        }
+        assertThat(parse(
+                                json("{" + list + ", " + executor.replace("2026", "soon") + "}"),
+                                List.of(new PubShape(2, 1, 1, 1)))
+                        .startedAt())
+                .isEmpty();
+    }
+
     static Stream<String> unreadable() {
         return Stream.of(
                 "<html></html>",
@@ -107,7 +169,19 @@ class IbmResultParserTest {
     }
 
     private static List<Counts> read(String body, Integer... widths) throws IOException {
-        return IbmResultParser.read(new ByteArrayInputStream(body.getBytes(UTF_8)), List.of(widths));
+        return parse(
+                        body,
+                        Stream.of(widths)
+                                .map(width -> new PubShape(1, 5, width, 1))
+                                .toList())
+                .executions()
+                .stream()
+                .map(entry -> entry.tiles().get(0))
+                .toList();
+    }
+
+    private static ProviderResult parse(String body, List<PubShape> shapes) throws IOException {
+        return IbmResultParser.read(new ByteArrayInputStream(body.getBytes(UTF_8)), shapes);
     }
 
     private static String plain(String results) {
