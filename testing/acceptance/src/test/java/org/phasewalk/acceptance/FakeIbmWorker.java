@@ -5,10 +5,13 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.stream.IntStream;
 import org.phasewalk.circuit.device.Snapshot;
 import org.phasewalk.circuit.device.SyntheticDevices;
@@ -18,12 +21,14 @@ import org.phasewalk.rig.TopicClient;
 import org.phasewalk.schema.Job;
 import org.phasewalk.schema.JobReport;
 import org.phasewalk.schema.MessageCodec;
+import org.phasewalk.schema.ProviderStatus;
 import org.phasewalk.schema.Topics;
 
 /** Adds devices, and answers in the IBM worker's place, so that a campaign stays in whatever state a test wants. */
 public final class FakeIbmWorker implements AutoCloseable {
     private final Api api;
     private final TopicClient topicClient;
+    private final Set<String> devices = new ConcurrentSkipListSet<>();
     private final Map<String, Job> jobs = new ConcurrentHashMap<>();
 
     public FakeIbmWorker(Cluster cluster, Api api) {
@@ -53,6 +58,22 @@ public final class FakeIbmWorker implements AutoCloseable {
 
     private static JsonNode named(JsonNode document, String device) {
         return ((ObjectNode) document.deepCopy()).put("backend_name", device);
+    }
+
+    /** Reports that the account has this device too, and returns once it is offered as a backend. */
+    public void reach(String device) {
+        devices.add(device);
+        Instant now = Instant.now();
+        ProviderStatus status = new ProviderStatus(
+                now,
+                now.plus(Duration.ofHours(1)),
+                null,
+                null,
+                devices.stream()
+                        .map(name -> new ProviderStatus.Reachable(name, null, 0, 0))
+                        .toList());
+        topicClient.publish(Topics.PROVIDERS, status.key(), MessageCodec.write(status));
+        await().atMost(Api.TIMEOUT).until(() -> api.get("/v1/backends").text().contains("\"ibm:" + device + "\""));
     }
 
     /** The latest attempt at a campaign's first job. */

@@ -52,7 +52,14 @@ class DevicesIT {
                 .isEqualTo(snapshot.path("properties"));
         assertThat(api.items("/v1/backends"))
                 .map(backend -> backend.path("name").asText() + " " + backend.path("paid"))
-                .contains("ideal false", "sim:kept false", "ibm:kept true");
+                .contains("ideal false", "sim:kept false")
+                .doesNotContain("ibm:kept true");
+        assertThat(api.post("/v1/plans?backend=ibm:kept", TWO_CIRCUITS)
+                        .expect(200)
+                        .json()
+                        .path("warnings")
+                        .toString())
+                .contains("no IBM worker has reported");
     }
 
     @Test

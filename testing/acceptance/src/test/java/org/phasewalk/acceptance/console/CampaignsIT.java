@@ -21,6 +21,7 @@ class CampaignsIT extends BrowserTestBase {
     @Test
     void theListFiltersFollowsProgressAndPausesResumesCancelsAndRetriesByKeyboard() {
         String calibration = environment.ibmWorker.calibrate("steered", 1);
+        environment.ibmWorker.reach("steered");
         String campaign =
                 api.submit(IN_FOUR_EXECUTIONS + "backend: ibm:steered\nsuppression: []\ncheck: false\nname: Steered");
         open("/campaigns");

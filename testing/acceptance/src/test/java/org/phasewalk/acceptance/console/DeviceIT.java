@@ -33,6 +33,15 @@ class DeviceIT extends BrowserTestBase {
         assertThat(page.getByText("Rows 1 to 25 of 156")).isVisible();
     }
 
+    @Test
+    void eachTileOfACampaignIsDrawnOnTheMap() {
+        open(completed(TWO_CIRCUITS + "backend: sim:heavyhex\nshots: 4096\ntiles: 5"));
+        named(AriaRole.LINK, "sim:heavyhex").click();
+
+        assertThat(page.locator("path.tile")).hasCount(5);
+        assertThat(page.locator(".marked")).containsText("ran on 5 tiles");
+    }
+
     private List<?> colours() {
         assertThat(page.locator(".qubit")).hasCount(156);
         return (List<?>)

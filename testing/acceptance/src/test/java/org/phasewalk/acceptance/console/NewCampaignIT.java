@@ -43,6 +43,7 @@ class NewCampaignIT extends BrowserTestBase {
     @Test
     void hardwareAsksBeforeItSpendsAndNeitherADoubleClickNorALostAnswerSubmitsTwice() {
         environment.ibmWorker.calibrate("paid", 1);
+        environment.ibmWorker.reach("paid");
         String request = TWO_CIRCUITS + "name: Paid once\nshots: 1000";
         open("/new");
         labelled("Request").fill(request);

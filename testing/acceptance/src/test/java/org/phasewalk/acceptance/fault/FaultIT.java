@@ -27,12 +27,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.phasewalk.acceptance.SampleRequests;
 import org.phasewalk.acceptance.StandInSetup;
+import org.phasewalk.circuit.device.SyntheticDevices;
 import org.phasewalk.rig.Api;
 import org.phasewalk.rig.Cluster;
 import org.phasewalk.rig.ServiceProcess;
 import org.phasewalk.rig.TopicClient;
 import org.phasewalk.schema.Topics;
 import org.phasewalk.stack.process.Server;
+import org.phasewalk.standin.Fault;
 import org.phasewalk.standin.StandIn;
 
 /**
@@ -52,6 +54,20 @@ class FaultIT {
     private static final String HARDWARE = scan(3) + "shots: 16384\nseed: 3\nbackend: " + StandInSetup.BACKEND;
     private static final List<String> REQUESTS = List.of(IDEAL, HARDWARE, NOISY, SampleRequests.ITERATIVE + "seed: 4");
 
+    /** Which device runs what depends on the moment, so this one has no undisturbed result to equal. */
+    private static final String SPREAD =
+            scan(1) + "shots: 1536\nseed: 5\ntiles: 3\nbackends: [ibm:standin_heavyhex, ibm:standin_second]";
+
+    /** One of these meets the provider with each kill. None makes an execution fail, so no campaign can. */
+    private static final List<Fault> PROVIDER_FAULTS = List.of(
+            Fault.UNAUTHORIZED_AFTER_ACCEPTANCE,
+            Fault.CONTROL_MEMORY,
+            Fault.TOO_MANY_AFTER_ACCEPTANCE,
+            Fault.TOO_MANY_PUBS,
+            Fault.LOST_REPLY,
+            Fault.TOO_MANY_CIRCUITS,
+            Fault.LATE_USAGE);
+
     private final Cluster cluster = new Cluster("faults", Cluster.QUICK_START);
     private final TopicClient topicClient = new TopicClient(cluster);
     private final StandIn standIn = StandInSetup.standIn();
@@ -61,6 +77,7 @@ class FaultIT {
 
     @BeforeAll
     void startAndRunUndisturbed() {
+        standIn.addDevice("standin_second", SyntheticDevices.all().get(2));
         Map<String, String> eager = Map.of(
                 "PHASEWALK_LOST_JOBS_EVERY", "1s",
                 "PHASEWALK_LOST_JOBS_SIMULATOR_GRACE", "3s",
@@ -82,7 +99,7 @@ class FaultIT {
                 .map(CompletableFuture::join)
                 .toList();
         api = services.get(0).api();
-        await().atMost(Api.TIMEOUT).until(() -> api.get("/v1/backends").text().contains(StandInSetup.BACKEND));
+        await().atMost(Api.TIMEOUT).until(() -> api.get("/v1/backends").text().contains("ibm:standin_tee"));
         REQUESTS.forEach(request -> undisturbed.put(request, api.awaitResult(api.submit(request))));
     }
 
@@ -92,6 +109,9 @@ class FaultIT {
         assertThat(standIn.shotsRun())
                 .isPositive()
                 .isEqualTo(cluster.number("select sum(shots) from execution where provider_job is not null"));
+        await().atMost(Api.TIMEOUT)
+                .untilAsserted(() -> assertThat((double) cluster.number("select sum(qpu_seconds) from campaign"))
+                        .isEqualTo(standIn.secondsBilled()));
     }
 
     @AfterAll
@@ -105,8 +125,9 @@ class FaultIT {
     void everyCampaignEndsUndisturbedThoughEveryProcessIsKilledAndMessagesAreRepeated() throws Exception {
         long before = cluster.number("select count(*) from campaign");
         MessageDuplicator duplicator = new MessageDuplicator(topicClient, SEED);
-        ContinuousSubmitter submitter =
-                new ContinuousSubmitter(List.of(api, services.get(1).api()), REQUESTS);
+        ContinuousSubmitter submitter = new ContinuousSubmitter(
+                List.of(api, services.get(1).api()),
+                Stream.concat(Stream.of(SPREAD), REQUESTS.stream()).toList());
         CompletableFuture<List<ContinuousSubmitter.Accepted>> submissions =
                 CompletableFuture.supplyAsync(submitter::submit, OWN_THREAD);
 
@@ -123,7 +144,8 @@ class FaultIT {
         assertThat(cluster.number("select count(*) from campaign") - before).isEqualTo(accepted.size());
         assertThat(duplicator.repeated()).isPositive();
         System.out.printf(
-                "%d kills, %d campaigns, %d repeated messages%n", KILLS, accepted.size(), duplicator.repeated());
+                "%d kills, %d campaigns, %d repeated messages, %d provider jobs, %.0f s billed%n",
+                KILLS, accepted.size(), duplicator.repeated(), standIn.jobs().size(), standIn.secondsBilled());
     }
 
     @Test
@@ -175,12 +197,20 @@ class FaultIT {
             room.acquire();
             Thread.sleep(random.nextInt(500, 3000));
             Cluster.kill(victim);
+            disturbProvider(kill);
             restarts.put(
                     victim,
                     CompletableFuture.runAsync(victim::restart, OWN_THREAD)
                             .whenComplete((done, failure) -> room.release()));
         }
         restarts.values().forEach(CompletableFuture::join);
+        standIn.device("standin_second").maintenance(false);
+    }
+
+    /** The front end blocks a payload once in a run, since campaigns repeat their payloads and each block is for good. */
+    private void disturbProvider(int kill) {
+        standIn.inject(kill == 1 ? Fault.BLOCKED_PAYLOAD : PROVIDER_FAULTS.get(kill % PROVIDER_FAULTS.size()), 1);
+        standIn.device("standin_second").maintenance(kill % 5 == 3);
     }
 
     /** Every service is ready, and has had the time to drop its connections to a server that is gone. */
@@ -194,6 +224,16 @@ class FaultIT {
 
     private void assertEndsUndisturbed(String campaign, String request) {
         JsonNode result = api.awaitResult(campaign);
+        if (request.equals(SPREAD)) {
+            assertThat(result.at("/usage/shots").asLong())
+                    .isEqualTo(api.read(campaign).at("/progress/shots").asLong());
+            // The tolerance is six standard deviations of the shots.
+            assertThat(result.findValues("re"))
+                    .allMatch(part -> Math.abs(part.path("value").asDouble()
+                                    - part.path("exact").asDouble())
+                            < 0.35);
+            return;
+        }
         for (String part : List.of("analysis", "usage", "warnings", "quantities")) {
             assertThat(result.path(part))
                     .as("%s of %s", part, campaign)

@@ -43,6 +43,10 @@ public final class HttpStatusException extends CommandException {
         return field;
     }
 
+    public boolean isNotFound() {
+        return httpStatus == HttpURLConnection.HTTP_NOT_FOUND;
+    }
+
     /** Whether the server, or a proxy before it, cannot serve just now. */
     boolean isOutage() {
         return httpStatus >= HttpURLConnection.HTTP_BAD_GATEWAY && httpStatus <= HttpURLConnection.HTTP_GATEWAY_TIMEOUT;

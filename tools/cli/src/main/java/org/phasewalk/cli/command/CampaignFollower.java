@@ -56,8 +56,8 @@ record CampaignFollower(Invocation invocation) {
         CampaignProgress planned = campaign.progress();
         invocation
                 .terminal()
-                .note("Campaign " + CampaignPrinter.shortId(campaign.id()) + " on " + campaign.backend() + ": "
-                        + CampaignPrinter.work(planned.circuits(), planned.executions(), planned.shots()));
+                .note("Campaign " + CampaignPrinter.shortId(campaign.id()) + " on " + CampaignPrinter.backends(campaign)
+                        + ": " + CampaignPrinter.work(planned.circuits(), planned.executions(), planned.shots()));
     }
 
     /** Tells the user how to follow a campaign that is still queued or running when the command ends. */

@@ -63,13 +63,15 @@ final class CampaignSubmitter {
         }
     }
 
-    private static String cost(PlanSummary plan) {
+    static String cost(PlanSummary plan) {
         Double seconds = plan.qpuSeconds();
+        Double left = plan.qpuSecondsLeft();
         RoundsForecast rounds = plan.rounds();
         return (rounds == null ? "This runs " : "This runs at most ")
                 + CampaignPrinter.work(plan.circuits(), plan.executions(), plan.shots()) + " on "
-                + plan.backend()
+                + PlanPrinter.backends(plan)
                 + (seconds == null ? "." : ": about " + DisplayFormat.duration(seconds) + " of QPU time.")
+                + (left == null ? "" : " The instance has " + DisplayFormat.duration(left) + " left.")
                 + (rounds == null ? "" : " Rounds: " + PlanPrinter.describe(rounds) + ".");
     }
 }

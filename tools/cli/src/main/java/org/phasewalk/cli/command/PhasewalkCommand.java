@@ -54,6 +54,7 @@ public final class PhasewalkCommand {
             AuditCommand.class,
             ExportCommand.class,
             BackendsCommand.class,
+            CheckIbmCommand.class,
             DevicesCommand.class,
             DeadLettersCommand.class,
             CompletionCommand.class);

@@ -2,6 +2,7 @@ package org.phasewalk.cli.command;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.phasewalk.cli.api.ApiRequest;
@@ -25,7 +26,7 @@ final class RequestOptions {
             names = "--backend",
             paramLabel = "B",
             order = 1,
-            description = "Replaces the request's backend: ideal, sim:DEVICE or ibm:DEVICE.")
+            description = "Replaces the request's backend or backends: ideal, sim:DEVICE or ibm:DEVICE.")
     @Nullable
     String backend;
 
@@ -44,14 +45,24 @@ final class RequestOptions {
         return ApiRequest.to(route).with("backend", backend);
     }
 
+    /** A stack that has only just started may not have heard of IBM's allowance yet, so it is given the time. */
     ParsedResponse<PlanSummary> plan(InputFile request, Invocation invocation) {
+        ParsedResponse<PlanSummary> plan = planOnceDeviceIsKnown(request, invocation);
+        boolean mayBeEarly = plan.value().backend().startsWith("ibm:")
+                && invocation.stackStart().isAfter(Instant.MIN);
+        return mayBeEarly && new ProviderWatcher(invocation).await().isPresent()
+                ? planOnceDeviceIsKnown(request, invocation)
+                : plan;
+    }
+
+    private ParsedResponse<PlanSummary> planOnceDeviceIsKnown(InputFile request, Invocation invocation) {
         long deadline = 0;
         while (true) {
             try {
                 return invocation.api().document(to("plans").post(request.bytes()), PlanSummary.class);
             } catch (HttpStatusException httpError) {
                 // A stack that has only just started may not have heard of IBM's devices yet.
-                boolean early = httpError.field().equals("backend")
+                boolean early = httpError.field().startsWith("backend")
                         && invocation.isStackTemporary()
                         && !invocation.lacksIbmWorker();
                 if (early && deadline == 0) {

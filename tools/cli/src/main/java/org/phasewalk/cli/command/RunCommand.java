@@ -33,6 +33,12 @@ final class RunCommand implements Runnable {
         CampaignResponse campaign = submitter.submit(invocation).value();
         CampaignFollower follower = new CampaignFollower(invocation);
         follower.printPlannedWork(campaign);
+        if (submitter.confirmation.given && CampaignFollower.isOnIbm(campaign)) {
+            // Nothing has shown these yet, and the result may be days away.
+            campaign.warnings().stream()
+                    .filter(warning -> warning.startsWith("backend"))
+                    .forEach(invocation.terminal()::warn);
+        }
         follower.followToResult(campaign, output);
     }
 }

@@ -36,7 +36,7 @@ public final class LocalRequestParser {
     public static void check(InputFile request, @Nullable String backend) {
         try {
             ObjectNode document = Documents.parse(request.bytes());
-            RequestReader.read(backend == null ? document : document.put("backend", backend));
+            RequestReader.read(backend == null ? document : RequestReader.replaceBackend(document, backend));
         } catch (InvalidRequestException e) {
             throw CommandException.badInput(String.valueOf(e.getMessage()));
         }

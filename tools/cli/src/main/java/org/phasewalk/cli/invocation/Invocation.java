@@ -3,6 +3,7 @@ package org.phasewalk.cli.invocation;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,7 @@ public final class Invocation {
     private final Map<String, String> environment;
     private final RetryPolicy retryPolicy;
     private @Nullable ApiClient api;
+    private Instant stackStart = Instant.MIN;
     private volatile @Nullable Lease lease;
     private volatile String interruptMessage = "";
 
@@ -71,6 +73,7 @@ public final class Invocation {
         if (api == null) {
             String token =
                     setting("PHASEWALK_TOKEN").map(Invocation::checkedToken).orElse(null);
+            stackStart = wouldStartStack() ? Instant.now() : Instant.MIN;
             ServerLocator endpoint = namedServer().orElseGet(() -> new LocalServer(lease()));
             api = new ApiClient(new HttpTransport(endpoint, token, retryPolicy, terminal::note));
         }
@@ -80,6 +83,11 @@ public final class Invocation {
     /** Whether the first call to the API would have to wait for a stack to start. */
     public boolean wouldStartStack() {
         return namedServer().isEmpty() && !lease().isRunning();
+    }
+
+    /** When this command had a stack started; long ago if it found one running. */
+    public Instant stackStart() {
+        return stackStart;
     }
 
     /** Whether the server is a temporary local stack, which stops when the last command that uses it has ended. */

@@ -42,7 +42,7 @@ public final class CampaignPrinter {
                 .add("name", campaign.name())
                 .add("state", StyledText.of(campaign.state().label(), style(campaign)))
                 .add("reason", campaign.reason())
-                .add("backend", campaign.backend())
+                .add("backend", backends(campaign))
                 .add("replay of", Objects.toString(campaign.replayOf(), null))
                 .add("circuits", part(progress.circuitsDone(), progress.circuits()))
                 .add("executions", part(progress.executionsDone(), progress.executions()))
@@ -56,6 +56,11 @@ public final class CampaignPrinter {
                         end == null ? null : DisplayFormat.time(end) + ", after " + between(campaign.createdAt(), end))
                 .print(terminal);
         campaign.warnings().forEach(terminal::warn);
+    }
+
+    /** The campaign's backend, or all of them if it has several. */
+    public static String backends(CampaignResponse campaign) {
+        return campaign.backends().isEmpty() ? campaign.backend() : String.join(", ", campaign.backends());
     }
 
     /** Such as "402 circuits, 1,608 executions, 13,172,736 shots". */

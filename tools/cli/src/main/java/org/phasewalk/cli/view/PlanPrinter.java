@@ -1,11 +1,14 @@
 package org.phasewalk.cli.view;
 
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.phasewalk.cli.terminal.DisplayFormat;
 import org.phasewalk.cli.terminal.KeyValueList;
 import org.phasewalk.cli.terminal.Table;
 import org.phasewalk.cli.terminal.TableCell;
 import org.phasewalk.cli.terminal.Terminal;
 import org.phasewalk.stochastic.planning.PlanSummary;
+import org.phasewalk.stochastic.planning.PlannedDevice;
 import org.phasewalk.stochastic.planning.RoundsForecast;
 
 /** What a request would cost, and the accuracy that it would reach. */
@@ -14,13 +17,14 @@ public final class PlanPrinter {
 
     public static void print(PlanSummary plan, Terminal terminal) {
         Double seconds = plan.qpuSeconds();
+        Double left = plan.qpuSecondsLeft();
         Double signal = plan.expectedSignal();
         String calibration = plan.calibration();
         RoundsForecast rounds = plan.rounds();
         String upTo = rounds == null ? "" : "up to ";
         String roughly = rounds == null ? "" : "up to about ";
         new KeyValueList()
-                .add("backend", plan.backend())
+                .add("backend", backends(plan))
                 .add("noise model", plan.noise())
                 .add("calibration", calibration == null ? null : DeviceTables.shorten(calibration))
                 .add("circuits", roughly + DisplayFormat.count(plan.circuits()))
@@ -28,10 +32,12 @@ public final class PlanPrinter {
                 .add("shots", upTo + DisplayFormat.count(plan.shots()))
                 .add("rounds", rounds == null ? null : describe(rounds))
                 .add("oracle calls", upTo + DisplayFormat.count(plan.oracleCalls()))
-                .add("qubits", DisplayFormat.count(plan.qubits()))
+                .add("tiles", tiles(plan))
+                .add("qubits", DisplayFormat.count(plan.qubits()) + (plan.tiles() > 1 ? " a tile" : ""))
                 .add("two-qubit gates", DisplayFormat.count(plan.twoQubitGates()))
                 .add("depth", DisplayFormat.count(plan.depth()))
                 .add("QPU time", seconds == null ? null : upTo + "about " + DisplayFormat.duration(seconds))
+                .add("allowance left", left == null ? null : DisplayFormat.duration(left))
                 .add("expected signal", signal == null ? null : DisplayFormat.significant(100 * signal, 2) + "%")
                 .add("mitigation", ResultPrinter.mitigation(plan.mitigation()))
                 .add("suppression", calibration == null ? null : ResultPrinter.mitigation(plan.suppression()))
@@ -55,6 +61,22 @@ public final class PlanPrinter {
                     .print(terminal);
         }
         plan.warnings().forEach(terminal::warn);
+    }
+
+    /** The plan's backend, or all of them if it has several. */
+    public static String backends(PlanSummary plan) {
+        return plan.devices().size() < 2
+                ? plan.backend()
+                : plan.devices().stream().map(PlannedDevice::backend).collect(Collectors.joining(", "));
+    }
+
+    private static @Nullable String tiles(PlanSummary plan) {
+        if (plan.devices().size() > 1) {
+            return plan.devices().stream()
+                    .map(device -> device.tiles().size() + " on " + device.backend())
+                    .collect(Collectors.joining(", "));
+        }
+        return plan.tiles() > 1 ? DisplayFormat.count(plan.tiles()) : null;
     }
 
     /** What a campaign that samples in rounds is expected to take, beside the most that it may. */

@@ -33,7 +33,8 @@ public final class ResultPrinter {
     }
 
     public void print(ResultDocument result) {
-        for (ResultDocument.Quantity quantity : result.quantities()) {
+        for (int position = 0; position < result.quantities().size(); position++) {
+            ResultDocument.Quantity quantity = result.quantities().get(position);
             List<EstimateRow> rows = printHeadingAndSelectRows(quantity);
             double uncertainty = EstimateRow.uncertainty(rows);
             Table<EstimateRow> table = EstimateRow.table(rows)
@@ -48,6 +49,7 @@ public final class ResultPrinter {
                     .print(terminal);
             explainUnresolved(rows, uncertainty);
             terminal.print("");
+            DeviceAnswersPrinter.print(result.summary().devices(), position, rows, terminal);
             if (terminal.capabilities().output()) {
                 plot(EstimateRow.of(quantity.type(), quantity.points()), uncertainty);
             }
@@ -186,6 +188,8 @@ public final class ResultPrinter {
                 .add(
                         "oracle calls",
                         usage.oracleCalls() == usage.shots() ? null : DisplayFormat.count(usage.oracleCalls()));
+        result.devices()
+                .forEach(device -> facts.add("on " + device.backend(), DisplayFormat.count(device.shots(), "shot")));
         AnalysisSummary.Replay replay = result.replay();
         if (replay != null) {
             Double explained = replay.explained();
