@@ -83,7 +83,7 @@ class WorkerTest {
         QuarkusMock.installMockForType(
                 new PreparedCircuitCache() {
                     @Override
-                    PreparedCircuit get(String qasm, Job job) {
+                    List<PreparedCircuit> get(String qasm, Job job) {
                         if (qasm.equals(SLOW)) {
                             slowJobStarted.complete(null);
                             slowJobMayEnd.join();
