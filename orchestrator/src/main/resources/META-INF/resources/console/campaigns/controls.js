@@ -4,7 +4,7 @@ import { h } from '../shell/dom.js';
 import { campaignName, count, duration } from '../shell/format.js';
 import { notify } from '../shell/notices.js';
 import { action, facts, field } from '../shell/widgets.js';
-import { isPaid } from './status.js';
+import { backendsOf, isPaid } from './status.js';
 
 const ACTIONS = {
   queued: ['Pause', 'Cancel'],
@@ -38,7 +38,7 @@ async function askToRetry(campaign) {
   const agreed = await ask({
     title: `Retry “${campaignName(campaign)}”?`,
     body: [
-      h('p', 'A retry runs only what is missing. ', paid && `It spends QPU time on ${campaign.backend}.`),
+      h('p', 'A retry runs only what is missing. ', paid && `It spends QPU time on ${backendsOf(campaign).join(', ')}.`),
       facts([
         ['Shots to run', count(Math.max(0, campaign.progress.shots - campaign.progress.shotsDone))],
         paid && ['QPU time so far', duration(campaign.qpuSeconds)],

@@ -5,7 +5,7 @@ import { campaignName, moment, shortId } from '../shell/format.js';
 import { poll } from '../shell/poll.js';
 import { emptyState, field, select } from '../shell/widgets.js';
 import { controls } from './controls.js';
-import { STATES, progressBar, stateBadge } from './status.js';
+import { STATES, backendsOf, progressBar, stateBadge } from './status.js';
 
 const PAGE_SIZE = 25;
 
@@ -72,7 +72,7 @@ function row(caller, moved) {
       fill(name,
         h('a.name', { href: campaignLink(campaign.id) }, campaignName(campaign)),
         h('small', h('code', shortId(campaign.id))));
-      fill(backend, h('code', campaign.backend));
+      fill(backend, h('code', backendsOf(campaign).join(', ')));
       fill(submitted, moment(campaign.createdAt), caller.signedIn && h('small', `by ${campaign.submittedBy}`));
     }
     if (shown?.state !== campaign.state || shown.reason !== campaign.reason) {

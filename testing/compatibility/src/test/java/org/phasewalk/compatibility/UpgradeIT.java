@@ -66,8 +66,23 @@ class UpgradeIT {
     void everyStoredValueIsUnchanged() {
         assertThat(upgraded.dataBeforeUpgrade.has(campaigns.unfinishedOnHardware + "/export"))
                 .isTrue();
-        assertThat(valueChanges(upgraded.dataBeforeUpgrade, upgraded.dataAfterUpgrade))
-                .isEmpty();
+        // Hardware is offered only while a worker reaches it, and none runs between the two readings.
+        ObjectNode stored = upgraded.dataBeforeUpgrade.deepCopy();
+        stored.properties().removeIf(answer -> answer.getKey().startsWith("/v1/backends ibm:"));
+        assertThat(valueChanges(stored, upgraded.dataAfterUpgrade)).isEmpty();
+    }
+
+    @Test
+    void hardwareIsOfferedAsBeforeOnceItsWorkerRuns() {
+        String backend = "ibm:" + StandInProcess.DEVICE;
+        JsonNode before = upgraded.dataBeforeUpgrade.required("/v1/backends " + backend);
+
+        await().atMost(Api.TIMEOUT)
+                .untilAsserted(() -> assertThat(api.items("/v1/backends"))
+                        .filteredOn(offer -> offer.path("name").asText().equals(backend))
+                        .singleElement()
+                        .satisfies(
+                                offer -> assertThat(valueChanges(before, offer)).isEmpty()));
     }
 
     @Test

@@ -117,6 +117,10 @@ final class UpgradedCluster implements AutoCloseable {
         Map<String, String> settings = new HashMap<>(ReleasedCampaigns.SETTINGS);
         settings.put("PHASEWALK_TOKENS", "tester:run:" + SECRET);
         settings.put("PHASEWALK_WORKER_STATE", cluster.scratch("worker-state").toString());
+        if (archive == CURRENT) {
+            // The released stand-in, unlike IBM, refuses sweeps.
+            settings.put("PHASEWALK_IBM_SWEEPS", "false");
+        }
         running.put(service, starter.start(archive, service, settings));
     }
 

@@ -14,7 +14,8 @@ import org.phasewalk.circuit.gate.ParametrisedCircuit;
  */
 public record QpuPrice(double extraSecondsPerShot, boolean lowest) {
     public static final QpuPrice TYPICAL = learned(0);
-    static final QpuPrice LOWEST = new QpuPrice(-QpuTime.INITIALISATION_SECONDS, true);
+    /** A picosecond more is taken off, so that floating-point error cannot lift a plan above a budget that equals it. */
+    static final QpuPrice LOWEST = new QpuPrice(-QpuTime.INITIALISATION_SECONDS - 1e-12, true);
 
     public static QpuPrice learned(double extraSecondsPerShot) {
         return new QpuPrice(extraSecondsPerShot, false);

@@ -59,7 +59,8 @@ final class RetryCommand implements Runnable {
         if (PaidBackends.isPaid(before) && before.state() != CampaignState.COMPLETED) {
             long missing = before.progress().shots() - before.progress().shotsDone();
             confirmation.require(
-                    "This runs the missing " + DisplayFormat.count(missing, "shot") + " on " + before.backend() + ".",
+                    "This runs the missing " + DisplayFormat.count(missing, "shot") + " on "
+                            + CampaignPrinter.backends(before) + ".",
                     terminal);
         }
         ParsedResponse<CampaignResponse> after =

@@ -29,7 +29,7 @@ public final class CampaignPrinter {
                                 shortIds ? shortId(each.id()) : each.id().toString()))
                 .column("state", each -> TableCell.of(each.state().label(), style(each)))
                 .column("done", each -> TableCell.number(shareDone(each), () -> percent(each)))
-                .column("backend", each -> TableCell.of(each.backend()))
+                .column("backend", each -> TableCell.of(backends(each)))
                 .column("submitted", each -> TableCell.time(each.createdAt()))
                 .column("name", each -> TableCell.of(each.name()));
     }
