@@ -38,7 +38,8 @@ async function askToRetry(campaign) {
   const agreed = await ask({
     title: `Retry “${campaignName(campaign)}”?`,
     body: [
-      h('p', 'A retry runs only what is missing. ', paid && `It spends QPU time on ${backendsOf(campaign).join(', ')}.`),
+      h('p', 'A retry runs only what is missing. ',
+        paid && `It spends QPU time on ${backendsOf(campaign).join(', ')}.`),
       facts([
         ['Shots to run', count(Math.max(0, campaign.progress.shots - campaign.progress.shotsDone))],
         paid && ['QPU time so far', duration(campaign.qpuSeconds)],

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param analysis its number within the campaign, from 1; null for a look at the counts so far, which is not stored
  * @param partial whether some planned executions were missing
- * @param limitedBy {@code device} if its errors limit any quantity, {@code shots} if check circuits show that they limit none, and otherwise null
+ * @param limitedBy "device" if its errors limit any quantity, "shots" if check circuits show that they limit none, and otherwise null
  * @param replay present only in a replay
  * @param devices present only where the campaign has several
  */

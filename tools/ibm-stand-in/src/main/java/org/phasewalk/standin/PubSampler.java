@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -27,7 +26,7 @@ final class PubSampler {
     private final RealisticNoise noise;
     private final boolean mock;
     private final long jobSeed;
-    private final Map<LoadedCircuit, List<PreparedCircuit>> prepared = new IdentityHashMap<>();
+    private final IdentityHashMap<LoadedCircuit, List<PreparedCircuit>> prepared = new IdentityHashMap<>();
     private int executions;
 
     /** @param job how many jobs have run before this one */
