@@ -2,7 +2,9 @@ alter table ibmq.campaign
     -- The devices that share its work; empty where it has one.
     add column devices         text[]  not null default '{}',
     -- IBM has refused or ended one of its batches, so it uses no more.
-    add column batches_refused boolean not null default false;
+    add column batches_refused boolean not null default false,
+    -- The small provider jobs that have run since its limit on executions last changed.
+    add column small_jobs      integer not null default 0;
 
 alter table ibmq.provider_job
     -- The executions in each PUB where they are sweeps, and the tiles of each execution.

@@ -219,6 +219,20 @@ class FaultsIT {
     }
 
     @Test
+    void jobsThatWereHalvedUntilTheirOverheadCostsMoreThanTheirShotsGrowAgain() {
+        fixture.ibm.inject(Fault.CONTROL_MEMORY, 1);
+        campaign.start();
+        campaign.assertPaidOnce();
+        campaign.start(2, 14);
+
+        campaign.assertPaidOnce();
+        assertThat(campaign.providerJobs())
+                .extracting(JobRecord::shotsRun)
+                .startsWith(0L, 2000L, 2000L, 2000L, 2000L, 2000L, 2000L, 2000L, 2000L)
+                .contains(4000L);
+    }
+
+    @Test
     void aJobThatRanIntoItsCostIsSentAgainWithAHigherOne() {
         fixture.ibm.inject(Fault.SLOW_JOB, 1);
         campaign.start();

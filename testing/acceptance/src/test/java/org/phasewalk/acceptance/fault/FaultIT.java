@@ -58,15 +58,13 @@ class FaultIT {
     private static final String SPREAD =
             scan(1) + "shots: 1536\nseed: 5\ntiles: 3\nbackends: [ibm:standin_heavyhex, ibm:standin_second]";
 
-    /** One of these meets the provider with each kill. None makes an execution fail, so no campaign can. */
+    /** One of these meets the provider with each kill. None makes an execution fail. */
     private static final List<Fault> PROVIDER_FAULTS = List.of(
-            Fault.UNAUTHORIZED_AFTER_ACCEPTANCE,
-            Fault.CONTROL_MEMORY,
-            Fault.TOO_MANY_AFTER_ACCEPTANCE,
-            Fault.TOO_MANY_PUBS,
-            Fault.LOST_REPLY,
-            Fault.TOO_MANY_CIRCUITS,
-            Fault.LATE_USAGE);
+            Fault.UNAUTHORIZED_AFTER_ACCEPTANCE, Fault.TOO_MANY_AFTER_ACCEPTANCE, Fault.LOST_REPLY, Fault.LATE_USAGE);
+
+    /** These come with every seventh kill only, since a campaign rightly fails once even one execution is too large. */
+    private static final List<Fault> TOO_LARGE =
+            List.of(Fault.CONTROL_MEMORY, Fault.TOO_MANY_PUBS, Fault.TOO_MANY_CIRCUITS);
 
     private final Cluster cluster = new Cluster("faults", Cluster.QUICK_START);
     private final TopicClient topicClient = new TopicClient(cluster);
@@ -209,7 +207,10 @@ class FaultIT {
 
     /** The front end blocks a payload once in a run, since campaigns repeat their payloads and each block is for good. */
     private void disturbProvider(int kill) {
-        standIn.inject(kill == 1 ? Fault.BLOCKED_PAYLOAD : PROVIDER_FAULTS.get(kill % PROVIDER_FAULTS.size()), 1);
+        standIn.inject(kill == 4 ? Fault.BLOCKED_PAYLOAD : PROVIDER_FAULTS.get(kill % PROVIDER_FAULTS.size()), 1);
+        if (kill % 7 == 5) {
+            standIn.inject(TOO_LARGE.get(kill % TOO_LARGE.size()), 1);
+        }
         standIn.device("standin_second").maintenance(kill % 5 == 3);
     }
 

@@ -16,6 +16,7 @@ import org.eclipse.microprofile.faulttolerance.Bulkhead;
 import org.phasewalk.worker.ibmq.device.IbmCalibrationService;
 import org.phasewalk.worker.ibmq.ledger.DeviceHistoryRepository;
 import org.phasewalk.worker.ibmq.ledger.ExecutionSlot;
+import org.phasewalk.worker.ibmq.ledger.LedgerCampaignRepository;
 import org.phasewalk.worker.ibmq.ledger.LedgerExecutionRepository;
 import org.phasewalk.worker.ibmq.ledger.LedgerExecutionRepository.Position;
 import org.phasewalk.worker.ibmq.ledger.LedgerExecutionRepository.Result;
@@ -38,6 +39,7 @@ class ProviderResultCollector {
     private static final int RESULTS_PER_STATEMENT = 500;
 
     private final LedgerTransactions transactions;
+    private final LedgerCampaignRepository campaigns;
     private final LedgerJobRepository jobs;
     private final LedgerExecutionRepository executions;
     private final ProviderJobRepository providerJobs;
@@ -50,6 +52,7 @@ class ProviderResultCollector {
 
     ProviderResultCollector(
             LedgerTransactions transactions,
+            LedgerCampaignRepository campaigns,
             LedgerJobRepository jobs,
             LedgerExecutionRepository executions,
             ProviderJobRepository providerJobs,
@@ -60,6 +63,7 @@ class ProviderResultCollector {
             IbmSettings settings,
             MeterRegistry metrics) {
         this.transactions = transactions;
+        this.campaigns = campaigns;
         this.jobs = jobs;
         this.executions = executions;
         this.providerJobs = providerJobs;
@@ -136,6 +140,9 @@ class ProviderResultCollector {
         jobs.markChanged(job.campaign(), job.jobs());
         if (results.stream().allMatch(result -> result.shots() == job.shots())) {
             history.markRanWhole(job);
+            if (history.isMostlyOverhead(job)) {
+                campaigns.countSmallJob(job.campaign(), results.size());
+            }
         }
         for (int from = 0; from < results.size(); from += RESULTS_PER_STATEMENT) {
             storeResults(job, run, results.subList(from, Math.min(results.size(), from + RESULTS_PER_STATEMENT)));

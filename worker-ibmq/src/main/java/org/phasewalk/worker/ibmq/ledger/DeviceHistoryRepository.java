@@ -51,6 +51,14 @@ public class DeviceHistoryRepository {
         mark("ranWhole", job);
     }
 
+    /** Whether a job's shots are estimated to take less time than IBM charges for any job. */
+    public boolean isMostlyOverhead(ProviderJob job) {
+        return entities.createQuery("select estimate from ProviderJobEntity where id = ?1", Double.class)
+                        .setParameter(1, job.id())
+                        .getSingleResult()
+                < ProviderJobLimits.OVERHEAD_SECONDS;
+    }
+
     /** Notes that a job is cancelled for being stuck in its device's queue. */
     public void markLeftStuck(ProviderJob job) {
         mark("leftStuck", job);

@@ -58,4 +58,5 @@ class LedgerCampaignEntity {
     int brokenTurns;
     List<String> devices;
     boolean batchesRefused;
+    int smallJobs;
 }

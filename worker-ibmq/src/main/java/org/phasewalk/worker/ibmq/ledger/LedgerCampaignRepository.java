@@ -15,6 +15,8 @@ import org.phasewalk.schema.Job;
 @Singleton
 @Transactional
 public class LedgerCampaignRepository implements PanacheRepositoryBase<LedgerCampaignEntity, UUID> {
+    private static final int SMALL_JOBS_BEFORE_DOUBLING = 8;
+
     /**
      * A campaign whose turn is due.
      *
@@ -90,9 +92,21 @@ public class LedgerCampaignRepository implements PanacheRepositoryBase<LedgerCam
     /** Limits the campaign's later provider jobs to half of this number of executions. */
     public void halveMaxExecutions(UUID id, int executions) {
         update(
-                "maxExecutions = ?1 where id = ?2 and (maxExecutions is null or maxExecutions > ?1)",
+                "maxExecutions = ?1, smallJobs = 0 where id = ?2 and (maxExecutions is null or maxExecutions > ?1)",
                 (executions + 1) / 2,
                 id);
+    }
+
+    /**
+     * Counts a provider job whose overhead cost more than its shots. If a halved limit keeps making such jobs, it is
+     * doubled again, since what IBM called too large may have been a passing fault.
+     */
+    public void countSmallJob(UUID id, int executions) {
+        update("smallJobs = smallJobs + 1 where id = ?1 and maxExecutions < ?2", id, 2 * executions);
+        update(
+                "maxExecutions = 2 * maxExecutions, smallJobs = 0 where id = ?1 and smallJobs >= ?2",
+                id,
+                SMALL_JOBS_BEFORE_DOUBLING);
     }
 
     public void refuseBatches(UUID id) {
