@@ -75,6 +75,10 @@ public class CampaignRepository implements PanacheRepositoryBase<CampaignEntity,
         return campaign;
     }
 
+    public long countReplays(UUID original) {
+        return count("replayOf", original);
+    }
+
     public long countActive() {
         return count("state in (QUEUED, RUNNING)");
     }

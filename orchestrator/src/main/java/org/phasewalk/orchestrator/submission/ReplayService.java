@@ -6,6 +6,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import org.phasewalk.orchestrator.campaign.ActionRepository;
 import org.phasewalk.orchestrator.campaign.CampaignEntity;
 import org.phasewalk.orchestrator.campaign.CampaignRepository;
@@ -74,9 +75,7 @@ public class ReplayService {
         requireReplayable(original);
         NoiseModel noise = modelFor(original);
         Backend backend = new Backend(Backend.Kind.SIM, original.backend().device());
-        // With the original's seed, the replay of a simulation would repeat its shot noise and pass it off as
-        // explained.
-        long seed = SubmissionService.drawSeed();
+        long seed = nextSeed(original);
         String name =
                 "Replay of " + Objects.requireNonNullElse(original.toResponse().name(), original.id());
         CampaignEntity replay = campaigns.create(new CampaignEntity.Terms(
@@ -101,6 +100,18 @@ public class ReplayService {
         actions.record(replay.id(), "submit", actor);
         dispatcher.release(replay);
         return replay.toResponse();
+    }
+
+    /**
+     * With the original's own seed, the replay of a simulation would repeat its shot noise and pass it off as explained.
+     * So each replay has another, which follows from the original's.
+     */
+    private long nextSeed(CampaignEntity original) {
+        return new SplittableRandom(original.seed())
+                .longs(0, SubmissionService.SEED_BOUND)
+                .skip(campaigns.countReplays(original.id()))
+                .findFirst()
+                .orElseThrow();
     }
 
     private void requireReplayable(CampaignEntity original) {

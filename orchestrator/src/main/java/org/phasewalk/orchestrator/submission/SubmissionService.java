@@ -27,6 +27,9 @@ import org.phasewalk.stochastic.request.RequestReader;
 /** Turns a request into a campaign. The request, its circuits, its jobs and their first messages commit together. */
 @Singleton
 public class SubmissionService {
+    /** Seeds that we choose are below 2⁵³, so that they survive any JSON reader. */
+    static final long SEED_BOUND = 1L << 53;
+
     private static final String KEY_HEADER = "Idempotency-Key";
 
     private final PlanningService planning;
@@ -127,8 +130,7 @@ public class SubmissionService {
         }
     }
 
-    /** Draws a seed below 2⁵³, so that it survives any JSON reader. */
-    static long drawSeed() {
-        return ThreadLocalRandom.current().nextLong(1L << 53);
+    private static long drawSeed() {
+        return ThreadLocalRandom.current().nextLong(SEED_BOUND);
     }
 }

@@ -84,11 +84,6 @@ final class IbmConnection {
         return reply;
     }
 
-    /** Fails unless the API key gives a token. */
-    void requireToken() {
-        validToken();
-    }
-
     /** Every thread that finds the token old asks for its own, so that none waits for another's stalled exchange. */
     private Token validToken() {
         Token known = current;
@@ -116,7 +111,7 @@ final class IbmConnection {
         } catch (ProviderException e) {
             String problem =
                     e.isDenial() ? "the API key is not accepted; check IBM_QUANTUM_API_KEY. " : "there is no token: ";
-            throw e.asNotReceived(problem);
+            throw e.asKeyExchangeFailure(problem);
         }
     }
 

@@ -24,11 +24,6 @@ public class IbmDeviceClient {
         this.connection = connection;
     }
 
-    /** Fails unless the API key gives a token. */
-    public void requireToken() {
-        connection.requireToken();
-    }
-
     /** Every device of the instance, by name. */
     public Map<String, IbmDeviceStatus> all() {
         Map<String, IbmDeviceStatus> devices = new LinkedHashMap<>();

@@ -19,13 +19,20 @@ public final class ProviderException extends RuntimeException {
     private final int status;
     private final String code;
     private final Duration retryAfter;
+    private final boolean inKeyExchange;
 
     ProviderException(Kind kind, String message) {
         this(kind, message, 0, "", Duration.ZERO);
     }
 
     ProviderException(Kind kind, String message, int status, String code, Duration retryAfter) {
+        this(kind, message, status, code, retryAfter, false);
+    }
+
+    private ProviderException(
+            Kind kind, String message, int status, String code, Duration retryAfter, boolean inKeyExchange) {
         super(message);
+        this.inKeyExchange = inKeyExchange;
         this.kind = kind;
         this.status = status;
         this.code = code;
@@ -73,5 +80,15 @@ public final class ProviderException extends RuntimeException {
     /** This failure as the cause for which another call was not made. */
     ProviderException asNotReceived(String preface) {
         return new ProviderException(Kind.NOT_RECEIVED, preface + reason(), status, code, retryAfter);
+    }
+
+    /** This failure of the token service as the cause for which a call was not made. */
+    ProviderException asKeyExchangeFailure(String preface) {
+        return new ProviderException(Kind.NOT_RECEIVED, preface + reason(), status, code, retryAfter, true);
+    }
+
+    /** Whether the key gave no token. Any call can meet that, since it renews the token when it has to. */
+    public boolean isInKeyExchange() {
+        return inKeyExchange;
     }
 }

@@ -65,10 +65,7 @@ class ProviderStatusPublisher {
     private ProviderStatus read() {
         Instant now = Instant.now();
         Instant validUntil = now.plus(Collections.max(List.of(MIN_VALIDITY, interval.multipliedBy(INTERVALS_VALID))));
-        ProviderStatus.Step step = ProviderStatus.Step.KEY;
         try {
-            devices.requireToken();
-            step = ProviderStatus.Step.INSTANCE;
             List<ProviderStatus.Reachable> reachable = devices.all().entrySet().stream()
                     .map(device -> new ProviderStatus.Reachable(
                             device.getKey(),
@@ -79,6 +76,7 @@ class ProviderStatusPublisher {
             double left = jobs.secondsLeft();
             return new ProviderStatus(now, validUntil, null, Double.isInfinite(left) ? null : left, reachable);
         } catch (ProviderException e) {
+            ProviderStatus.Step step = e.isInKeyExchange() ? ProviderStatus.Step.KEY : ProviderStatus.Step.INSTANCE;
             return new ProviderStatus(
                     now,
                     validUntil,
