@@ -46,7 +46,8 @@ def plot(result):
     figure.set_size_inches(7, 3.5 * len(panels))
     for (axes,), quantity in zip(panels, result["quantities"]):
         points = quantity["points"]
-        key = next((name for name in ("strike", "x", "v", "atMost", "atLeast", "level", "axis") if name in points[0]), "")
+        keys = ("strike", "x", "v", "atMost", "atLeast", "level", "axis", "state")
+        key = next((name for name in keys if name in points[0]), "")
         # Vectors, and a single number's missing key, become labels.
         x = [p[key] if isinstance(p.get(key), (int, float)) else str(p.get(key, "")) for p in points]
         for part in ("re", "im") if key == "v" else ("",):

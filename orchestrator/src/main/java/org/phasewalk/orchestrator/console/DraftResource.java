@@ -1,5 +1,13 @@
 package org.phasewalk.orchestrator.console;
 
+import java.util.Optional;
+import org.phasewalk.stochastic.request.Documents;
+import org.phasewalk.stochastic.request.RequestFiles;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.phasewalk.stochastic.input.Spelling;
+import java.util.Arrays;
+import java.util.ArrayList;
+import jakarta.ws.rs.DefaultValue;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.ws.rs.Consumes;
@@ -32,6 +40,9 @@ class DraftResource {
 
     record Decoded(String text) {}
 
+/** @param notes what was assumed or left out of the file */
+record Completed(String text, List<String> notes) {}
+
     private final ExampleCatalog examples;
     private final PlanResource plans;
 
@@ -53,7 +64,30 @@ class DraftResource {
         return new Decoded(SavedText.decode(file));
     }
 
-    /** A draft is wrong for most of the time that it is being typed, so a refusal is an ordinary answer here. */
+    /**
+ * Writes an uploaded table or program into a draft, wherever the draft names it. A browser does not tell a file's folder, so
+ * only the last part of a name is compared.
+ *
+ * @param body the draft in UTF-8, and then the file
+ * @param draftBytes where the one ends and the other begins
+ */
+@POST
+@Path("attach")
+public Completed attach(byte[] body, @RestQuery @DefaultValue("") String name, @RestQuery int draftBytes) {
+if (draftBytes < 0 || draftBytes > body.length) {
+throw ApiException.badInput("draftBytes", "must lie within the body");
+}
+ObjectNode draft = Documents.parse(Arrays.copyOf(body, draftBytes));
+byte[] file = Arrays.copyOfRange(body, draftBytes, body.length);
+List<String> notes = new ArrayList<>();
+int written = RequestFiles.writeInto(draft, named -> Optional.of(file).filter(bytes -> named.replace('\\', '/').replaceFirst(".*/", "").equals(name)), notes::add);
+if (written == 0) {
+throw ApiException.badInput("request", "does not name this file. Write {csv: %1$s, column: NAME} for a list, {csv: %1$s} for a matrix or {file: %1$s} for qasm".formatted(Spelling.shortened(name)));
+}
+return new Completed(RequestYaml.of(draft), notes.stream().distinct().toList());
+}
+
+/** A draft is wrong for most of the time that it is being typed, so a refusal is an ordinary answer here. */
     @POST
     @Path("check")
     public CheckResult check(byte[] draft, @RestQuery @Nullable String backend) {

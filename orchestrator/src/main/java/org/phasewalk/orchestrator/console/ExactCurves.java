@@ -1,5 +1,6 @@
 package org.phasewalk.orchestrator.console;
 
+import org.phasewalk.stochastic.quantity.Underlying;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -38,12 +39,12 @@ final class ExactCurves implements Quantity.Visitor<List<ExactCurves.Sample>> {
 
     ExactCurves(StochasticProcess process) {
         this.process = process;
-        this.exact = new ExactValues(process);
+        this.exact = ExactValues.ofSum(process);
     }
 
     /** Empty where a quantity has no curve, needs none, or would cost too much. */
     List<Sample> of(Quantity quantity) {
-        return process.dimensions() > 1 ? List.of() : quantity.accept(this);
+        return process.sumDimensions() > 1 ? List.of() : quantity.accept(this);
     }
 
     @Override
@@ -57,7 +58,11 @@ final class ExactCurves implements Quantity.Visitor<List<ExactCurves.Sample>> {
     }
 
     @Override
-    public List<Sample> probability(Quantity.Probability quantity) {
+public List<Sample> finalState(Quantity.FinalState quantity) {
+return List.of();
+}
+
+@Override public List<Sample> probability(Quantity.Probability quantity) {
         ValueScale scale = new ValueScale(quantity.of());
         return quantity.atLeast().isEmpty()
                 ? means(quantity.atMost(), threshold -> sum -> scale.value(sum) <= threshold ? 1 : 0)
@@ -96,21 +101,17 @@ final class ExactCurves implements Quantity.Visitor<List<ExactCurves.Sample>> {
 
     @Override
     public List<Sample> delta(Quantity.Delta quantity) {
-        return option(quantity.strikes(), (gbm, strike) -> Payoffs.delta(gbm, quantity, strike));
+        return process instanceof Gbm gbm ? means(quantity.strikes(), strike -> Payoffs.delta(gbm, quantity, strike)) : List.of();
     }
 
     @Override
     public List<Sample> call(Quantity.Call quantity) {
-        return option(quantity.strikes(), (gbm, strike) -> Payoffs.call(gbm, quantity.rate(), strike));
+        return Underlying.of(process, quantity.underlying()).map(asset -> means(quantity.strikes(), strike -> asset.call(quantity.rate(), strike).ofOneVariable())).orElse(List.of());
     }
 
     @Override
     public List<Sample> put(Quantity.Put quantity) {
-        return option(quantity.strikes(), (gbm, strike) -> Payoffs.put(gbm, quantity.rate(), strike));
-    }
-
-    private List<Sample> option(List<Double> strikes, BiFunction<Gbm, Double, DoubleUnaryOperator> payoff) {
-        return process instanceof Gbm gbm ? means(strikes, strike -> payoff.apply(gbm, strike)) : List.of();
+        return Underlying.of(process, quantity.underlying()).map(asset -> means(quantity.strikes(), strike -> asset.put(quantity.rate(), strike).ofOneVariable())).orElse(List.of());
     }
 
     @Override

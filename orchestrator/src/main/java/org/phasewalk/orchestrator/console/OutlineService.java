@@ -68,7 +68,7 @@ class OutlineService {
         SubmissionEntity submission = submissions.findById(campaign);
         ObjectNode request = submission.request();
         return new Outline(
-                yaml(request),
+                RequestYaml.of(request),
                 request.path("estimate"),
                 RequestReader.read(request).effort().confidence(),
                 submission.plan(),
@@ -86,10 +86,4 @@ class OutlineService {
                 .toList();
     }
 
-    private static String yaml(JsonNode request) {
-        DumperOptions layout = new DumperOptions();
-        layout.setDefaultFlowStyle(DumperOptions.FlowStyle.AUTO);
-        layout.setSplitLines(false);
-        return new Yaml(layout).dump(StoredJson.read(StoredJson.text(request), Object.class));
     }
-}

@@ -2,6 +2,7 @@ import { campaignLink, go } from '../shell/address.js';
 import { get, getAll, post } from '../shell/api.js';
 import { ask } from '../shell/dialog.js';
 import { h } from '../shell/dom.js';
+import { notify } from '../shell/notices.js';
 import { action, field, select } from '../shell/widgets.js';
 import { editor } from './editor.js';
 import { recall, remember } from './memory.js';
@@ -10,6 +11,7 @@ import { verdictPanel } from './verdict.js';
 
 const KEPT = 'phasewalk.draft';
 const FIRST_EXAMPLE = 'delta.yaml';
+const BYTES = { 'Content-Type': 'application/octet-stream' };
 
 /** The draft to start with: a campaign's request, what this tab last held, or an example. */
 async function opening(from, examples, signal) {
@@ -49,6 +51,20 @@ export async function draftPage({ query, caller, signal }) {
     update(agreed ? { text: request.text(), edited: false } : {}).check();
   }
 
+  async function open(body) {
+    await replaceWith((await post('console-api/drafts/decode', { body, headers: BYTES })).text);
+  }
+
+  /** Writes a file's numbers, or its program, into the request wherever that names the file. */
+  async function attach(file) {
+    const written = new Blob([request.text()]);
+    const { text, notes } = await post('console-api/drafts/attach',
+      { body: new Blob([written, file]), headers: BYTES, query: { name: file.name, draftBytes: written.size } });
+    request.setText(text);
+    notify(notes.join('. ') || null);
+    update({ text, edited: true }).check();
+  }
+
   async function send() {
     // The plan that the user agrees to must be that of the text that is sent, whatever is typed meanwhile.
     const sent = { ...draft };
@@ -73,7 +89,8 @@ export async function draftPage({ query, caller, signal }) {
   return [
     h('h1', 'New campaign'),
     h('div.row.spread.bottom',
-      h('div.row.bottom', field('Example', examplePicker), field('Backend', backendPicker), fileOpener(replaceWith)),
+      h('div.row.bottom', field('Example', examplePicker), field('Backend', backendPicker),
+        filePicker('Open a file', open), filePicker('Add a table or circuit', attach)),
       caller.mayRun
         ? action('Submit', send, { class: 'primary' })
         : h('p.quiet', 'A read-only token can plan, but not submit.')),
@@ -81,13 +98,13 @@ export async function draftPage({ query, caller, signal }) {
   ];
 }
 
-function fileOpener(opened) {
+/** A button that asks for a file. A refusal of the file reaches the page's notices, as any failed call does. */
+function filePicker(label, chosen) {
   const onchange = async () => {
-    const [body] = input.files;
+    const [file] = input.files;
     input.value = '';
-    const headers = { 'Content-Type': 'application/octet-stream' };
-    await opened((await post('console-api/drafts/decode', { body, headers })).text);
+    await chosen(file);
   };
-  const input = h('input', { type: 'file', hidden: true, onchange });
-  return [h('button', { onclick: () => input.click() }, 'Open a file'), input];
+  const input = h('input', { type: 'file', hidden: true, 'aria-label': label, onchange });
+  return [h('button', { onclick: () => input.click() }, label), input];
 }

@@ -1,6 +1,6 @@
 // A point has at most one key, and either one estimate or, for φ, two.
 
-const KEYS = ['v', 'x', 'atMost', 'atLeast', 'level', 'strike', 'axis'];
+const KEYS = ['v', 'x', 'atMost', 'atLeast', 'level', 'strike', 'axis', 'state'];
 
 /** The name of the field that tells these points apart; undefined for an expectation. */
 export const keyName = (points) => KEYS.find((name) => name in points[0]);
@@ -12,15 +12,16 @@ export const partsOf = (point) => (isComplex(point) ? [['re', point.re], ['im', 
 
 /**
  * Places points on a horizontal axis. If their keys are vectors that differ in one coordinate, that coordinate is the
- * position. Other vectors are numbered in their order, and `keyAt` gives the vector for such a number.
+ * position. Other vectors, and names, are numbered in their order, and `keyAt` gives the key for such a number.
  */
 export function axisFor(points, title) {
   const name = keyName(points);
   const first = points[0][name];
-  if (!Array.isArray(first)) {
+  if (typeof first === 'number') {
     return { title, at: (point) => point[name] };
   }
-  const varying = d3.range(first.length).filter((axis) => points.some((point) => point[name][axis] !== first[axis]));
+  const varying = d3.range(Array.isArray(first) ? first.length : 0)
+    .filter((axis) => points.some((point) => point[name][axis] !== first[axis]));
   if (varying.length === 1) {
     return { title: `${name}${varying[0] + 1}`, at: (point) => point[name][varying[0]] };
   }

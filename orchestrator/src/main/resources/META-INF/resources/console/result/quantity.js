@@ -18,6 +18,7 @@ const WORDS = {
   mean: { title: 'Mean', key: 'Axis', value: 'Mean' },
   variance: { title: 'Variance', key: 'Axis', value: 'Variance' },
   'expected-shortfall': { title: 'Expected shortfall', key: 'Level', value: 'Expected shortfall' },
+  'final-state': { title: 'Final state', key: 'State', value: 'Probability', masses: true },
 };
 
 const isPrice = (asked) => String(asked?.of).trim().toLowerCase() === 'price';

@@ -30,8 +30,11 @@ export const campaignName = ({ id, name }) => name || `Campaign ${shortId(id)}`;
 
 export const mitigationName = (mitigation) => mitigation.join(' + ') || 'raw';
 
-/** A point's key, which is a vector if the process is. */
+/** A point's key, which is a vector if the process is, and a name for a state. */
 export function coordinates(key) {
+  if (typeof key === 'string') {
+    return key;
+  }
   return Array.isArray(key) ? `(${key.map(coordinates).join(', ')})` : significant(key, 8);
 }
 

@@ -1,6 +1,6 @@
 package org.phasewalk.circuit.qasm;
 
-/** Text that is not a circuit in the part of OpenQASM 3 that {@link QasmReader} reads. */
+/** Text that is not a circuit in the part of OpenQASM that {@link QasmReader} or {@link StatePreparationReader} reads. */
 public final class InvalidQasmException extends RuntimeException {
     private static final long serialVersionUID = 1;
 

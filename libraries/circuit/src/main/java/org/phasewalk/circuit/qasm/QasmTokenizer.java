@@ -27,9 +27,13 @@ final class QasmTokenizer {
         return Character.isLetter(charAt(position)) || charAt(position) == '_';
     }
 
+    boolean at(String symbol) {
+        return text.startsWith(symbol, position);
+    }
+
     /** Consumes the symbol if it comes next. */
     boolean take(String symbol) {
-        boolean found = text.startsWith(symbol, position);
+        boolean found = at(symbol);
         if (found) {
             advance(symbol.length());
         }

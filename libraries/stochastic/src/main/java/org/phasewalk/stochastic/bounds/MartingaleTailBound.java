@@ -15,7 +15,7 @@ import org.phasewalk.stochastic.process.Step;
  * <p>The recursion finds E[S] exactly, and the bounds are centred on it. For their width, each step contributes these
  * three figures of its worst state. Persistence widens the bound and mean reversion narrows it, as they do the sum.
  */
-final class MartingaleTailBound {
+final class MartingaleTailBound implements TailBound {
     /**
      * How many values of λ are tried, each of which gives a valid bound. They span 2⁻¹² to 2¹⁶ in units of the widest
      * difference.
@@ -108,7 +108,8 @@ final class MartingaleTailBound {
         return sums;
     }
 
-    Range likelyRange(double tail) {
+    @Override
+    public Range likelyRange(double tail) {
         double logInverseTail = Math.log(2) - Math.log(tail);
         return new Range(scale * (mean - reach(below, logInverseTail)), scale * (mean + reach(above, logInverseTail)));
     }

@@ -10,6 +10,7 @@ import org.phasewalk.stochastic.process.Chain;
 import org.phasewalk.stochastic.process.Spacing;
 import org.phasewalk.stochastic.process.Step;
 import org.phasewalk.stochastic.process.StochasticProcess;
+import org.phasewalk.stochastic.process.TailRule;
 
 /** Bounds on the sum less its origin. */
 public final class SumBounds {
@@ -19,7 +20,7 @@ public final class SumBounds {
     /** Beyond so many points, the rounding of a sum could pass for a step to the next one. */
     private static final double MAX_FINE_POINTS = 1e12;
 
-    private record Axis(Range range, Optional<Lattice> lattice, MartingaleTailBound martingale) {}
+    private record Axis(Range range, Optional<Lattice> lattice, TailBound tails) {}
 
     private final Chain chain;
     private final List<Axis> axes;
@@ -41,15 +42,17 @@ public final class SumBounds {
 
     private static Axis axis(Chain chain, int axis) {
         Range range = new Range(-greatest(chain, axis, -1) + 0.0, greatest(chain, axis, 1));
-        MartingaleTailBound martingale = new MartingaleTailBound(chain, axis);
+        TailBound tails = chain.tails() == TailRule.MOMENTS
+                ? new ChernoffTailBound(chain, axis, range).and(new PowerTailBound(chain, axis))
+                : new MartingaleTailBound(chain, axis);
         OptionalDouble found = Spacing.of(chain, axis);
         if (found.isEmpty()) {
-            return new Axis(range, Optional.empty(), martingale);
+            return new Axis(range, Optional.empty(), tails);
         }
         // Each step's values are centred, so every sum is a multiple of half the spacing.
         double half = found.getAsDouble() / 2;
         Range snapped = new Range(Math.rint(range.low() / half) * half, Math.rint(range.high() / half) * half);
-        return new Axis(snapped, Optional.of(latticeThrough(range.low(), 2 * half)), martingale);
+        return new Axis(snapped, Optional.of(latticeThrough(range.low(), 2 * half)), tails);
     }
 
     private static Lattice latticeThrough(double sum, double spacing) {
@@ -78,10 +81,10 @@ public final class SumBounds {
     /** A range that the sum leaves with a probability of {@code tail} at most. On a lattice, its ends are points. */
     public Range likelyRange(int axis, double tail) {
         Axis along = axes.get(axis);
-        if (tail <= 0) {
+        if (tail <= 0 || !chain.isWeighted()) {
             return along.range();
         }
-        Range likely = along.martingale().likelyRange(tail);
+        Range likely = along.tails().likelyRange(tail);
         if (along.lattice().isPresent()) {
             Lattice on = along.lattice().get();
             double first = Math.ceil((likely.low() - on.offset()) / on.spacing() - SLACK);
@@ -93,9 +96,12 @@ public final class SumBounds {
                 Math.min(likely.high(), along.range().high()));
     }
 
-    /** As {@link #likelyRange}, before its ends are moved in to the lattice and to the sums that can be reached. */
+    /**
+     * As {@link #likelyRange}, before its ends are moved in to the lattice and to the sums that can be reached. It is only a
+     * guess where the chain's probabilities are.
+     */
     public Range unroundedRange(int axis, double tail) {
-        return axes.get(axis).martingale().likelyRange(tail);
+        return axes.get(axis).tails().likelyRange(tail);
     }
 
     /** A lattice that holds every sum, where the increments have one. */

@@ -59,7 +59,7 @@ final class SupportEnumerator {
             step.forEach((state, outcome, probability, next) ->
                     after.set(next, after.get(next).with(before.get(state), moves[outcome])));
             sets = after;
-            long stepWork = step.outcomes()
+            long stepWork = step.fanOut()
                     * after.stream().mapToLong(set -> set.bits().bitLength()).sum();
             work += stepWork;
             left--;
@@ -90,7 +90,7 @@ final class SupportEnumerator {
         long work = 0;
         for (Step step : chain.steps()) {
             List<NavigableSet<double[]>> before = sets;
-            work += step.outcomes()
+            work += step.fanOut()
                     * before.stream().mapToLong(NavigableSet::size).sum();
             if (work > MAX_INSERTIONS || before.stream().anyMatch(set -> set.size() > most)) {
                 return Optional.empty();

@@ -21,12 +21,30 @@ public final class ExactValues {
 
     private final Exact exact;
 
+    /** Of every coordinate that the process's circuits add up. */
     public ExactValues(StochasticProcess process) {
-        this(process.chain());
+        this(Exact.of(process));
     }
 
     public ExactValues(Chain chain) {
-        exact = Exact.of(chain);
+        this(Exact.of(chain));
+    }
+
+    private ExactValues(Exact exact) {
+        this.exact = exact;
+    }
+
+    /** Of the sum alone, without any final state that the circuits also record. */
+    public static ExactValues ofSum(StochasticProcess process) {
+        ExactValues all = new ExactValues(process);
+        return process.sumDimensions() == process.dimensions()
+                ? all
+                : all.projected(process.chain().axes(0, process.sumDimensions()));
+    }
+
+    /** Of some linear combinations of the coordinates, with a row of coefficients for each. */
+    public ExactValues projected(List<List<Double>> rows) {
+        return new ExactValues(exact.projected(rows));
     }
 
     /** Whether the characteristic function at so many frequencies is cheap enough to compute. */

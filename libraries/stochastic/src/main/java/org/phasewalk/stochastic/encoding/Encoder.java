@@ -1,9 +1,18 @@
 package org.phasewalk.stochastic.encoding;
 
 import org.phasewalk.circuit.gate.ParametrisedCircuit;
+import org.phasewalk.stochastic.process.Accumulated;
+import org.phasewalk.stochastic.process.CircuitProcess;
+import org.phasewalk.stochastic.process.Compound;
+import org.phasewalk.stochastic.process.CreditPortfolio;
+import org.phasewalk.stochastic.process.FinalStateTracking;
 import org.phasewalk.stochastic.process.Gbm;
+import org.phasewalk.stochastic.process.GbmAverage;
+import org.phasewalk.stochastic.process.GbmBarrier;
+import org.phasewalk.stochastic.process.HiddenMarkov;
 import org.phasewalk.stochastic.process.Independent;
 import org.phasewalk.stochastic.process.Markov;
+import org.phasewalk.stochastic.process.Mixture;
 import org.phasewalk.stochastic.process.StateDependent;
 import org.phasewalk.stochastic.process.StochasticProcess;
 
@@ -19,7 +28,7 @@ public final class Encoder {
      * Re E[exp(i(v·(S − origin) + shift))]. It holds no reset, so it can also be inverted.
      */
     public static ParametrisedCircuit pauli(StochasticProcess process) {
-        return process.accept(new EncodingChoice(new ProcessCircuitBuilder(process.dimensions(), false)));
+        return written(process, new ProcessCircuitBuilder(process.dimensions(), false));
     }
 
     /**
@@ -29,37 +38,99 @@ public final class Encoder {
      */
     public static CheckEncoding checked(StochasticProcess process) {
         ProcessCircuitBuilder builder = new ProcessCircuitBuilder(process.dimensions(), true);
-        return new CheckEncoding(process.accept(new EncodingChoice(builder)), builder.draws());
+        return new CheckEncoding(written(process, builder), builder.draws());
+    }
+
+    /** Whether the process is made of draws that a check can make certain. Only a user's own circuit may not be. */
+    public static boolean canBeChecked(StochasticProcess process) {
+        if (process instanceof Mixture mixture) {
+            return mixture.components().stream().allMatch(Encoder::canBeChecked);
+        }
+        return !(process instanceof CircuitProcess circuit)
+                || ClassicalPreparation.of(circuit.preparation()).isPresent();
+    }
+
+    private static ParametrisedCircuit written(StochasticProcess process, ProcessCircuitBuilder builder) {
+        return process.accept(new EncodingChoice(builder)).measured();
     }
 
     /** Says, for each kind of process, what its steps depend on and therefore which encoding writes its gates. */
     private record EncodingChoice(ProcessCircuitBuilder builder)
-            implements StochasticProcess.Visitor<ParametrisedCircuit> {
+            implements StochasticProcess.Visitor<ProcessCircuitBuilder> {
         @Override
-        public ParametrisedCircuit independent(Independent process) {
-            return byHistory(process, 0);
+        public ProcessCircuitBuilder independent(Independent process) {
+            HistoryEncoding.write(process.chain(), 0, builder);
+            return builder;
         }
 
         @Override
-        public ParametrisedCircuit markov(Markov process) {
-            return byHistory(process, process.order());
+        public ProcessCircuitBuilder markov(Markov process) {
+            HistoryEncoding.write(process.chain(), process.order(), builder);
+            return builder;
         }
 
         @Override
-        public ParametrisedCircuit stateDependent(StateDependent process) {
+        public ProcessCircuitBuilder stateDependent(StateDependent process) {
             CounterEncoding.write(process, builder);
-            return builder.measured();
+            return builder;
         }
 
         @Override
-        public ParametrisedCircuit gbm(Gbm process) {
-            return byHistory(process, 0);
+        public ProcessCircuitBuilder gbm(Gbm process) {
+            HistoryEncoding.write(process.chain(), 0, builder);
+            return builder;
         }
 
-        /** Encodes a process whose steps depend on nothing but the last {@code order} outcomes. */
-        private ParametrisedCircuit byHistory(StochasticProcess process, int order) {
-            HistoryEncoding.write(process.chain(), order, builder);
-            return builder.measured();
+        @Override
+        public ProcessCircuitBuilder gbmAverage(GbmAverage process) {
+            return process.sum().accept(this);
+        }
+
+        @Override
+        public ProcessCircuitBuilder gbmBarrier(GbmBarrier process) {
+            BarrierEncoding.write(process, builder);
+            return builder;
+        }
+
+        @Override
+        public ProcessCircuitBuilder accumulated(Accumulated process) {
+            CounterEncoding.write(process, builder);
+            return builder;
+        }
+
+        @Override
+        public ProcessCircuitBuilder hiddenMarkov(HiddenMarkov process) {
+            LatentStateEncoding.write(process.chain(), HiddenMarkov::isMove, builder);
+            return builder;
+        }
+
+        @Override
+        public ProcessCircuitBuilder finalStateTracking(FinalStateTracking process) {
+            return process.tracked().accept(this);
+        }
+
+        @Override
+        public ProcessCircuitBuilder mixture(Mixture process) {
+            ConditionalEncoding.write(process, component -> component.accept(this), builder);
+            return builder;
+        }
+
+        @Override
+        public ProcessCircuitBuilder creditPortfolio(CreditPortfolio process) {
+            LatentStateEncoding.write(process.chain(), layer -> layer == 0, builder);
+            return builder;
+        }
+
+        @Override
+        public ProcessCircuitBuilder compound(Compound process) {
+            ConditionalEncoding.write(process, builder);
+            return builder;
+        }
+
+        @Override
+        public ProcessCircuitBuilder circuit(CircuitProcess process) {
+            PreparationEncoding.write(process, builder);
+            return builder;
         }
     }
 }

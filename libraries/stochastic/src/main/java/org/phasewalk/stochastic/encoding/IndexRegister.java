@@ -25,8 +25,7 @@ record IndexRegister(Step step, List<Integer> qubits) {
                 odds.computeIfAbsent(pattern, first -> new double[2])[outcome / bit % 2] += probability;
             });
             Map<Long, Double> angles = new HashMap<>();
-            odds.forEach((pattern, pair) ->
-                    angles.put(pattern, 2 * Math.atan2(Math.sqrt(pair[1]), Math.sqrt(pair[0]))));
+            odds.forEach((pattern, pair) -> angles.put(pattern, MultiplexedRotation.angle(pair[0], pair[1])));
             List<Integer> given = new ArrayList<>(qubits);
             given.addAll(controls);
             int qubit = builder.freshQubit();
@@ -46,24 +45,7 @@ record IndexRegister(Step step, List<Integer> qubits) {
         double[][] spectra = new double[builder.dimensions()][];
         Arrays.setAll(spectra, axis -> spectrum(outcome -> step.increment(outcome, axis), -step.lowest(axis)));
         builder.shift(step.after(new double[spectra.length], 0));
-        for (int top = 0; top < qubits.size(); top++) {
-            int applied = 0;
-            for (int position = 0; position < 1 << top; position++) {
-                int lower = WalshTransform.subset(position);
-                int subset = 1 << top | lower;
-                double[] vector = Arrays.stream(spectra)
-                        .mapToDouble(spectrum -> -2 * spectrum[subset])
-                        .toArray();
-                if (Arrays.stream(vector).anyMatch(part -> part != 0)) {
-                    WalshTransform.addParity(builder, qubits, applied ^ lower, qubits.get(top));
-                    builder.shiftWhere(qubits.get(top), vector);
-                    applied = lower;
-                }
-            }
-            if (keep || top < qubits.size() - 1) {
-                WalshTransform.addParity(builder, qubits, applied, qubits.get(top));
-            }
-        }
+        PhaseTable.addParities(builder, qubits, spectra, keep);
     }
 
     /**

@@ -19,6 +19,11 @@ final class MultiplexedRotation {
 
     private MultiplexedRotation() {}
 
+    /** The angle that gives a fresh qubit these odds of being 0 and 1. */
+    static double angle(double zero, double one) {
+        return 2 * Math.atan2(Math.sqrt(one), Math.sqrt(zero));
+    }
+
     /** Takes the angle for each pattern that can occur, where bit k is the value of control k. */
     static void rotate(ProcessCircuitBuilder builder, List<Integer> controls, Map<Long, Double> angles, int target) {
         List<Integer> needed = new ArrayList<>(controls);

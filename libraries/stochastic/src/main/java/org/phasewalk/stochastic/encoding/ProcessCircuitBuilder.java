@@ -10,6 +10,7 @@ import org.phasewalk.circuit.gate.Angle;
 import org.phasewalk.circuit.gate.Gate;
 import org.phasewalk.circuit.gate.Operation;
 import org.phasewalk.circuit.gate.ParametrisedCircuit;
+import org.phasewalk.stochastic.input.Decimals;
 import org.phasewalk.stochastic.input.Limits;
 
 /**
@@ -21,7 +22,14 @@ final class ProcessCircuitBuilder {
 
     private final List<Operation> operations = new ArrayList<>();
     private final Map<Angle, Angle> angles = new HashMap<>();
-    private final double[] shared;
+
+    /** What is added on every path or, under a {@link #condition}, on every path that meets it. */
+    private double[] shared;
+
+    /** The qubit that has to be 1 for anything to be added to the sum, or none. */
+    private List<Integer> condition = List.of();
+
+    private boolean opened;
     private final boolean variableRotations;
     private final List<Draw> draws = new ArrayList<>();
     private int qubits = 1;
@@ -63,9 +71,37 @@ final class ProcessCircuitBuilder {
         return qubits++;
     }
 
-    /** Puts the data qubit in |+⟩, ready for phases. */
+    /** Puts the data qubit in |+⟩, ready for phases, unless that has been done. */
     void open() {
-        add(Gate.H, Angle.ZERO, DATA);
+        if (!opened) {
+            add(Gate.H, Angle.ZERO, DATA);
+            opened = true;
+        }
+    }
+
+    List<Integer> condition() {
+        return condition;
+    }
+
+    /** Writes a part of the process that counts only where a qubit is 1. That qubit must be 0 wherever the present condition fails. */
+    void where(int qubit, Runnable part) {
+        List<Integer> outerCondition = condition;
+        double[] outerShared = shared;
+        condition = List.of(qubit);
+        shared = new double[outerShared.length];
+        part.run();
+        if (Arrays.stream(shared).anyMatch(length -> length != 0)) {
+            open();
+            add(Gate.CP, phase(shared), qubit, DATA);
+        }
+        condition = outerCondition;
+        shared = outerShared;
+    }
+
+    /** Adds a gate that acts on index qubits alone. */
+    void prepare(Operation operation) {
+        reserve(1);
+        operations.add(operation);
     }
 
     void rotate(Angle angle, int qubit) {
@@ -84,7 +120,24 @@ final class ProcessCircuitBuilder {
 
     /** Adds a vector to the sum on the paths where a qubit is 1. */
     void shiftWhere(int qubit, double[] vector) {
-        add(Gate.CP, phase(vector), qubit, DATA);
+        if (condition.isEmpty()) {
+            add(Gate.CP, phase(vector), qubit, DATA);
+            return;
+        }
+        // The product of two bits is half their sum, less half their parity.
+        double[] half = Arrays.stream(vector).map(length -> length / 2).toArray();
+        shift(half);
+        add(Gate.CP, phase(half), qubit, DATA);
+        flip(condition, qubit);
+        add(Gate.CP, phase(half).times(-1), qubit, DATA);
+        flip(condition, qubit);
+    }
+
+    /** Adds the difference between two origins on every path. */
+    void shift(List<Double> from, List<Double> to) {
+        shift(IntStream.range(0, dimensions())
+                .mapToDouble(axis -> Decimals.difference(to.get(axis), from.get(axis)))
+                .toArray());
     }
 
     /** Adds a vector to the sum on every path. */
@@ -98,6 +151,7 @@ final class ProcessCircuitBuilder {
     }
 
     ParametrisedCircuit measured() {
+        open();
         add(Gate.P, phase(shared).plus(Angle.parameter(dimensions())), DATA);
         add(Gate.H, Angle.ZERO, DATA);
         List<String> parameters = new ArrayList<>();
@@ -112,7 +166,6 @@ final class ProcessCircuitBuilder {
     }
 
     private void add(Gate gate, Angle angle, int... on) {
-        reserve(1);
-        operations.add(Operation.of(gate, angles.computeIfAbsent(angle, first -> first), on));
+        prepare(Operation.of(gate, angles.computeIfAbsent(angle, first -> first), on));
     }
 }

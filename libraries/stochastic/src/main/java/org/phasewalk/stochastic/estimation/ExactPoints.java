@@ -14,6 +14,7 @@ import org.phasewalk.stochastic.expression.internal.LinearForms;
 import org.phasewalk.stochastic.expression.internal.MathOperator;
 import org.phasewalk.stochastic.goals.Goals;
 import org.phasewalk.stochastic.goals.internal.ValueScale;
+import org.phasewalk.stochastic.process.StochasticProcess;
 import org.phasewalk.stochastic.quantity.Quantity;
 import org.phasewalk.stochastic.request.Request;
 import org.phasewalk.stochastic.series.Integrand;
@@ -31,7 +32,7 @@ final class ExactPoints {
     ExactPoints(Request request, Goals goals) {
         this.request = request;
         this.goals = goals;
-        exact = new ExactValues(request.process());
+        exact = ExactValues.ofSum(request.process());
     }
 
     /** In the order of {@link QuantityEstimator#findings}. */
@@ -45,13 +46,10 @@ final class ExactPoints {
 
     /** A projection often has few enough values to list where the whole sum has not. */
     private Optional<Double> meanOf(Formula function) {
-        return LinearForms.of(function, request.process().dimensions())
+        return LinearForms.of(function, request.process().sumDimensions())
                 .filter(forms -> exact.mean(sum -> 0, 1).isEmpty())
                 .map(forms -> projected
-                        .computeIfAbsent(
-                                forms.rows(),
-                                rows -> new ExactValues(
-                                        request.process().chain().projected(rows)))
+                        .computeIfAbsent(forms.rows(), exact::projected)
                         .mean(forms.reduced(), 1))
                 .orElseGet(() -> exact.mean(function, 1));
     }
@@ -69,7 +67,7 @@ final class ExactPoints {
         }
 
         private Stream<Optional<Double>> byAxis(Quantity.Scale scale, Function<Formula, Optional<Double>> value) {
-            return IntStream.range(0, request.process().dimensions())
+            return IntStream.range(0, request.process().sumDimensions())
                     .mapToObj(new ValueScale(scale)::formula)
                     .map(value);
         }
@@ -101,6 +99,14 @@ final class ExactPoints {
             List<double[]> outcomes = goals.outcomes(position);
             Optional<double[]> probabilities = exact.probabilities(outcomes);
             return IntStream.range(0, outcomes.size()).mapToObj(index -> probabilities.map(all -> all[index]));
+        }
+
+        @Override
+        public Stream<Optional<Double>> finalState(Quantity.FinalState quantity) {
+            StochasticProcess process = request.process();
+            ExactValues last = new ExactValues(process)
+                    .projected(process.chain().axes(process.sumDimensions(), process.dimensions()));
+            return goals.integrands(position).stream().map(integrand -> last.mean(integrand.function(), 1));
         }
 
         @Override

@@ -24,6 +24,9 @@ public sealed interface Point {
     /** The mean or variance of one coordinate of a vector, counted from 1. */
     record AtAxis(int axis, @JsonUnwrapped Estimate estimate) implements Real {}
 
+    /** The chance that a chain ends in the state of this name. */
+    record AtState(String state, @JsonUnwrapped Estimate estimate) implements Real {}
+
     /** A quantile or an expected shortfall. */
     record AtLevel(double level, @JsonUnwrapped Estimate estimate) implements Real {}
 

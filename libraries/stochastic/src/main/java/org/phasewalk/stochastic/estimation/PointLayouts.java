@@ -125,4 +125,10 @@ record PointLayouts(Goals goals, int position) implements Quantity.Visitor<Point
     public Layout expectedShortfall(Quantity.ExpectedShortfall quantity) {
         return rising(quantity.levels(), Point.AtLevel::new);
     }
+
+    @Override
+    public Layout finalState(Quantity.FinalState quantity) {
+        return unordered(
+                (index, estimate) -> new Point.AtState(quantity.states().get(index), estimate));
+    }
 }

@@ -39,6 +39,7 @@ final class QuantityEstimator {
     private final Evidence measured;
     private final Evidence prior = MeasuredEvidence.prior();
     private final FindingWarnings warnings;
+    private final double approximation;
 
     QuantityEstimator(Request request, int position, Goals goals, List<SeriesMeans> series, NamedProbeIndex probes) {
         this.request = request;
@@ -49,12 +50,14 @@ final class QuantityEstimator {
         double enough = request.tolerance(position)
                 .filter(tolerance -> tolerance.ofLevel()
                         || quantity instanceof Quantity.Probability
-                        || quantity instanceof Quantity.Distribution)
+                        || quantity instanceof Quantity.Distribution
+                        || quantity instanceof Quantity.FinalState)
                 .map(Tolerance::error)
                 .orElse(0.0);
         measured = new MeasuredEvidence(
                 series, Interval.deviationsFor(request.effort().confidence()), enough);
         warnings = new FindingWarnings(request, position);
+        approximation = NamedFrequency.approximationError(request.process());
     }
 
     /** One for each point or, for the characteristic function, two: its real part and then its imaginary part. */
@@ -144,7 +147,9 @@ final class QuantityEstimator {
         Optional<Combination.Term> term = probes.term(probe, imaginary ? 0 : 1, imaginary ? 1 : 0);
         if (term.isPresent() || !fitted) {
             return Finding.of(
-                    term.map(found -> probes.of(new Combination(0, List.of(found)))
+                    term.map(found -> probes.of(new Combination(0, List.of(found))))
+                            .map(part -> new Interval(
+                                            part.value(), part.low() - approximation, part.high() + approximation)
                                     .within(-1, 1))
                             .orElse(UNKNOWN),
                     UNIT);

@@ -6,7 +6,10 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
+import org.phasewalk.stochastic.input.Limits;
 import org.phasewalk.stochastic.process.Chain;
+import org.phasewalk.stochastic.process.CircuitProcess;
+import org.phasewalk.stochastic.process.Mixture;
 import org.phasewalk.stochastic.process.Step;
 import org.phasewalk.stochastic.process.StochasticProcess;
 
@@ -21,35 +24,63 @@ public final class Exact {
         }
     }
 
-    private final Chain chain;
+    /** Null where the probabilities of a user's circuit are out of reach. */
+    private final @Nullable Chain chain;
+
     private final long branches;
     private boolean listed;
     private @Nullable List<Atom> atoms;
 
-    private Exact(Chain chain) {
+    private Exact(@Nullable Chain chain) {
         this.chain = chain;
-        branches = chain.branches();
+        branches = chain == null ? 0 : chain.branches();
     }
 
+    /** For a user's circuit, this computes the state vector. */
     public static Exact of(StochasticProcess process) {
-        return of(process.chain());
+        return new Exact(weighted(process).orElse(null));
     }
 
+    /** A chain whose probabilities are a guess has no exact values. */
     public static Exact of(Chain chain) {
-        return new Exact(chain);
+        return new Exact(chain.isWeighted() ? chain : null);
+    }
+
+    private static Optional<Chain> weighted(StochasticProcess process) {
+        if (process instanceof CircuitProcess circuit) {
+            return PreparedState.chainOf(circuit);
+        }
+        if (process instanceof Mixture mixture && !mixture.chain().isWeighted()) {
+            List<Chain> chains = mixture.components().stream()
+                    .map(Exact::weighted)
+                    .takeWhile(Optional::isPresent)
+                    .flatMap(Optional::stream)
+                    .toList();
+            boolean affordable = chains.size() == mixture.components().size()
+                    && chains.stream().mapToLong(Chain::branches).sum()
+                                    + mixture.chain().branches()
+                            <= Limits.BRANCHES.most();
+            return affordable ? Optional.of(Mixture.chainOf(mixture.weights(), chains)) : Optional.empty();
+        }
+        return Optional.of(process.chain());
+    }
+
+    /** The exact values of some linear combinations of the sum, with a row of coefficients for each. */
+    public Exact projected(List<List<Double>> rows) {
+        return chain == null ? this : new Exact(chain.projected(rows));
     }
 
     /** Whether the characteristic function at so many frequencies takes a few seconds at most. */
     public boolean affords(long frequencies) {
-        return frequencies <= MAX_BRANCHES_VISITED / branches;
+        return chain != null && frequencies <= MAX_BRANCHES_VISITED / branches;
     }
 
     /**
      * E[exp(iv·S)] of the whole sum, by carrying one complex weight for each state through the steps. One frequency is
-     * within reach for every process that a request can state; before many, ask {@link #affords}.
+     * within reach for every process but a large circuit; before many, ask {@link #affords}.
      */
     public Optional<Complex> characteristicFunction(List<Double> frequency) {
-        if (!affords(1)) {
+        if (chain == null || !affords(1)) {
             return Optional.empty();
         }
         double shift = 0;
@@ -101,7 +132,7 @@ public final class Exact {
      * 10⁻³⁰⁰ may be missing. It is computed once.
      */
     public synchronized Optional<List<Atom>> distribution() {
-        if (!listed) {
+        if (chain != null && !listed) {
             atoms = SumConvolution.of(chain)
                     .map(masses -> masses.entrySet().stream()
                             .map(mass -> new Atom(

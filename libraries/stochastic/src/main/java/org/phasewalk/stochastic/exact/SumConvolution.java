@@ -20,7 +20,7 @@ final class SumConvolution {
     private static final long MAX_MULTIPLICATIONS = 1_000_000_000;
     private static final long MAX_CELLS_HELD = 4_000_000;
     private static final long MAX_INSERTIONS = 1_500_000;
-    private static final int MAX_SUMS = 1 << 18;
+    static final int MAX_SUMS = 1 << 18;
 
     /** Arithmetic on subnormal numbers is a hundred times slower, so the far tails are cut before they get there. */
     private static final double NEGLIGIBLE = 1e-305;
@@ -84,7 +84,7 @@ final class SumConvolution {
                     (state, outcome, probability, next) -> after.get(next).cover(before.get(state), moves[outcome]));
             double held =
                     after.stream().mapToDouble(run -> (double) run.length()).sum();
-            work += held * step.outcomes();
+            work += held * step.fanOut();
             if (held > MAX_CELLS_HELD || work > MAX_MULTIPLICATIONS) {
                 return Optional.empty();
             }
@@ -112,7 +112,7 @@ final class SumConvolution {
         long work = 0;
         for (Step step : chain.steps()) {
             List<NavigableMap<double[], Double>> before = maps;
-            long branches = step.outcomes()
+            long branches = step.fanOut()
                     * before.stream().mapToLong(NavigableMap::size).sum();
             work += branches;
             if (work > MAX_INSERTIONS || branches > 2L * MAX_SUMS) {

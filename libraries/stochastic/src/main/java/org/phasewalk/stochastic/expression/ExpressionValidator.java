@@ -105,8 +105,11 @@ final class ExpressionValidator {
         Double constant = ExpressionSymbols.CONSTANTS.get(name);
         if (function == null && constant == null && !variables.contains(name)) {
             String advice = Spelling.advice(name, ExpressionSymbols.FUNCTIONS.keySet());
-            throw mistake("unknown name " + Spelling.quoted(name) + "; the variables are "
-                    + String.join(", ", variables) + (name.length() > 2 ? "; for a function, " + advice : ""));
+            throw mistake("unknown name " + Spelling.quoted(name)
+                    + (variables.isEmpty()
+                            ? "; a number here has no variables"
+                            : "; the variables are " + String.join(", ", variables))
+                    + (name.length() > 2 ? "; for a function, " + advice : ""));
         }
         operand(name, constant == null ? name : constant.toString());
         called = function;

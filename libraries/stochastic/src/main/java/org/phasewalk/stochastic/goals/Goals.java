@@ -22,7 +22,9 @@ public final class Goals {
     private final Measurands measurands;
 
     public Goals(Request request) {
-        this(request, new Measurands(request.process().chain()));
+        this(
+                request,
+                new Measurands(request.process().chain(), request.process().sumDimensions()));
     }
 
     private Goals(Request request, Measurands measurands) {

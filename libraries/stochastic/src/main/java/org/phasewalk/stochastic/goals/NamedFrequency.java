@@ -1,9 +1,11 @@
 package org.phasewalk.stochastic.goals;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.phasewalk.stochastic.expression.internal.Formula;
 import org.phasewalk.stochastic.expression.internal.MathOperator;
 import org.phasewalk.stochastic.means.Probe;
+import org.phasewalk.stochastic.process.StochasticProcess;
 import org.phasewalk.stochastic.series.Integrand;
 
 /** The characteristic function of the whole sum at one frequency. */
@@ -19,7 +21,18 @@ public final class NamedFrequency {
         for (int axis = 0; axis < frequency.size(); axis++) {
             shift += angle(frequency.get(axis), origin.get(axis));
         }
-        return new Probe(frequency, shift);
+        if (frequency.size() == origin.size()) {
+            return new Probe(frequency, shift);
+        }
+        // The circuit also records a final state, which takes no part in the sum.
+        List<Double> padded = new ArrayList<>(frequency);
+        padded.add(0.0);
+        return new Probe(padded, shift);
+    }
+
+    /** How far a part of the model's φ can be from the circuit's, which has a grid or is cut short. */
+    public static double approximationError(StochasticProcess process) {
+        return 2 * process.chain().approximation().probability();
     }
 
     /**

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.phasewalk.stochastic.expression.Expression;
 import org.phasewalk.stochastic.expression.internal.BoundedFunction;
 import org.phasewalk.stochastic.expression.internal.Formula;
@@ -24,10 +24,12 @@ import org.phasewalk.stochastic.goals.internal.ValueScale;
 import org.phasewalk.stochastic.goals.internal.VarianceEstimand;
 import org.phasewalk.stochastic.input.InvalidRequestException;
 import org.phasewalk.stochastic.means.Probe;
+import org.phasewalk.stochastic.process.FinalStateTracking;
 import org.phasewalk.stochastic.process.Gbm;
 import org.phasewalk.stochastic.process.StochasticProcess;
 import org.phasewalk.stochastic.quantity.Payoffs;
 import org.phasewalk.stochastic.quantity.Quantity;
+import org.phasewalk.stochastic.quantity.Underlying;
 import org.phasewalk.stochastic.request.Request;
 import org.phasewalk.stochastic.request.Tolerance;
 import org.phasewalk.stochastic.series.Integrand;
@@ -69,19 +71,20 @@ final class RequirementsVisitor implements Quantity.Visitor<QuantityRequirements
 
     @Override
     public QuantityRequirements distribution(Quantity.Distribution quantity) {
-        return new QuantityRequirements() {
-            @Override
-            public List<Estimand> estimands() {
-                return each(goals.outcomes(position), outcome -> mean(sum -> Arrays.equals(sum, outcome) ? 1 : 0, 1));
-            }
+        return new ExclusiveOutcomes(() ->
+                each(goals.outcomes(position), outcome -> mean(sum -> Arrays.equals(sum, outcome) ? 1 : 0, 1)));
+    }
 
-            /** No number of shots would measure the least likely sums to a share of their own probabilities. */
-            @Override
-            public double[] halfWidths(Tolerance tolerance, double[] values) {
-                double wanted = tolerance.halfWidth(Arrays.stream(values).max().orElse(0));
-                return Arrays.stream(values).map(value -> wanted).toArray();
-            }
-        };
+    @Override
+    public QuantityRequirements finalState(Quantity.FinalState quantity) {
+        if (!(request.process() instanceof FinalStateTracking)) {
+            throw new InvalidRequestException(
+                    field + ".type", "the circuits of this process do not record its final state");
+        }
+        return new ExclusiveOutcomes(() -> IntStream.range(0, quantity.states().size())
+                .<Estimand>mapToObj(state -> MeanEstimand.of(measurands.ofFinalState(
+                        new Integrand(field, last -> Math.round(last[0]) == state ? 1 : 0, 0, 1))))
+                .toList());
     }
 
     @Override
@@ -140,21 +143,22 @@ final class RequirementsVisitor implements Quantity.Visitor<QuantityRequirements
 
     @Override
     public QuantityRequirements call(Quantity.Call quantity) {
-        Gbm asset = asset();
-        return () -> each(quantity.strikes(), strike -> {
-            Integrand payoff = new Integrand(
-                    field, BoundedFunction.monotone(Payoffs.call(asset, quantity.rate(), strike)), 0, INFINITY);
-            return new MeanEstimand(measurands.of(payoff), false, Payoffs.assetWorth(asset, quantity.rate()));
-        });
+        Underlying underlying = underlying(quantity.underlying());
+        double ceiling = request.process() instanceof Gbm asset ? Payoffs.assetWorth(asset, quantity.rate()) : INFINITY;
+        return () -> each(
+                quantity.strikes(),
+                strike -> new MeanEstimand(
+                        measurands.of(new Integrand(field, underlying.call(quantity.rate(), strike), 0, INFINITY)),
+                        false,
+                        ceiling));
     }
 
     @Override
     public QuantityRequirements put(Quantity.Put quantity) {
-        Gbm asset = asset();
-        return () -> each(quantity.strikes(), strike -> {
-            DoubleUnaryOperator payoff = Payoffs.put(asset, quantity.rate(), strike);
-            return mean(BoundedFunction.monotone(payoff), payoff.applyAsDouble(-INFINITY));
-        });
+        Underlying underlying = underlying(quantity.underlying());
+        return () -> each(
+                quantity.strikes(),
+                strike -> mean(underlying.put(quantity.rate(), strike), underlying.mostOfPut(quantity.rate(), strike)));
     }
 
     @Override
@@ -174,7 +178,7 @@ final class RequirementsVisitor implements Quantity.Visitor<QuantityRequirements
     }
 
     private List<Formula> variables(Quantity.Scale scale) {
-        return IntStream.range(0, request.process().dimensions())
+        return IntStream.range(0, request.process().sumDimensions())
                 .mapToObj(new ValueScale(scale)::formula)
                 .toList();
     }
@@ -188,12 +192,33 @@ final class RequirementsVisitor implements Quantity.Visitor<QuantityRequirements
         return MeanEstimand.of(measurands.of(new Integrand(field, function, 0, highest)));
     }
 
-    /** The reader refuses an option on any other process, but a program can build such a request itself. */
+    private Underlying underlying(@Nullable Underlying stated) {
+        return Underlying.of(request.process(), stated)
+                .orElseThrow(
+                        () -> new InvalidRequestException(field + ".type", "an option needs a process of type gbm"));
+    }
+
+    /** The reader refuses a Delta on any other process, but a program can build such a request itself. */
     private Gbm asset() {
         if (request.process() instanceof Gbm gbm) {
             return gbm;
         }
-        throw new InvalidRequestException(field + ".type", "an option needs a process of type gbm");
+        throw new InvalidRequestException(field + ".type", "the Delta needs a process of type gbm");
+    }
+
+    /** The points are probabilities that add up to 1. */
+    private record ExclusiveOutcomes(QuantityRequirements outcomes) implements QuantityRequirements {
+        @Override
+        public List<Estimand> estimands() {
+            return outcomes.estimands();
+        }
+
+        /** No number of shots would measure the least likely outcomes to a share of their own probabilities. */
+        @Override
+        public double[] halfWidths(Tolerance tolerance, double[] values) {
+            double wanted = tolerance.halfWidth(Arrays.stream(values).max().orElse(0));
+            return Arrays.stream(values).map(value -> wanted).toArray();
+        }
     }
 
     /** Each point is the characteristic function at a frequency that the request lists. */

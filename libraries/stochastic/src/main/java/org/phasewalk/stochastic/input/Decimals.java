@@ -33,7 +33,14 @@ public final class Decimals {
 
     /** One minus a probability as it was written, which keeps all the digits of a small remainder. */
     public static double complement(double probability) {
-        return BigDecimal.ONE.subtract(BigDecimal.valueOf(probability)).doubleValue();
+        return difference(1, probability);
+    }
+
+    /** One number less another, both taken as they were written. */
+    public static double difference(double minuend, double subtrahend) {
+        return BigDecimal.valueOf(minuend)
+                .subtract(BigDecimal.valueOf(subtrahend))
+                .doubleValue();
     }
 
     /** A number as a message shows it. */

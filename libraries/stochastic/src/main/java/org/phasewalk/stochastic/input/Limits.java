@@ -32,7 +32,12 @@ public enum Limits {
     CHECKED_ROTATIONS(960, "rotations that a check would have to set"),
     /** Twirls and delays make the OpenQASM of a gate several times as long. */
     SUPPRESSED_GATES(25_000, "two-qubit gates in a circuit with suppression"),
-    SHOTS_PER_CIRCUIT(1_000_000_000, "shots a circuit");
+    SHOTS_PER_CIRCUIT(1_000_000_000, "shots a circuit"),
+    COMPONENTS(256, "components"),
+    LOANS(10_000, "loans");
+
+    /** The largest number in a request: far beyond real use, and small enough that no square or product overflows. */
+    public static final double MAX_MAGNITUDE = 1e100;
 
     private final int most;
     private final String unit;

@@ -5,7 +5,7 @@ package org.phasewalk.stochastic.planning;
  * distance, its figures are probabilities: those of the distribution function that it inverts.
  *
  * @param series the series' worst error where the sum is likely to fall
- * @param tail what the sum's other values can add
+ * @param tail what the sum's other values can add, with any error from truncating the process or from its factor's grid
  * @param mitigation what the shot noise of the readout or reference circuits adds
  */
 public record ErrorBudget(

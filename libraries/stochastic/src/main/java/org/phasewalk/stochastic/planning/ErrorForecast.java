@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.function.ToLongFunction;
 import org.phasewalk.stochastic.goals.Goals;
+import org.phasewalk.stochastic.goals.NamedFrequency;
 import org.phasewalk.stochastic.goals.internal.Demand;
 import org.phasewalk.stochastic.goals.internal.NamedProbes;
 import org.phasewalk.stochastic.input.Decimals;
@@ -51,8 +52,13 @@ final class ErrorForecast {
         for (NamedProbes probes : named) {
             double shots = (double) namedShots.applyAsLong(probes);
             double deviation = probes.norm() * Math.sqrt(amplification / shots);
-            ErrorBudget budget =
-                    budget(probes.position(), deviation, probes.largest() / shots, probes.amplitude(), 0, 0);
+            ErrorBudget budget = budget(
+                    probes.position(),
+                    deviation,
+                    probes.largest() / shots,
+                    probes.amplitude(),
+                    0,
+                    NamedFrequency.approximationError(context.request().process()));
             budgets.put(probes.position(), budget);
             judge(probes.position(), budget, context.error(probes));
         }

@@ -18,7 +18,7 @@ import org.phasewalk.stochastic.input.Limits;
  * the last outcomes, or the sum so far. It begins in one state and holds only what can be reached. Equal steps in a row
  * are one object.
  */
-public record Chain(List<Double> origin, List<Step> steps) {
+public record Chain(List<Double> origin, List<Step> steps, TailRule tails, Approximation approximation) {
     /** How a process moves. Steps count from zero; states have labels of the process's choosing, the first being 0. */
     interface Law {
         /** Each outcome's vector. */
@@ -26,7 +26,10 @@ public record Chain(List<Double> origin, List<Step> steps) {
 
         double[] probabilities(int step, long state);
 
-        long next(long state, int outcome);
+        long next(int step, long state, int outcome);
+
+        /** Is told the labels of the states after a step, in the order of their numbers. */
+        default void reached(int step, List<Long> states) {}
     }
 
     public Chain {
@@ -34,8 +37,28 @@ public record Chain(List<Double> origin, List<Step> steps) {
         steps = List.copyOf(steps);
     }
 
-    static Chain unroll(double[] start, int length, Law law) {
+    /** A chain that is its model, and whose states are much alike. */
+    public Chain(List<Double> origin, List<Step> steps) {
+        this(origin, steps, TailRule.MARTINGALE, Approximation.NONE);
+    }
+
+    /** The chain of a start and some steps, whose middles join it in the origin. */
+    static Chain of(double[] start, List<Step> steps) {
         BigDecimal[] origin = Arrays.stream(start).mapToObj(BigDecimal::valueOf).toArray(BigDecimal[]::new);
+        steps.forEach(step -> step.addMiddleTo(origin));
+        return new Chain(Arrays.stream(origin).map(BigDecimal::doubleValue).toList(), steps);
+    }
+
+    Chain with(TailRule rule, Approximation error) {
+        return new Chain(origin, steps, rule, error);
+    }
+
+    /** Whether the probabilities are those of the process, and not a guess. */
+    public boolean isWeighted() {
+        return tails != TailRule.UNKNOWN;
+    }
+
+    static Chain unroll(double[] start, int length, Law law) {
         List<Step> steps = new ArrayList<>();
         List<Long> states = List.of(0L);
         StepOutcomes outcomes = null;
@@ -54,15 +77,16 @@ public record Chain(List<Double> origin, List<Step> steps) {
             double[][] probabilities =
                     Arrays.stream(rows).map(row -> select(row, possible)).toArray(double[][]::new);
             int[][] successors = new int[rows.length][possible.length];
-            states = link(states, probabilities, possible, law, successors);
+            states = link(index, states, probabilities, possible, law, successors);
+            law.reached(index, states);
             if (outcomes == null || !outcomes.areOf(values, possible)) {
                 outcomes = new StepOutcomes(values, possible);
             }
-            outcomes.addMiddleTo(origin);
+
             Step step = new Step(outcomes, probabilities, successors, states.size());
             steps.add(index > 0 && step.sameAs(steps.get(index - 1)) ? steps.get(index - 1) : step);
         }
-        return new Chain(Arrays.stream(origin).map(BigDecimal::doubleValue).toList(), steps);
+        return of(start, steps);
     }
 
     private static double[] select(double[] row, int[] outcomes) {
@@ -73,12 +97,12 @@ public record Chain(List<Double> origin, List<Step> steps) {
 
     /** Numbers the next layer's states in the order of their labels, which it returns. */
     private static List<Long> link(
-            List<Long> states, double[][] probabilities, int[] possible, Law law, int[][] successors) {
+            int step, List<Long> states, double[][] probabilities, int[] possible, Law law, int[][] successors) {
         Map<Long, Integer> reached = new TreeMap<>();
         for (int state = 0; state < states.size(); state++) {
             for (int outcome = 0; outcome < possible.length; outcome++) {
                 if (probabilities[state][outcome] > 0) {
-                    reached.put(law.next(states.get(state), possible[outcome]), 0);
+                    reached.put(law.next(step, states.get(state), possible[outcome]), 0);
                 }
             }
         }
@@ -87,7 +111,7 @@ public record Chain(List<Double> origin, List<Step> steps) {
         for (int state = 0; state < states.size(); state++) {
             for (int outcome = 0; outcome < possible.length; outcome++) {
                 successors[state][outcome] = probabilities[state][outcome] > 0
-                        ? Objects.requireNonNull(reached.get(law.next(states.get(state), possible[outcome])))
+                        ? Objects.requireNonNull(reached.get(law.next(step, states.get(state), possible[outcome])))
                         : -1;
             }
         }
@@ -123,7 +147,20 @@ public record Chain(List<Double> origin, List<Step> steps) {
             images.add(image);
             previous = step;
         }
-        return new Chain(Arrays.stream(shifted).map(BigDecimal::doubleValue).toList(), images);
+        return new Chain(
+                Arrays.stream(shifted).map(BigDecimal::doubleValue).toList(),
+                images,
+                tails,
+                approximation.projected(rows));
+    }
+
+    /** The rows that pick out the coordinates from one position up to another. */
+    public List<List<Double>> axes(int from, int to) {
+        return IntStream.range(from, to)
+                .mapToObj(row -> IntStream.range(0, dimensions())
+                        .mapToObj(axis -> axis == row ? 1.0 : 0.0)
+                        .toList())
+                .toList();
     }
 
     private static double[][] projected(Step step, List<List<Double>> rows) {
@@ -147,9 +184,7 @@ public record Chain(List<Double> origin, List<Step> steps) {
      * chain.
      */
     public long branches() {
-        return steps.stream()
-                .mapToLong(step -> (long) step.states() * step.outcomes())
-                .sum();
+        return steps.stream().mapToLong(Step::branches).sum();
     }
 
     /** Lexicographic order, in which sums that differ only by the order of their terms are equal. */

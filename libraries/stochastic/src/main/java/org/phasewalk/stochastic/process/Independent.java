@@ -23,10 +23,15 @@ public record Independent(Chain chain) implements StochasticProcess {
             }
 
             @Override
-            public long next(long state, int outcome) {
+            public long next(int step, long state, int outcome) {
                 return 0;
             }
         }));
+    }
+
+    /** The same steps, known to be cut from distributions that have longer tails. */
+    public Independent truncated(Approximation approximation) {
+        return new Independent(chain.with(TailRule.MOMENTS, approximation));
     }
 
     @Override

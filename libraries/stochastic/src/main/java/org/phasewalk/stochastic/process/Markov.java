@@ -13,7 +13,7 @@ public record Markov(int order, Chain chain) implements StochasticProcess {
     /**
      * Unrolls the process from checked lists.
      *
-     * @param values for each step, the vector of each outcome; every step has as many
+     * @param values for each step, the vector of each outcome; above order 1, every step has as many
      * @param initial the probability of each history of the first {@code order} steps
      * @param transitions for each later step, a row of probabilities for each history
      */
@@ -44,8 +44,8 @@ public record Markov(int order, Chain chain) implements StochasticProcess {
             }
 
             @Override
-            public long next(long history, int outcome) {
-                return (history * outcomes + outcome) % initial.length;
+            public long next(int step, long history, int outcome) {
+                return order == 1 ? outcome : (history * outcomes + outcome) % initial.length;
             }
         }));
     }

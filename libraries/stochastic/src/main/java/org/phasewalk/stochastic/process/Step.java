@@ -2,7 +2,7 @@ package org.phasewalk.stochastic.process;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One layer of a {@link Chain}. Its states are those that the process can be in before the step, and its outcomes those
@@ -10,12 +10,25 @@ import java.util.stream.IntStream;
  */
 public final class Step {
     private final StepOutcomes outcomes;
+    /** The outcome of each branch of each state; null where every state has one branch for each outcome, in order. */
+    private final int @Nullable [][] drawn;
+
     private final double[][] probabilities;
     private final int[][] successors;
     private final int nextStates;
 
     Step(StepOutcomes outcomes, double[][] probabilities, int[][] successors, int nextStates) {
+        this(outcomes, null, probabilities, successors, nextStates);
+    }
+
+    Step(
+            StepOutcomes outcomes,
+            int @Nullable [][] drawn,
+            double[][] probabilities,
+            int[][] successors,
+            int nextStates) {
         this.outcomes = outcomes;
+        this.drawn = drawn;
         this.probabilities = probabilities;
         this.successors = successors;
         this.nextStates = nextStates;
@@ -29,12 +42,29 @@ public final class Step {
 
     public void forEach(Branches branches) {
         for (int state = 0; state < states(); state++) {
-            for (int outcome = 0; outcome < outcomes(); outcome++) {
-                if (probabilities[state][outcome] > 0) {
-                    branches.visit(state, outcome, probabilities[state][outcome], successors[state][outcome]);
+            for (int branch = 0; branch < probabilities[state].length; branch++) {
+                if (probabilities[state][branch] > 0) {
+                    branches.visit(
+                            state,
+                            drawn == null ? branch : drawn[state][branch],
+                            probabilities[state][branch],
+                            successors[state][branch]);
                 }
             }
         }
+    }
+
+    /** The most branches that one state has. */
+    public int fanOut() {
+        return drawn == null
+                ? outcomes()
+                : Arrays.stream(drawn).mapToInt(row -> row.length).max().orElseThrow();
+    }
+
+    long branches() {
+        return drawn == null
+                ? (long) states() * outcomes()
+                : Arrays.stream(drawn).mapToLong(row -> row.length).sum();
     }
 
     public int states() {
@@ -73,11 +103,7 @@ public final class Step {
 
     /** The same branches, with another vector for each outcome. */
     Step withValues(double[][] values) {
-        return new Step(
-                new StepOutcomes(values, IntStream.range(0, values.length).toArray()),
-                probabilities,
-                successors,
-                nextStates);
+        return new Step(new StepOutcomes(values), drawn, probabilities, successors, nextStates);
     }
 
     void addMiddleTo(BigDecimal[] origin) {
@@ -86,6 +112,7 @@ public final class Step {
 
     boolean sameAs(Step other) {
         return outcomes.equals(other.outcomes)
+                && Arrays.deepEquals(drawn, other.drawn)
                 && Arrays.deepEquals(probabilities, other.probabilities)
                 && Arrays.deepEquals(successors, other.successors);
     }

@@ -3,6 +3,7 @@ package org.phasewalk.stochastic.process;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
 
 /**
  * The values that a step can take, centred on the middle of their range. It subtracts in decimals, as the values were
@@ -17,6 +18,11 @@ final class StepOutcomes {
     private final BigDecimal[] middle;
     private final double[] lowest;
     private final double[] rounding;
+
+    /** Takes the vector of each outcome, where all can be drawn. */
+    StepOutcomes(double[][] values) {
+        this(values, IntStream.range(0, values.length).toArray());
+    }
 
     /** Takes the vector of each outcome, and the numbers of those that can be drawn. */
     StepOutcomes(double[][] values, int[] possible) {

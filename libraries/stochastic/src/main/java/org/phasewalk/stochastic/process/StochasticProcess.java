@@ -3,7 +3,20 @@ package org.phasewalk.stochastic.process;
 import java.util.List;
 
 /** A start and a sequence of random increments, whose sum is the subject of every quantity. */
-public sealed interface StochasticProcess permits Gbm, Independent, Markov, StateDependent {
+public sealed interface StochasticProcess
+        permits Accumulated,
+                CircuitProcess,
+                Compound,
+                CreditPortfolio,
+                FinalStateTracking,
+                Gbm,
+                GbmAverage,
+                GbmBarrier,
+                HiddenMarkov,
+                Independent,
+                Markov,
+                Mixture,
+                StateDependent {
     Chain chain();
 
     /** Calls the visitor's method for this kind of process. */
@@ -21,14 +34,43 @@ public sealed interface StochasticProcess permits Gbm, Independent, Markov, Stat
         R stateDependent(StateDependent process);
 
         R gbm(Gbm process);
+
+        R gbmAverage(GbmAverage process);
+
+        R gbmBarrier(GbmBarrier process);
+
+        R accumulated(Accumulated process);
+
+        R hiddenMarkov(HiddenMarkov process);
+
+        R finalStateTracking(FinalStateTracking process);
+
+        R mixture(Mixture process);
+
+        R creditPortfolio(CreditPortfolio process);
+
+        R compound(Compound process);
+
+        R circuit(CircuitProcess process);
     }
 
     default int steps() {
         return chain().steps().size();
     }
 
+    /** How many coordinates the circuits add up, which is the length of a frequency. */
     default int dimensions() {
         return origin().size();
+    }
+
+    /** How many of those, from the first, are the sum that a request asks about. */
+    default int sumDimensions() {
+        return dimensions();
+    }
+
+    /** A rough measure of the memory that the process and its gates take, in branches of a chain. */
+    default long size() {
+        return chain().branches();
     }
 
     /**

@@ -29,8 +29,7 @@ public final class Payoffs {
     }
 
     public static DoubleUnaryOperator call(Gbm process, double rate, double strike) {
-        double discount = Math.exp(-rate * process.time());
-        return logPrice -> discount * Math.max(Math.exp(logPrice) - strike, 0);
+        return Underlying.of(process).orElseThrow().call(rate, strike).ofOneVariable();
     }
 
     /**
@@ -42,7 +41,6 @@ public final class Payoffs {
     }
 
     public static DoubleUnaryOperator put(Gbm process, double rate, double strike) {
-        double discount = Math.exp(-rate * process.time());
-        return logPrice -> discount * Math.max(strike - Math.exp(logPrice), 0);
+        return Underlying.of(process).orElseThrow().put(rate, strike).ofOneVariable();
     }
 }

@@ -38,6 +38,8 @@ public sealed interface Quantity {
         R variance(Variance quantity);
 
         R expectedShortfall(ExpectedShortfall quantity);
+
+        R finalState(FinalState quantity);
     }
 
     /** What a quantity's thresholds, its {@code x} and its results are values of. */
@@ -173,10 +175,18 @@ public sealed interface Quantity {
     /** The paper's Fourier series for the Delta, in the units of the normal distribution's argument. */
     record PaperSeries(double period, int order) {}
 
-    /** The discounted mean of max(price − strike, 0) at the process's time. */
-    record Call(List<Double> strikes, double rate) implements Quantity {
+    /**
+     * The discounted mean of max(price − strike, 0) after the last step.
+     *
+     * @param underlying null where the process is known to be a price
+     */
+    record Call(List<Double> strikes, double rate, @Nullable Underlying underlying) implements Quantity {
         public Call {
             strikes = List.copyOf(strikes);
+        }
+
+        public Call(List<Double> strikes, double rate) {
+            this(strikes, rate, null);
         }
 
         @Override
@@ -190,10 +200,18 @@ public sealed interface Quantity {
         }
     }
 
-    /** The discounted mean of max(strike − price, 0) at the process's time. */
-    record Put(List<Double> strikes, double rate) implements Quantity {
+    /**
+     * The discounted mean of max(strike − price, 0) after the last step.
+     *
+     * @param underlying null where the process is known to be a price
+     */
+    record Put(List<Double> strikes, double rate, @Nullable Underlying underlying) implements Quantity {
         public Put {
             strikes = List.copyOf(strikes);
+        }
+
+        public Put(List<Double> strikes, double rate) {
+            this(strikes, rate, null);
         }
 
         @Override
@@ -247,6 +265,23 @@ public sealed interface Quantity {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.expectedShortfall(this);
+        }
+    }
+
+    /** The chance that a chain's last step ends in each of its states, which have these names. */
+    record FinalState(List<String> states) implements Quantity {
+        public FinalState {
+            states = List.copyOf(states);
+        }
+
+        @Override
+        public String type() {
+            return "final-state";
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.finalState(this);
         }
     }
 }

@@ -131,6 +131,7 @@ final class AccuracyReader {
         }
         return quantity instanceof Quantity.Probability
                 || quantity instanceof Quantity.Distribution
+                || quantity instanceof Quantity.FinalState
                 || quantity instanceof Quantity.Delta
                 || quantity instanceof Quantity.CharacteristicFunction;
     }

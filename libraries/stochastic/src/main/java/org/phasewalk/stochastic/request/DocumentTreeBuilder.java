@@ -22,6 +22,10 @@ import org.phasewalk.stochastic.input.Spelling;
 final class DocumentTreeBuilder {
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
     private static final Set<String> NULLS = Set.of("", "~", "null");
+
+    /** The keys whose values are text, whatever they look like. */
+    private static final Set<String> VERBATIM = Set.of("name", "qasm", "csv", "column", "file");
+
     private static final Pattern COMMA_NUMBER =
             Pattern.compile("[-+]?\\d[\\d.]*+,\\d[\\d.,]*+(?:[eE][-+]?\\d+)?\\h*%?");
     private static final Pattern DIGITS = Pattern.compile("\\d[\\d.]*+\\h*%?");
@@ -93,7 +97,7 @@ final class DocumentTreeBuilder {
             frame.commas.item(text, offset, line);
         }
         count(1 + surplus(text));
-        add(new Built(value(text, quoted, frame != null && frame.key.equals("name")), 1 + surplus(text), 0), anchor);
+        add(new Built(value(text, quoted, frame == null ? "" : frame.key), 1 + surplus(text), 0), anchor);
     }
 
     void alias(String name) {
@@ -124,12 +128,13 @@ final class DocumentTreeBuilder {
         }
     }
 
-    private JsonNode value(String text, boolean quoted, boolean verbatim) {
+    private JsonNode value(String text, boolean quoted, String key) {
         if (!quoted && NULLS.contains(text.toLowerCase(Locale.ROOT))) {
             return NODES.nullNode();
         }
-        if (verbatim) {
-            return NODES.textNode(text.strip());
+        if (VERBATIM.contains(key)) {
+            // A program keeps its leading lines, so that a refusal counts them as its author does.
+            return NODES.textNode(key.equals("qasm") ? text : text.strip());
         }
         if (COMMA_NUMBER.matcher(text.strip()).matches()) {
             throw commaInNumber(text);

@@ -88,7 +88,7 @@ final class PlacementReader {
         if (Spelling.essence(field.node().asText()).equals("auto")) {
             return new Tiles(Limits.TILES.most(), Tiles.Rule.AUTO);
         }
-        if (NumeralParser.parse(field.node().asText()).isEmpty()) {
+        if (field.node().asText().chars().noneMatch(Character::isDigit)) {
             throw field.mustBe("auto or a whole number from 1 up");
         }
         return new Tiles(field.count(Limits.TILES), Tiles.Rule.EXACTLY);

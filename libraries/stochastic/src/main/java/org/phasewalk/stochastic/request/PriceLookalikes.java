@@ -10,6 +10,10 @@ import org.phasewalk.stochastic.expression.internal.Formula;
 import org.phasewalk.stochastic.expression.internal.MathOperator;
 import org.phasewalk.stochastic.input.Decimals;
 import org.phasewalk.stochastic.process.Gbm;
+import org.phasewalk.stochastic.process.GbmAverage;
+import org.phasewalk.stochastic.process.Mixture;
+import org.phasewalk.stochastic.process.StochasticProcess;
+import org.phasewalk.stochastic.quantity.Underlying;
 
 /** Finds numbers that are compared with the log price of a {@code gbm}, but would make far more sense as prices. */
 record PriceLookalikes(Gbm process) {
@@ -19,6 +23,17 @@ record PriceLookalikes(Gbm process) {
     /** Operators whose number scales the sum, and so is no level of it. */
     private static final Set<MathOperator> SCALING =
             Set.of(MathOperator.MULTIPLY, MathOperator.DIVIDE, MathOperator.POWER);
+
+    /** Empty unless the sum is the log price of a {@code gbm}. An average or a mixture is judged by one asset of it. */
+    static Optional<PriceLookalikes> of(StochasticProcess process) {
+        if (process instanceof GbmAverage average && average.kind() == GbmAverage.Kind.GEOMETRIC) {
+            return of(average.asset());
+        }
+        if (process instanceof Mixture mixture && Underlying.of(mixture).isPresent()) {
+            return of(mixture.components().get(0));
+        }
+        return process instanceof Gbm asset ? Optional.of(new PriceLookalikes(asset)) : Optional.empty();
+    }
 
     /** A warning about the first such threshold, if there is one. */
     Optional<String> among(RequestField field, List<Double> thresholds) {

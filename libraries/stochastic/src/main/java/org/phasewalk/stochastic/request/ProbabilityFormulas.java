@@ -32,12 +32,9 @@ final class ProbabilityFormulas implements StateDependent.Rule {
         this.field = field;
         this.dimensions = dimensions;
         this.probabilities = probabilities;
-        Map<String, Integer> variables = variables("s", dimensions);
-        variables.put("t", dimensions);
         entries = field.list();
-        expressions = entries.stream()
-                .map(entry -> Expression.parse(entry.path(), entry.text(), variables))
-                .toList();
+        expressions =
+                entries.stream().map(entry -> inStateAndTime(entry, dimensions)).toList();
         if (entries.size() != outcomes) {
             throw field.refusal("has " + entries.size() + " entries but needs " + outcomes + ", one for each value");
         }
@@ -53,6 +50,13 @@ final class ProbabilityFormulas implements StateDependent.Rule {
             variables.put(letter, 0);
         }
         return variables;
+    }
+
+    /** Reads an expression whose arguments are the coordinates of s, and then t. */
+    static Expression inStateAndTime(RequestField field, int dimensions) {
+        Map<String, Integer> variables = variables("s", dimensions);
+        variables.put("t", dimensions);
+        return Expression.parse(field.path(), field.text(), variables);
     }
 
     boolean useTheSum() {
@@ -82,7 +86,11 @@ final class ProbabilityFormulas implements StateDependent.Rule {
     }
 
     private String where(int step, double[] sum) {
-        String state = Arrays.stream(sum).mapToObj(Decimals::text).collect(Collectors.joining(", "));
-        return " at t = " + step + (useTheSum() ? " with s = " + (dimensions == 1 ? state : "[" + state + "]") : "");
+        return " at t = " + step + (useTheSum() ? " with s = " + text(sum) : "");
+    }
+
+    static String text(double[] sum) {
+        String coordinates = Arrays.stream(sum).mapToObj(Decimals::text).collect(Collectors.joining(", "));
+        return sum.length == 1 ? coordinates : "[" + coordinates + "]";
     }
 }

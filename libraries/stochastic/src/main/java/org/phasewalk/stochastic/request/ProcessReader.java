@@ -3,185 +3,163 @@ package org.phasewalk.stochastic.request;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Locale;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.phasewalk.stochastic.input.InvalidRequestException;
 import org.phasewalk.stochastic.input.Limits;
-import org.phasewalk.stochastic.process.Gbm;
+import org.phasewalk.stochastic.process.Accumulated;
+import org.phasewalk.stochastic.process.Approximation;
+import org.phasewalk.stochastic.process.Compound;
+import org.phasewalk.stochastic.process.FiniteDistribution;
 import org.phasewalk.stochastic.process.Independent;
-import org.phasewalk.stochastic.process.Markov;
+import org.phasewalk.stochastic.process.Mixture;
 import org.phasewalk.stochastic.process.StateDependent;
 import org.phasewalk.stochastic.process.StochasticProcess;
+import org.phasewalk.stochastic.quantity.Underlying;
 
 /** Reads a request's {@code process}. */
 final class ProcessReader {
+    /** The most probability that truncation or a grid may misplace, whatever the limits force. */
+    static final double MAX_TOLERANCE = 0.01;
+
+    private static final double MIN_TOLERANCE = 1e-15;
+
+    /** The default tolerances. A device errs by far more than its own, and every gate that is saved counts there. */
+    private static final double IDEAL_TOLERANCE = 1e-9;
+
+    private static final double DEVICE_TOLERANCE = 1e-4;
+
     /** The values of {@code process.type}. */
     enum Type {
         INDEPENDENT,
         MARKOV,
         CORRELATED_WALK,
         STATE_DEPENDENT,
-        GBM
+        GBM,
+        HIDDEN_MARKOV,
+        MIXTURE,
+        CREDIT_PORTFOLIO,
+        COMPOUND,
+        CIRCUIT
+    }
+
+    /** Whether the request's quantities are about the process's sum, and about its final state. */
+    record Asked(boolean sum, boolean finalState) {}
+
+    /** What the readers of one request's processes share. */
+    record Context(Asked asked, Backend backend, ProbabilityReader probabilities, List<String> warnings) {
+        Context(Asked asked, Backend backend, List<String> warnings) {
+            this(asked, backend, new ProbabilityReader(warnings), warnings);
+        }
+
+        /** The probability that truncation or a grid is meant to misplace at most. */
+        double tolerance(RequestField process) {
+            RequestField field = process.get("tolerance");
+            if (field.present() && !(field.number() >= MIN_TOLERANCE && field.number() <= MAX_TOLERANCE)) {
+                throw field.mustBe("a probability from 1e-15 to 0.01");
+            }
+            return field.optional(RequestField::number)
+                    .orElse(backend.kind().isNoisy() ? DEVICE_TOLERANCE : IDEAL_TOLERANCE);
+        }
     }
 
     private final RequestField process;
-    private final List<String> warnings;
-    private final ProbabilityReader probabilities;
+    private final Context context;
+    private final StepFields fields;
+    private final DistributionReader distributions;
 
-    ProcessReader(RequestField process, List<String> warnings) {
+    ProcessReader(RequestField process, Context context) {
         this.process = process;
-        this.warnings = warnings;
-        probabilities = new ProbabilityReader(warnings);
+        this.context = context;
+        fields = new StepFields(process);
+        distributions = new DistributionReader(process, context);
     }
 
     StochasticProcess read() {
-        return switch (process.type(Type.class)) {
+        StochasticProcess read = switch (process.type(Type.class)) {
             case INDEPENDENT -> independent();
-            case MARKOV -> markov();
-            case CORRELATED_WALK -> correlatedWalk();
+            case MARKOV -> new ChainReader(process, context).markov();
+            case CORRELATED_WALK -> new ChainReader(process, context).correlatedWalk();
             case STATE_DEPENDENT -> stateDependent();
-            case GBM -> gbm();
+            case GBM -> GbmReader.read(process);
+            case HIDDEN_MARKOV -> new ChainReader(process, context).hiddenMarkov();
+            case MIXTURE -> mixture();
+            case CREDIT_PORTFOLIO -> PortfolioReader.read(process, context);
+            case COMPOUND -> compound();
+            case CIRCUIT -> CircuitReader.read(process, context.warnings());
         };
+        double misplaced = read.chain().approximation().probability();
+        if (!(read instanceof Mixture) && misplaced > 1.001 * context.tolerance(process)) {
+            context.warnings()
+                    .add(String.format(
+                            Locale.ROOT,
+                            "%s: within the limits on size, a probability of up to %.1e is cut off or misplaced, which is more than the tolerance. The intervals allow for it",
+                            process.path(),
+                            misplaced));
+        }
+        return read;
     }
 
     private Independent independent() {
-        process.allowing("type", "steps", "values", "probabilities", "start", "dimensions");
+        process.allowing(
+                "type", "steps", "values", "probabilities", "start", "dimensions", "distribution", "grid", "tolerance");
+        if (distributions.isNamed()) {
+            return namedSteps();
+        }
         RequestField given = process.get("probabilities");
         RequestField values = process.get("values");
         boolean perStep = given.depth() > 1;
-        int steps = steps(perStep ? given : values, perStep || valuesDiffer());
-        List<double[][]> outcomes = valuesOfSteps(steps);
+        int steps = fields.steps(perStep ? given : values, perStep || fields.valuesDiffer());
+        List<double[][]> outcomes = fields.valuesOfSteps(steps);
         if (!perStep) {
-            requireEqualCounts(outcomes);
+            fields.requireEqualCounts(outcomes);
             return Independent.of(
-                    start(),
+                    fields.start(),
                     outcomes,
-                    Collections.nCopies(steps, probabilities.read(given, outcomes.get(0).length, "value")));
+                    Collections.nCopies(steps, context.probabilities().read(given, outcomes.get(0).length, "value")));
         }
-        List<RequestField> rows = oneEachStep(given, steps);
+        List<RequestField> rows = StepFields.oneEachStep(given, steps);
         return Independent.of(
-                start(),
+                fields.start(),
                 outcomes,
                 IntStream.range(0, steps)
-                        .mapToObj(step -> probabilities.read(rows.get(step), outcomes.get(step).length, "value"))
+                        .mapToObj(step ->
+                                context.probabilities().read(rows.get(step), outcomes.get(step).length, "value"))
                         .toList());
     }
 
-    private Markov markov() {
-        process.allowing("type", "steps", "values", "initial", "transitions", "order", "start", "dimensions");
-        int steps = process.get("steps").count(Limits.STEPS);
-        int order = process.get("order")
-                .optional(field -> field.count(Limits.MARKOV_ORDER))
-                .orElse(1);
-        List<double[][]> values = valuesOfSteps(steps);
-        requireEqualCounts(values);
-        int outcomes = values.get(0).length;
-        Limits.BRANCHES.check(process.get(order == 1 ? "values" : "order").path(), Math.pow(outcomes, order + 1));
-        int histories = (int) Math.pow(outcomes, order);
-        String history = order == 1 ? "value" : "history of " + order + " outcomes";
-        Function<RequestField, double[][]> matrix = field -> {
-            List<RequestField> rows = field.list();
-            if (rows.size() != histories) {
-                throw field.refusal(
-                        "has " + rows.size() + " rows but needs " + histories + ", one for each " + history);
-            }
-            try {
-                return rows.stream()
-                        .map(row -> probabilities.read(row, outcomes, "value"))
-                        .toArray(double[][]::new);
-            } catch (InvalidRequestException e) {
-                throw isTransposed(rows)
-                        ? new InvalidRequestException(
-                                e.field(),
-                                e.reason()
-                                        + ". The columns sum to 1, so the matrix may be transposed: row i must give the probabilities after outcome i")
-                        : e;
-            }
-        };
-        double[] initial = initial(outcomes, histories, history);
-        return Markov.of(start(), values, order, initial, transitions(steps, Math.min(order, steps), matrix));
-    }
-
-    /** Whether the rows form a square of numbers whose columns each sum to 1. */
-    private static boolean isTransposed(List<RequestField> rows) {
-        return rows.stream().allMatch(row -> row.node().isArray() && row.node().size() == rows.size())
-                && IntStream.range(0, rows.size())
-                        .allMatch(column -> ProbabilityReader.nearlySumToOne(rows.stream()
-                                .mapToDouble(row -> row.node().path(column).asDouble(Double.NaN))
-                                .toArray()));
-    }
-
-    /** The joint distribution of the first outcomes. A list with one entry for each value draws them independently. */
-    private double[] initial(int outcomes, int histories, String history) {
-        RequestField field = process.get("initial");
-        if (histories == outcomes || field.list().size() != outcomes) {
-            return probabilities.read(field, histories, history);
+    private Independent namedSteps() {
+        RequestField field = process.get("distribution");
+        boolean perStep = field.node().isArray();
+        int steps = fields.steps(field, perStep);
+        List<FiniteDistribution> distinct = new ArrayList<>();
+        long branches = 0;
+        for (RequestField entry : perStep ? StepFields.oneEachStep(field, steps) : List.of(field)) {
+            distinct.add(distributions.named(entry, steps));
+            branches += distinct.get(distinct.size() - 1).size();
+            Limits.BRANCHES.checkSoFar(field.path(), (double) branches);
         }
-        double[] each = probabilities.read(field, outcomes, "value");
-        double[] joint = each;
-        while (joint.length < histories) {
-            double[] shorter = joint;
-            joint = IntStream.range(0, shorter.length * outcomes)
-                    .mapToDouble(index -> shorter[index / outcomes] * each[index % outcomes])
-                    .toArray();
-        }
-        return joint;
-    }
-
-    /** A matrix for each step after the ones drawn from {@code initial}. */
-    private List<double[][]> transitions(int steps, int drawn, Function<RequestField, double[][]> matrix) {
-        RequestField field = process.get("transitions");
-        if (field.depth() < 3) {
-            return Collections.nCopies(steps - drawn, matrix.apply(field));
-        }
-        List<double[][]> matrices = field.list().stream().map(matrix).toList();
-        if (matrices.size() == steps) {
-            warnings.add(field.path() + " has a matrix for every step, but 'initial' draws the first "
-                    + (drawn == 1 ? "step, so the first matrix is" : drawn + " steps, so their matrices are")
-                    + " not used");
-            return matrices.subList(drawn, steps);
-        }
-        if (matrices.size() != steps - drawn) {
-            throw field.refusal("has " + matrices.size() + " matrices but needs " + (steps - drawn)
-                    + ", one for each step after those that 'initial' draws");
-        }
-        return matrices;
-    }
-
-    private Markov correlatedWalk() {
-        process.allowing("type", "values", "p", "q", "steps", "start", "dimensions");
-        RequestField listed =
-                process.get(process.get("p").depth() > 0 || process.get("q").depth() == 0 ? "p" : "q");
-        int steps = steps(listed, listed.depth() > 0 || !listed.present());
-        List<double[][]> values = valuesOfSteps(steps);
-        requireEqualCounts(values);
-        if (values.get(0).length != 2) {
-            throw process.get("values")
-                    .refusal("has " + values.get(0).length
-                            + " entries, but a correlated walk has 2; for more, use the type markov");
-        }
-        double[] p = chances(process.get("p"), steps);
-        double[] q = chances(process.get("q"), steps);
-        List<double[][]> transitions = new ArrayList<>();
-        for (int step = 1; step < steps; step++) {
-            transitions.add(new double[][] {{p[step], 1 - p[step]}, {1 - q[step], q[step]}});
-        }
-        return Markov.of(start(), values, 1, new double[] {p[0], 1 - p[0]}, transitions);
-    }
-
-    private static double[] chances(RequestField field, int steps) {
-        List<RequestField> entries =
-                field.present() && field.depth() == 0 ? Collections.nCopies(steps, field) : oneEachStep(field, steps);
-        return entries.stream().mapToDouble(RequestField::probability).toArray();
+        List<FiniteDistribution> all = perStep ? distinct : Collections.nCopies(steps, distinct.get(0));
+        return Independent.of(
+                        fields.start(),
+                        all.stream().map(FiniteDistribution::values).toList(),
+                        all.stream().map(FiniteDistribution::probabilities).toList())
+                .truncated(Approximation.ofSum(
+                        distinct.stream().map(FiniteDistribution::approximation).toList(), perStep ? 1 : steps));
     }
 
     private StochasticProcess stateDependent() {
-        process.allowing("type", "steps", "values", "probabilities", "start", "dimensions");
+        process.allowing("type", "steps", "values", "probabilities", "start", "dimensions", "accumulate");
         int steps = process.get("steps").count(Limits.STEPS);
-        double[][] values = outcomes(process.get("values"));
-        double[] start = start();
-        ProbabilityFormulas formulas =
-                new ProbabilityFormulas(process.get("probabilities"), values.length, start.length, probabilities);
+        double[][] values = fields.outcomes(process.get("values"));
+        double[] start = fields.start();
+        ProbabilityFormulas formulas = new ProbabilityFormulas(
+                process.get("probabilities"), values.length, start.length, context.probabilities());
+        if (process.get("accumulate").present()) {
+            return Accumulated.of(
+                    start, steps, values, formulas, new TermFormulas(process.get("accumulate"), start.length));
+        }
         if (formulas.useTheSum()) {
             return StateDependent.of(start, steps, values, formulas);
         }
@@ -194,86 +172,77 @@ final class ProcessReader {
                         .toList());
     }
 
-    private Gbm gbm() {
-        process.allowing("type", "spot", "drift", "volatility", "time", "steps");
-        RequestField volatility = process.get("volatility");
-        if (volatility.number() < 0) {
-            throw volatility.mustBe("0 or more");
+    /** Half the tolerance is for the count's tail, and half for the claims'. */
+    private Compound compound() {
+        process.allowing(
+                "type", "count", "values", "probabilities", "distribution", "grid", "tolerance", "start", "dimensions");
+        RequestField count = process.get("count");
+        boolean listed = count.node().isArray();
+        IntToDoubleFunction above =
+                listed ? tails(count) : NamedDistribution.readCount(count).above()::applyAsDouble;
+        double tail = listed ? 0 : context.tolerance(process) / 2;
+        FiniteDistribution claims = distributions.isNamed()
+                ? distributions.named(
+                        process.get("distribution"), 2.0 * Compound.most(above, tail, Limits.STEPS.most()))
+                : distributions.listed(process.get("probabilities"));
+        return Compound.of(fields.start(), above, tail, claims);
+    }
+
+    /** From the probability of each count, the chance of one above each number. */
+    private IntToDoubleFunction tails(RequestField count) {
+        double[] chances = context.probabilities().read(count, count.list().size(), "count");
+        double[] above = new double[chances.length];
+        for (int number = chances.length - 2; number >= 0; number--) {
+            above[number] = above[number + 1] + chances[number + 1];
         }
-        return new Gbm(
-                process.get("spot").positive(),
-                process.get("drift").number(),
-                volatility.number(),
-                process.get("time").positive(),
-                process.get("steps").count(Limits.STEPS));
+        return number -> number < above.length ? above[number] : 0;
     }
 
-    /** The number of steps, which need not be stated where a list has an entry for each. */
-    private int steps(RequestField list, boolean hasOneEachStep) {
-        if (process.get("steps").present() || !hasOneEachStep) {
-            return process.get("steps").count(Limits.STEPS);
-        }
-        Limits.STEPS.check(list.path(), list.list().size());
-        return list.list().size();
-    }
-
-    private static List<RequestField> oneEachStep(RequestField field, int steps) {
-        List<RequestField> entries = field.list();
-        if (entries.size() != steps) {
-            throw field.refusal("has " + entries.size() + " entries but needs " + steps + ", one for each step");
-        }
-        return entries;
-    }
-
-    private int dimensions() {
-        return process.get("dimensions")
-                .optional(field -> field.count(Limits.DIMENSIONS))
-                .orElse(1);
-    }
-
-    private double[] start() {
-        return process.get("start")
-                .optional(field -> field.vector(dimensions()))
-                .orElseGet(() -> new double[dimensions()]);
-    }
-
-    /** Whether {@code values} has a list for each step, and is not one list of numbers or of vectors. */
-    private boolean valuesDiffer() {
-        RequestField values = process.get("values");
-        boolean vectors = dimensions() > 1
-                || (process.get("dimensions").present()
-                        && values.list().stream().allMatch(value -> value.node().size() == 1));
-        return values.depth() > (vectors ? 2 : 1);
-    }
-
-    private List<double[][]> valuesOfSteps(int steps) {
-        RequestField values = process.get("values");
-        if (!valuesDiffer()) {
-            return Collections.nCopies(steps, outcomes(values));
-        }
-        if (values.list().size() != steps && !process.get("dimensions").present()) {
-            throw values.refusal("has " + values.list().size() + " lists but needs " + steps
-                    + ", one for each step; if they are vectors, set 'dimensions'");
-        }
-        return oneEachStep(values, steps).stream().map(this::outcomes).toList();
-    }
-
-    private double[][] outcomes(RequestField values) {
-        int dimensions = dimensions();
-        List<RequestField> entries = values.list();
-        Limits.OUTCOMES.check(values.path(), entries.size());
-        return entries.stream().map(value -> value.vector(dimensions)).toArray(double[][]::new);
-    }
-
-    private void requireEqualCounts(List<double[][]> values) {
-        for (int step = 1; step < values.size(); step++) {
-            if (values.get(step).length != values.get(0).length) {
-                throw process.get("values")
-                        .list()
-                        .get(step)
-                        .refusal("has " + values.get(step).length + " entries but needs " + values.get(0).length
-                                + ", as the first step has");
+    private Mixture mixture() {
+        process.allowing("type", "weights", "components");
+        RequestField field = process.get("components");
+        Limits.COMPONENTS.check(field.path(), field.list().size());
+        double[] weights = context.probabilities()
+                .read(process.get("weights"), field.list().size(), "component");
+        List<StochasticProcess> components = new ArrayList<>();
+        long size = 0;
+        for (RequestField entry : field.list()) {
+            StochasticProcess component = component(entry);
+            components.add(component);
+            size += component.size();
+            Limits.BRANCHES.checkSoFar(field.path(), (double) size);
+            if (component.dimensions() != components.get(0).dimensions()) {
+                throw entry.refusal("has %d dimensions but needs %d, as the first component has"
+                        .formatted(component.dimensions(), components.get(0).dimensions()));
             }
+        }
+        if (components.stream()
+                        .flatMap(component -> Underlying.of(component).stream())
+                        .map(Underlying::sum)
+                        .distinct()
+                        .count()
+                > 1) {
+            throw field.refusal(
+                    "cannot mix a gbm whose sum is a log price with one whose sum is a price, or one that has a barrier with one that has none");
+        }
+        return Mixture.of(weights, components);
+    }
+
+    /** A process does not know where in a request it stands, so its own refusals are given the component's path. */
+    private StochasticProcess component(RequestField entry) {
+        try {
+            return new ProcessReader(
+                            entry,
+                            new Context(
+                                    new Asked(true, false),
+                                    context.backend(),
+                                    context.probabilities(),
+                                    context.warnings()))
+                    .read();
+        } catch (InvalidRequestException e) {
+            throw e.field().startsWith(entry.path())
+                    ? e
+                    : new InvalidRequestException(entry.path() + e.field().substring("process".length()), e.reason());
         }
     }
 }

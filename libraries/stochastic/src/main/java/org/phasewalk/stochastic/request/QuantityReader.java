@@ -4,15 +4,22 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.phasewalk.stochastic.expression.Expression;
 import org.phasewalk.stochastic.input.Decimals;
 import org.phasewalk.stochastic.input.Limits;
+import org.phasewalk.stochastic.input.Spelling;
+import org.phasewalk.stochastic.process.FinalStateTracking;
 import org.phasewalk.stochastic.process.Gbm;
+import org.phasewalk.stochastic.process.HiddenMarkov;
+import org.phasewalk.stochastic.process.Markov;
 import org.phasewalk.stochastic.process.StochasticProcess;
 import org.phasewalk.stochastic.quantity.Quantity;
+import org.phasewalk.stochastic.quantity.Underlying;
 
 /** Reads a request's {@code estimate}. */
 final class QuantityReader {
@@ -28,7 +35,8 @@ final class QuantityReader {
         PUT,
         MEAN,
         VARIANCE,
-        EXPECTED_SHORTFALL
+        EXPECTED_SHORTFALL,
+        FINAL_STATE
     }
 
     /** The values of {@code of}. */
@@ -46,6 +54,20 @@ final class QuantityReader {
     QuantityReader(StochasticProcess process, List<String> warnings) {
         this.process = process;
         this.warnings = warnings;
+    }
+
+    /** What the quantities are about, as far as their types tell before they are read. */
+    static ProcessReader.Asked asked(RequestField estimate) {
+        List<Boolean> aboutFinalState = (estimate.node().isArray()
+                        ? estimate.node().valueStream()
+                        : Stream.of(estimate.node()))
+                .map(quantity -> Spelling.essence(new RequestField("", quantity)
+                                .get("type")
+                                .node()
+                                .asText())
+                        .equals("finalstate"))
+                .toList();
+        return new ProcessReader.Asked(aboutFinalState.contains(false), aboutFinalState.contains(true));
     }
 
     List<Quantity> read(RequestField estimate) {
@@ -74,13 +96,10 @@ final class QuantityReader {
             case QUANTILE -> new Quantity.Quantile(levels(field), scale(field));
             case DELTA -> delta(field);
             case CALL ->
-                new Quantity.Call(
-                        strikes(allowing(field, "strikes", "rate")),
-                        field.get("rate").number());
+                new Quantity.Call(strikes(option(field)), field.get("rate").number(), underlying(field));
             case PUT ->
-                new Quantity.Put(
-                        strikes(allowing(field, "strikes", "rate")),
-                        field.get("rate").number());
+                new Quantity.Put(strikes(option(field)), field.get("rate").number(), underlying(field));
+            case FINAL_STATE -> finalState(field.allowing("type", "accuracy"));
             case MEAN -> new Quantity.Mean(scale(allowing(field)));
             case VARIANCE -> new Quantity.Variance(scale(allowing(field)));
             case EXPECTED_SHORTFALL -> new Quantity.ExpectedShortfall(levels(field), scale(field));
@@ -96,25 +115,50 @@ final class QuantityReader {
 
     private Quantity.Scale scale(RequestField field) {
         RequestField of = field.get("of");
-        if (of.present() && !(process instanceof Gbm)) {
-            throw of.refusal("applies to a process of type gbm alone, whose sum is a log price");
+        if (!of.present()) {
+            return Quantity.Scale.SUM;
         }
-        return of.present() && of.choice("scale", ScaleName.class) == ScaleName.PRICE
-                ? Quantity.Scale.PRICE
-                : Quantity.Scale.SUM;
+        boolean logarithmic = Underlying.of(process)
+                        .orElseThrow(
+                                () -> of.refusal("applies to a process of type gbm alone, whose sum is a log price"))
+                        .sum()
+                == Underlying.Sum.LOG_PRICE;
+        boolean prices = of.choice("scale", ScaleName.class) == ScaleName.PRICE;
+        if (!logarithmic && !prices) {
+            throw of.refusal(
+                    "with a barrier or an arithmetic average the sum is a price; for its logarithm, take the expectation of ln(x)");
+        }
+        return logarithmic && prices ? Quantity.Scale.PRICE : Quantity.Scale.SUM;
     }
 
     /** Empty unless the quantity works in the log price of a {@code gbm} without having said so. */
     private Optional<PriceLookalikes> lookalikes(RequestField field) {
-        return process instanceof Gbm gbm && !field.get("of").present()
-                ? Optional.of(new PriceLookalikes(gbm))
-                : Optional.empty();
+        return field.get("of").present() ? Optional.empty() : PriceLookalikes.of(process);
+    }
+
+    private Quantity.FinalState finalState(RequestField field) {
+        if (process instanceof FinalStateTracking tracking) {
+            return new Quantity.FinalState(tracking.states());
+        }
+        throw field.get("type")
+                .refusal(
+                        process instanceof Markov || process instanceof HiddenMarkov
+                                ? "the circuits record the final state only if the request that was submitted asks for it"
+                                : "needs a process of type markov, correlated-walk or hidden-markov");
+    }
+
+    private RequestField option(RequestField field) {
+        return allowing(scalar(field), "strikes", "rate", "maturity", "sum");
+    }
+
+    private @Nullable Underlying underlying(RequestField option) {
+        return new UnderlyingReader(process, option, warnings).read(strikes(option));
     }
 
     private Expression expression(RequestField field, String key) {
         RequestField text = field.get(key);
         Expression expression =
-                Expression.parse(text.path(), text.text(), ProbabilityFormulas.variables("x", process.dimensions()));
+                Expression.parse(text.path(), text.text(), ProbabilityFormulas.variables("x", process.sumDimensions()));
         lookalikes(field).flatMap(prices -> prices.in(text, expression)).ifPresent(warnings::add);
         return expression;
     }
@@ -137,7 +181,20 @@ final class QuantityReader {
     }
 
     private List<Double> levels(RequestField field) {
-        return points(allowing(scalar(field), "levels").get("levels"), RequestField::fraction);
+        return points(allowing(scalar(field), "levels").get("levels"), this::level);
+    }
+
+    /** No count can tell of a tail that has been cut off. */
+    private double level(RequestField field) {
+        double level = field.fraction();
+        double misplaced = process.chain().approximation().probability();
+        if (Math.min(level, 1 - level) < 4 * misplaced) {
+            throw field.refusal(String.format(
+                    Locale.ROOT,
+                    "lies too far out for a process that may misplace a probability of %.1e; give it a smaller 'tolerance'",
+                    misplaced));
+        }
+        return level;
     }
 
     private List<List<Double>> frequencies(RequestField field) {
@@ -151,7 +208,7 @@ final class QuantityReader {
         List<RequestField> listed = at.oneOrMore(Limits.ITEMS);
         addCircuits(at, listed.size());
         return listed.stream()
-                .map(entry -> Arrays.stream(entry.vector(process.dimensions()))
+                .map(entry -> Arrays.stream(entry.vector(process.sumDimensions()))
                         .boxed()
                         .toList())
                 .toList();
@@ -188,9 +245,9 @@ final class QuantityReader {
 
     private <T> List<T> eachAxis(RequestField field, Function<RequestField, T> read) {
         if (field.depth() == 0) {
-            return Collections.nCopies(process.dimensions(), read.apply(field));
+            return Collections.nCopies(process.sumDimensions(), read.apply(field));
         }
-        if (field.list().size() != process.dimensions()) {
+        if (field.list().size() != process.sumDimensions()) {
             throw field.refusal("must be one number, or a list with one for each dimension");
         }
         return field.list().stream().map(read).toList();
@@ -218,8 +275,7 @@ final class QuantityReader {
     }
 
     private List<Double> strikes(RequestField option) {
-        price(option);
-        if (option.get("of").present() && scale(option) != Quantity.Scale.PRICE) {
+        if (option.get("of").present() && option.get("of").choice("scale", ScaleName.class) != ScaleName.PRICE) {
             throw option.get("of").refusal("an option's strikes are always prices");
         }
         return points(option.get("strikes"), RequestField::positive);
@@ -231,11 +287,11 @@ final class QuantityReader {
         }
         throw option.get("type")
                 .refusal(
-                        "an option needs a process of type gbm; for another process, write the payoff as an expectation");
+                        "the Delta needs a process of type gbm, with no average or barrier; for another process, write it as an expectation");
     }
 
     private RequestField scalar(RequestField field) {
-        if (process.dimensions() > 1) {
+        if (process.sumDimensions() > 1) {
             throw field.get("type")
                     .refusal(
                             "needs a process of one dimension; for a vector, take the expectation of a condition such as 'x1 <= 0'");

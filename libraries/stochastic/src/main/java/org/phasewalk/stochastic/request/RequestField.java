@@ -6,9 +6,12 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.phasewalk.stochastic.expression.Expression;
 import org.phasewalk.stochastic.input.Decimals;
 import org.phasewalk.stochastic.input.InvalidRequestException;
 import org.phasewalk.stochastic.input.Limits;
@@ -21,8 +24,11 @@ import org.phasewalk.stochastic.input.Spelling;
  * @param path empty for the document itself
  */
 record RequestField(String path, JsonNode node) {
-    /** Far beyond real use, and small enough that no square or product of such numbers overflows. */
-    private static final double MAX_MAGNITUDE = 1e100;
+    /** An expression has a bracket or an operator after its first character, or is a constant's name. */
+    private static final Pattern FORMULA = Pattern.compile("[(*/^+×·<>=]|\\S\\h*[-−–%]\\h*[\\w.]|^[-−]?(?:pi|π|e)$");
+
+    /** How far rounding can put an expression such as 1 − 0.9 − 0.1 beyond the range of a probability. */
+    private static final double RESIDUE = 1e-14;
 
     boolean present() {
         return !node.isMissingNode() && !node.isNull();
@@ -42,6 +48,10 @@ record RequestField(String path, JsonNode node) {
             return refusal("is missing; it must be " + wanted);
         }
         String found = node.isNumber() ? Decimals.text(node.doubleValue()) : Spelling.quoted(node.asText());
+        if (node.has("csv") || node.has("file")) {
+            return refusal(
+                    "names a file, and the server reads none. Send the request with the command line, add the file in the console, or write its contents here");
+        }
         return refusal(
                 "must be " + wanted + ", not " + (node.isArray() ? "a list" : node.isObject() ? "a mapping" : found));
     }
@@ -174,14 +184,24 @@ record RequestField(String path, JsonNode node) {
                 ? node.doubleValue()
                 : NumeralParser.parse(node.asText())
                         .map(BigDecimal::doubleValue)
-                        .orElse(Double.NaN);
+                        .orElseGet(this::evaluated);
         if (Double.isNaN(number)) {
             throw mustBe("a finite number");
         }
-        if (Math.abs(number) > MAX_MAGNITUDE) {
+        if (Math.abs(number) > Limits.MAX_MAGNITUDE) {
             throw mustBe("a number between -1e100 and 1e100");
         }
         return number + 0.0;
+    }
+
+    /** The value of an expression without variables. It is NaN for text that has no sign of being one. */
+    private double evaluated() {
+        String text = node.asText();
+        if (!node.isTextual() || !FORMULA.matcher(text).find()) {
+            return Double.NaN;
+        }
+        double value = Expression.parse(path, text, Map.of()).at();
+        return Double.isFinite(value) ? Decimals.tidy(value, 0) : Double.NaN;
     }
 
     /** Whether the value was typed with a per cent sign. */
@@ -198,6 +218,9 @@ record RequestField(String path, JsonNode node) {
 
     double probability() {
         double number = number();
+        if (node.isTextual() && Math.abs(number - 0.5) > 0.5 - RESIDUE && Math.abs(number - 0.5) < 0.5 + RESIDUE) {
+            return Math.max(0, Math.min(1, number));
+        }
         if (number < 0 || number > 1) {
             throw mustBe("a probability from 0 to 1" + percentAdvice(number));
         }
@@ -218,7 +241,10 @@ record RequestField(String path, JsonNode node) {
     }
 
     long whole(long least) {
-        Optional<BigDecimal> number = NumeralParser.parse(node.asText());
+        Optional<BigDecimal> number = NumeralParser.parse(node.asText())
+                .or(() -> Optional.of(evaluated())
+                        .filter(value -> Math.abs(value) <= 0x1p53)
+                        .map(BigDecimal::valueOf));
         if (number.isPresent() && number.get().abs().doubleValue() >= 0x1p63 && !NumeralParser.isLong(number.get())) {
             throw mustBe("a whole number that fits in 64 bits");
         }

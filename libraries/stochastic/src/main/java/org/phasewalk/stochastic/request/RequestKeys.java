@@ -11,7 +11,11 @@ final class RequestKeys {
                     "name process estimate backend shots accuracy method evaluationQubits mitigation budget seed",
                     "error confidence seconds type dimensions start steps values probabilities order initial",
                     "transitions p q spot drift volatility time period at function atMost levels strikes rate",
-                    "maturity paperSeries relative of given atLeast noise suppression check tiles backends")
+                    "maturity paperSeries relative of given atLeast noise suppression check tiles backends",
+                    "states from emissions weights components exposures defaultProbabilities correlations lossGivenDefault loans",
+                    "count distribution grid tolerance accumulate average barrier level qasm sum",
+                    "normal lognormal gamma poisson binomial negative-binomial mean sd mu sigma shape scale n r",
+                    "csv column decimal file")
             .flatMap(line -> Stream.of(line.split(" ")))
             .collect(Collectors.toUnmodifiableMap(Spelling::essence, key -> key));
 

@@ -53,10 +53,13 @@ public final class RequestReader {
                         "seed",
                         "$schema");
         List<String> warnings = new ArrayList<>();
-        StochasticProcess process = new ProcessReader(request.get("process"), warnings).read();
+
         PlacementReader placementReader = new PlacementReader(request, warnings);
         List<Backend> backends = placementReader.backends();
         Backend backend = backends.get(0);
+        ProcessReader.Context context =
+                new ProcessReader.Context(QuantityReader.asked(request.get("estimate")), backend, warnings);
+        StochasticProcess process = new ProcessReader(request.get("process"), context).read();
         Method method = method(request);
         boolean mitigatedByDefault = backend.kind().isNoisy() && !method.amplifies();
         Optional<String> name =
@@ -66,7 +69,7 @@ public final class RequestReader {
         Map<Integer, Tolerance> tolerances = new AccuracyReader(warnings).ofRequest(request, estimate, effort, method);
         SafeguardsReader safeguardsReader = new SafeguardsReader(request, backend, warnings);
         NoiseModel noise = safeguardsReader.noise();
-        Safeguards safeguards = safeguardsReader.safeguards(noise, method);
+        Safeguards safeguards = safeguardsReader.safeguards(process, noise, method);
         Placement placement = new Placement(backends, placementReader.tiles(backend, method));
         return new Request(
                 name.orElse(null),

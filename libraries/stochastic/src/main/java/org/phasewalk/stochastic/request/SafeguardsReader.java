@@ -2,6 +2,8 @@ package org.phasewalk.stochastic.request;
 
 import java.util.List;
 import java.util.Optional;
+import org.phasewalk.stochastic.encoding.Encoder;
+import org.phasewalk.stochastic.process.StochasticProcess;
 
 /** Reads {@code noise}, {@code suppression} and {@code check}, whose defaults depend on the backend and on each other. */
 final class SafeguardsReader {
@@ -30,7 +32,7 @@ final class SafeguardsReader {
         return stated.orElse(NoiseModel.BASIC);
     }
 
-    Safeguards safeguards(NoiseModel noise, Method method) {
+    Safeguards safeguards(StochasticProcess process, NoiseModel noise, Method method) {
         Optional<List<Suppression>> suppression =
                 request.get("suppression").optional(field -> field.choices("suppression", Suppression.class, "none"));
         Optional<Boolean> check = request.get("check").optional(RequestField::flag);
@@ -49,10 +51,17 @@ final class SafeguardsReader {
                             "does not apply to method %s: where one path is certain, the Grover operator does not act as it does in the experiment. Leave check out, or use method pauli"
                                     .formatted(method.label()));
         }
+        boolean checked = check.orElse(!method.amplifies());
+        if (checked && !Encoder.canBeChecked(process)) {
+            checked = false;
+            warnings.add(
+                    "check: no check circuit can be built, since a qubit of the circuit is rotated after it has steered another, or under many controls."
+                            + " The intervals leave the device's bias out, and may miss the true value by many times their width.");
+        }
         boolean suppressedByDefault = backend.kind().isHardware() || noise == NoiseModel.REALISTIC;
         return new Safeguards(
                 suppression.orElse(suppressedByDefault ? List.of(Suppression.values()) : List.of()),
-                check.orElse(!method.amplifies()),
+                checked,
                 true,
                 suppression.isPresent(),
                 check.isPresent());

@@ -2,7 +2,9 @@ package org.phasewalk.stochastic.series;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,6 +14,7 @@ import org.phasewalk.stochastic.bounds.Range;
 import org.phasewalk.stochastic.bounds.SumBounds;
 import org.phasewalk.stochastic.expression.internal.BoundedFunction;
 import org.phasewalk.stochastic.expression.internal.RealInterval;
+import org.phasewalk.stochastic.process.Approximation;
 import org.phasewalk.stochastic.process.Chain;
 import org.phasewalk.stochastic.process.StochasticProcess;
 
@@ -41,6 +44,7 @@ public final class Domain {
     private final boolean listed;
     private final List<double[]> sums;
     private final List<List<double[]>> outerSums;
+    private final Map<Double, List<Range>> modelBoxes = new HashMap<>();
     private @Nullable List<double[]> support;
 
     public Domain(StochasticProcess process) {
@@ -210,6 +214,27 @@ public final class Domain {
 
     Optional<UniformGrid> continuum() {
         return Optional.ofNullable(continuum);
+    }
+
+    /** How far the process's chain can be from the model that it stands for. */
+    public Approximation approximation() {
+        return chain.approximation();
+    }
+
+    /** A box that holds both the chain's sum and that of its model, but for a chance of {@code tail}. */
+    List<Range> modelBox(double tail) {
+        Approximation.Overshoot overshoot = approximation().overshoot();
+        double share = tail / 3 / dimensions();
+        return modelBoxes.computeIfAbsent(
+                tail,
+                missing -> IntStream.range(0, dimensions())
+                        .mapToObj(axis -> {
+                            Range likely = bounds.likelyRange(axis, share);
+                            return new Range(
+                                    likely.low() - overshoot.at(axis, -1, share),
+                                    likely.high() + overshoot.at(axis, 1, share));
+                        })
+                        .toList());
     }
 
     ProbabilityShells shells() {

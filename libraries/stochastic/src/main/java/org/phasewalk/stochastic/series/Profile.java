@@ -31,6 +31,8 @@ public final class Profile {
     /** Holds the function at and between the points. */
     private final RealInterval extremes;
 
+    private final TruncationBound truncation;
+
     /** Evaluates the function, and refuses one that is undefined or enormous where the sum can fall. */
     public Profile(Domain domain, Integrand integrand) {
         this.domain = domain;
@@ -42,6 +44,7 @@ public final class Profile {
                 .orElseGet(() -> new InterpolationBounds(values.length));
         outer = IntStream.range(0, domain.outer().size()).mapToObj(this::outer).toList();
         extremes = range(values).hull(between.range());
+        truncation = TruncationBound.of(domain, integrand);
     }
 
     /** Another function that agrees with this one beyond the domain's points and is linear between them. */
@@ -53,6 +56,7 @@ public final class Profile {
                 original.integrand.lowest(),
                 original.integrand.highest());
         outer = original.outer;
+        truncation = original.truncation;
         this.values = values;
         between = new InterpolationBounds(values.length);
         extremes = range(values);
@@ -175,8 +179,19 @@ public final class Profile {
 
     /** Cuts an interval down to the values that the function takes. */
     public Interval possible(Interval interval) {
-        RealInterval all = outer.stream().reduce(extremes, RealInterval::hull);
+        RealInterval all = allValues().hull(truncation.values());
         return interval.within(integrand.lowest(), integrand.highest()).within(all.low(), all.high());
+    }
+
+    private RealInterval allValues() {
+        return outer.stream().reduce(extremes, RealInterval::hull);
+    }
+
+    /** How far the function's mean under the model can be from that under the circuit, which has a grid or is cut short. */
+    public double approximationError() {
+        double displaced = domain.approximation().displaced();
+        return truncation.error()
+                + (displaced == 0 ? 0 : displaced * allValues().width());
     }
 
     private double rounding() {
@@ -205,7 +220,10 @@ public final class Profile {
 
     private Fit fit(List<Combination.Term> terms, double deviation, ResidualRanges.Band band, double margin) {
         return new Fit(
-                new Combination(band.centre(), terms), deviation, band.series() + margin + rounding(), band.tail());
+                new Combination(band.centre(), terms),
+                deviation,
+                band.series() + margin + rounding(),
+                band.tail() + approximationError());
     }
 
     /**

@@ -20,7 +20,7 @@ class SumBoundsTest {
     private static final double ROUNDING = 1e-10;
 
     @ParameterizedTest
-    @FieldSource("org.phasewalk.stochastic.process.RandomProcess#TYPES")
+    @FieldSource("org.phasewalk.stochastic.process.RandomProcess#KINDS")
     void rangesAndLatticesHoldAgainstPathEnumeration(String type) {
         RandomProcess.many(type, 40).forEach(sample -> {
             StochasticProcess process = sample.process();
@@ -56,7 +56,7 @@ class SumBoundsTest {
     }
 
     @ParameterizedTest
-    @FieldSource("org.phasewalk.stochastic.process.RandomProcess#TYPES")
+    @FieldSource("org.phasewalk.stochastic.process.RandomProcess#KINDS")
     void theSupportIsTheSumsOfThePaths(String type) {
         RandomProcess.many(type, 40).forEach(sample -> {
             StochasticProcess process = sample.process();

@@ -26,7 +26,7 @@ class EncoderTest {
             + " probabilities: [0.05*s, 1 - 0.05*s - 0.04*s*(6 - s), 0.04*s*(6 - s)]}";
 
     @ParameterizedTest
-    @FieldSource("org.phasewalk.stochastic.process.RandomProcess#TYPES")
+    @FieldSource("org.phasewalk.stochastic.process.RandomProcess#KINDS")
     void theCircuitsProbabilitiesEqualPathEnumeration(String type) {
         Random random = new Random(1);
         RandomProcess.many(type, 60).forEach(sample -> {

@@ -17,7 +17,7 @@ import org.phasewalk.stochastic.request.Requests;
 
 class ExactTest {
     @ParameterizedTest
-    @FieldSource("org.phasewalk.stochastic.process.RandomProcess#TYPES")
+    @FieldSource("org.phasewalk.stochastic.process.RandomProcess#KINDS")
     void bothRecursionsEqualPathEnumeration(String type) {
         Random random = new Random(2);
         RandomProcess.many(type, 40).forEach(sample -> {

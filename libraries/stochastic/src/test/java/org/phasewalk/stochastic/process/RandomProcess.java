@@ -14,15 +14,31 @@ import org.phasewalk.stochastic.request.Requests;
  * docs/requests.md, and share no code with the product.
  */
 public record RandomProcess(String yaml, List<Path> paths) {
-    public static final List<String> TYPES =
-            List.of("independent", "markov", "correlated-walk", "state-dependent", "gbm");
+    public static final List<String> TYPES = List.of(
+            "independent",
+            "markov",
+            "correlated-walk",
+            "state-dependent",
+            "gbm",
+            "hidden-markov",
+            "mixture",
+            "credit-portfolio",
+            "compound",
+            "circuit");
+
+    /** The types, and the forms of them that have encodings or readers of their own. */
+    public static final List<String> KINDS = Stream.concat(
+                    TYPES.stream(),
+                    Stream.of("named chain", "ragged chain", "accumulate", "average", "barrier", "classical circuit"))
+            .toList();
 
     /** The outcomes so far, the sum that they lead to, start included, and their probability. */
     public record Path(List<Integer> outcomes, double[] sum, double probability) {}
 
     public static Stream<RandomProcess> many(String type, int count) {
         Random random = new Random(type.hashCode());
-        return Stream.generate(() -> new Generator(random).make(type)).limit(count);
+        return Stream.generate(() -> new Generator(random, random.nextInt(3) == 0 ? 2 : 1).make(type))
+                .limit(count);
     }
 
     public StochasticProcess process() {
@@ -42,16 +58,16 @@ public record RandomProcess(String yaml, List<Path> paths) {
                 .sum();
     }
 
-    private static final class Generator {
-        private final Random random;
-        private final int dimensions;
-        private final int steps;
-        private final double[] start;
+    static final class Generator {
+        final Random random;
+        final int dimensions;
+        final int steps;
+        final double[] start;
         private final boolean onLattice;
 
-        Generator(Random random) {
+        Generator(Random random, int dimensions) {
             this.random = random;
-            dimensions = random.nextInt(3) == 0 ? 2 : 1;
+            this.dimensions = dimensions;
             steps = 1 + random.nextInt(5);
             start = random.ints(dimensions, -30, 30)
                     .mapToDouble(tenths -> tenths / 10.0)
@@ -66,7 +82,7 @@ public record RandomProcess(String yaml, List<Path> paths) {
                 case "correlated-walk" -> correlatedWalk();
                 case "state-dependent" -> stateDependent();
                 case "gbm" -> gbm();
-                default -> throw new IllegalArgumentException("no generator for the process " + type);
+                default -> new RandomModels(this).make(type);
             };
         }
 
@@ -176,13 +192,13 @@ public record RandomProcess(String yaml, List<Path> paths) {
                             path -> new double[] {0.5, 0.5}));
         }
 
-        private RandomProcess process(String fields, double[][][] values, Function<Path, double[]> next) {
+        RandomProcess process(String fields, double[][][] values, Function<Path, double[]> next) {
             String yaml = "{type: %s, steps: %d, dimensions: %d, start: %s}"
                     .formatted(fields, steps, dimensions, Arrays.toString(start));
             return new RandomProcess(yaml, paths(start, values, next));
         }
 
-        private static List<Path> paths(double[] start, double[][][] values, Function<Path, double[]> next) {
+        static List<Path> paths(double[] start, double[][][] values, Function<Path, double[]> next) {
             List<Path> paths = List.of(new Path(List.of(), start, 1));
             for (double[][] ofStep : values) {
                 List<Path> longer = new ArrayList<>();
@@ -203,11 +219,11 @@ public record RandomProcess(String yaml, List<Path> paths) {
             return paths;
         }
 
-        private double[][][] everyStep(double[][] values) {
+        double[][][] everyStep(double[][] values) {
             return Stream.generate(() -> values).limit(steps).toArray(double[][][]::new);
         }
 
-        private double[][] values(int outcomes) {
+        double[][] values(int outcomes) {
             return Stream.generate(() -> random.doubles(dimensions, -2, 2)
                             .map(value -> onLattice ? Math.rint(value * 4) * 0.3 : value)
                             .toArray())
@@ -216,7 +232,7 @@ public record RandomProcess(String yaml, List<Path> paths) {
         }
 
         /** A fifth of the entries are zero, which makes certain steps and absorbing states common. */
-        private double[] row(int outcomes) {
+        double[] row(int outcomes) {
             double[] weights = random.doubles(outcomes)
                     .map(weight -> Math.max(0, weight - 0.2))
                     .toArray();

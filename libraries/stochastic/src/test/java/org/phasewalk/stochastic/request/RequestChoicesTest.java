@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -82,9 +83,14 @@ class RequestChoicesTest {
     @Test
     void everyProcessCanBeReadAndJoinsThePropertyTests() {
         assertThat(RandomProcess.TYPES).isEqualTo(PROCESSES);
-        assertThat(PROCESSES.stream()
-                        .flatMap(type -> RandomProcess.many(type, 10))
-                        .<Class<?>>map(sample -> Requests.process(sample.yaml()).getClass()))
+        Stream<StochasticProcess> samples = RandomProcess.KINDS.stream()
+                .flatMap(type -> RandomProcess.many(type, 10))
+                .map(RandomProcess::process);
+        assertThat(Stream.concat(
+                                samples,
+                                Stream.of(
+                                        asking(QuantityReader.Type.FINAL_STATE).process()))
+                        .<Class<?>>map(StochasticProcess::getClass))
                 .containsOnly(StochasticProcess.class.getPermittedSubclasses());
     }
 
@@ -147,14 +153,14 @@ class RequestChoicesTest {
         String fields = switch (type) {
             case CHARACTERISTIC_FUNCTION -> "at: [3]";
             case EXPECTATION -> "function: exp(x)";
-            case DISTRIBUTION, MEAN, VARIANCE -> "";
+            case DISTRIBUTION, MEAN, VARIANCE, FINAL_STATE -> "";
             case PROBABILITY -> "atMost: [4.6]";
             case QUANTILE, EXPECTED_SHORTFALL -> "levels: [0.5]";
             case DELTA -> "strikes: [110], rate: 0.02, maturity: 10";
             case CALL, PUT -> "strikes: [100], rate: 0.02";
         };
         return SimulatedCampaign.request(
-                SimulatedCampaign.PAPER_ASSET,
+                type == QuantityReader.Type.FINAL_STATE ? SimulatedCampaign.CHAIN : SimulatedCampaign.PAPER_ASSET,
                 "{type: %s, %s}".formatted(QUANTITIES.get(type.ordinal()), fields),
                 "accuracy: {error: 0.02, confidence: 0.99999}");
     }

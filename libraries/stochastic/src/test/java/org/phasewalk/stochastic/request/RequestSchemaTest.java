@@ -42,7 +42,7 @@ class RequestSchemaTest {
     }
 
     @ParameterizedTest
-    @FieldSource("org.phasewalk.stochastic.process.RandomProcess#TYPES")
+    @FieldSource("org.phasewalk.stochastic.process.RandomProcess#KINDS")
     void processesThatTheReaderTakesFitTheSchema(String type) {
         RandomProcess.many(type, 10)
                 .forEach(sample -> assertThat(SCHEMA.validate(RequestReaderTest.changed("process: " + sample.yaml())))

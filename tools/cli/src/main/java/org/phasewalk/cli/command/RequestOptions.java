@@ -15,7 +15,7 @@ import org.phasewalk.stochastic.planning.PlanSummary;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The request file and {@code --backend}. The file's bytes go to the server unchanged. */
+/** The request file and {@code --backend}. The file's bytes go to the server unchanged, unless it names other files. */
 final class RequestOptions {
     private static final Duration DEVICE_LIST_WAIT = Duration.ofSeconds(20);
 
@@ -34,7 +34,7 @@ final class RequestOptions {
      * Reads the file. If a stack would have to start first, validates it here, so that a mistake is reported at once.
      */
     InputFile read(Invocation invocation) {
-        InputFile request = InputFile.read(file, invocation.terminal().input());
+        InputFile request = LocalRequestParser.withFiles(InputFile.read(file, invocation.terminal().input()), invocation.terminal()::warn);
         if (invocation.wouldStartStack()) {
             LocalRequestParser.check(request, backend);
         }

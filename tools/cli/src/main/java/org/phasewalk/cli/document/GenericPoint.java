@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param key such as {@code strike}; empty where the quantity is a single number
  * @param at the key's value, which is a vector in several dimensions
+ * @param name the key's value where that is text, as a state is, and {@code at} is empty; otherwise empty
  */
-public record GenericPoint(String key, List<Double> at, List<Part> parts) {
+public record GenericPoint(String key, List<Double> at, String name, List<Part> parts) {
     /** A point's key comes before these fields, so a field that a later server adds after them is never taken for one. */
     private static final Set<String> ESTIMATE_FIELDS =
             Set.of("value", "low", "high", "exact", "prior", "resolved", "bias", "re", "im");
@@ -28,9 +29,9 @@ public record GenericPoint(String key, List<Double> at, List<Part> parts) {
         return point.propertyStream()
                 .limit(1)
                 .filter(field -> !ESTIMATE_FIELDS.contains(field.getKey()))
-                .map(field -> new GenericPoint(field.getKey(), coordinates(field.getValue()), parts))
+                .map(field -> field.getValue().isTextual() ? new GenericPoint(field.getKey(), List.of(), field.getValue().asText(), parts) : new GenericPoint(field.getKey(), coordinates(field.getValue()), "", parts))
                 .findFirst()
-                .orElse(new GenericPoint("", List.of(), parts));
+                .orElse(new GenericPoint("", List.of(), "", parts));
     }
 
     private static List<Double> coordinates(JsonNode at) {

@@ -1,5 +1,10 @@
 package org.phasewalk.cli.input;
 
+import org.phasewalk.stochastic.request.RequestFiles;
+import org.phasewalk.stochastic.input.SavedText;
+import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.function.Consumer;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
@@ -11,7 +16,10 @@ import org.phasewalk.stochastic.request.RequestReader;
 
 /** Reads requests, and parts of them, as this version's server would. */
 public final class LocalRequestParser {
-    private LocalRequestParser() {}
+    /** A request without either word names no file, and is spared the time that loading the parser takes. */
+private static final Pattern FILE_KEY = Pattern.compile("csv|file", Pattern.CASE_INSENSITIVE);
+
+private LocalRequestParser() {}
 
     /** Parses a YAML or JSON file. */
     public static ObjectNode parse(InputFile file) {
@@ -22,7 +30,29 @@ public final class LocalRequestParser {
         }
     }
 
-    /** Parses an option's value, which is written as it would be under {@code estimate} in a request. */
+    /**
+ * The request with the tables and programs that it names written into it. One that names none, or cannot be parsed, stays as
+ * it was saved, for the server to judge.
+ */
+public static InputFile withFiles(InputFile request, Consumer<String> notes) {
+if (!FILE_KEY.matcher(SavedText.decode(request.bytes())).find()) {
+return request;
+}
+ObjectNode document;
+try {
+document = Documents.parse(request.bytes());
+} catch (InvalidRequestException e) {
+return request;
+}
+try {
+int written = RequestFiles.writeInto(document, name -> Optional.of(request.beside(name).bytes()), notes);
+return written == 0 ? request : request.withBytes(document.toString().getBytes(StandardCharsets.UTF_8));
+} catch (InvalidRequestException e) {
+throw CommandException.badInput(String.valueOf(e.getMessage()));
+}
+}
+
+/** Parses an option's value, which is written as it would be under {@code estimate} in a request. */
     public static JsonNode parseValue(String option, String text) {
         try {
             String document = "estimate:\n" + text.indent(2);

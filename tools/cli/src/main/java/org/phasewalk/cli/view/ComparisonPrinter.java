@@ -25,12 +25,11 @@ public final class ComparisonPrinter {
     private record RowKey(
             String type,
             String key,
-            List<Double> at,
-            String part,
+            List<Object> place,
             @Nullable Double exact) {
         static RowKey of(EstimateRow row) {
             return new RowKey(
-                    row.type(), row.key(), row.at(), row.part(), row.estimate().exact());
+                    row.type(), row.key(), row.place(), row.estimate().exact());
         }
     }
 
@@ -117,7 +116,7 @@ public final class ComparisonPrinter {
     private static Map<RowKey, EstimateRow> values(ResultDocument analysis) {
         Map<RowKey, EstimateRow> values = new HashMap<>();
         for (EstimateRow row : EstimateRow.of(analysis)) {
-            if (!row.at().isEmpty() || row.estimate().exact() != null) {
+            if (!row.key().isEmpty() || row.estimate().exact() != null) {
                 values.putIfAbsent(RowKey.of(row), row);
             }
         }

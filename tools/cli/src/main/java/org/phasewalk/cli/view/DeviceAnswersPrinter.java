@@ -31,8 +31,8 @@ final class DeviceAnswersPrinter {
                 ResultDocument.Quantity own = ParsedResponse.of(quantities.get(position), ResultDocument.Quantity.class)
                         .value();
                 Map<List<Object>, EstimateRow> rows = new HashMap<>();
-                EstimateRow.of(own.type(), own.points()).forEach(row -> rows.put(List.of(row.at(), row.part()), row));
-                Function<EstimateRow, EstimateRow> same = row -> rows.getOrDefault(List.of(row.at(), row.part()), row);
+                EstimateRow.of(own.type(), own.points()).forEach(row -> rows.put(row.place(), row));
+                Function<EstimateRow, EstimateRow> same = row -> rows.getOrDefault(row.place(), row);
                 table = table.column(device.backend(), row -> same.apply(row).valueCell(uncertainty))
                         .column(
                                 "±",

@@ -11,7 +11,7 @@ import org.phasewalk.cli.terminal.Table;
 import org.phasewalk.cli.terminal.TableCell;
 
 /** One real number of a result. A complex point makes two rows. */
-record EstimateRow(String type, String key, List<Double> at, String part, IntervalEstimate estimate) {
+record EstimateRow(String type, String key, List<Double> at, String name, String part, IntervalEstimate estimate) {
     static final String UNRESOLVED = "unresolved";
 
     static List<EstimateRow> of(String type, List<GenericPoint> points) {
@@ -19,7 +19,7 @@ record EstimateRow(String type, String key, List<Double> at, String part, Interv
         for (GenericPoint point : points) {
             point.parts()
                     .forEach(part ->
-                            rows.add(new EstimateRow(type, point.key(), point.at(), part.name(), part.estimate())));
+                            rows.add(new EstimateRow(type, point.key(), point.at(), point.name(), part.name(), part.estimate())));
         }
         return rows;
     }
@@ -67,7 +67,13 @@ record EstimateRow(String type, String key, List<Double> at, String part, Interv
                 : TableCell.estimate(estimate.value(), uncertainty);
     }
 
-    TableCell keyCell() {
+    /** What tells this row apart from the others of its quantity. */
+List<Object> place() {
+return List.of(at, name, part);
+}
+
+TableCell keyCell() {
+if (!name.isEmpty()) { return TableCell.of(name); }
         if (at.size() == 1) {
             return TableCell.number(at.get(0), () -> coordinate(at.get(0)));
         }

@@ -2,6 +2,7 @@ package org.phasewalk.stochastic.expression.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 
 /**
@@ -54,6 +55,10 @@ public record Formula(List<Instruction> program) implements BoundedFunction {
                         ? replacement.apply(variable.position()).program.stream()
                         : List.of(instruction).stream())
                 .toList());
+    }
+
+    public DoubleUnaryOperator ofOneVariable() {
+        return value -> applyAsDouble(new double[] {value});
     }
 
     public boolean uses(int position) {

@@ -33,6 +33,9 @@ final class IntervalRules {
             case LESS, AT_MOST, GREATER, AT_LEAST, EQUAL, UNEQUAL -> Enclosure.rough(compared(operator, x, y));
             case AND -> Enclosure.rough((x.contains(0) ? ZERO : EMPTY).hull(isZero(x) ? EMPTY : truths(y)));
             case OR -> Enclosure.rough((isZero(x) ? EMPTY : ONE).hull(x.contains(0) ? truths(y) : EMPTY));
+            case FACTORIAL -> discrete(operator, operands, DiscreteFunctions.factorials(x));
+            case CHOOSE -> discrete(operator, operands, DiscreteFunctions.coefficients(x, y));
+            case BINOMIAL_PMF, POISSON_PMF -> discrete(operator, operands, ZERO.hull(ONE));
             case IF -> choice(x, b, operands.get(2));
             case NEGATE -> a.then(x.negated(), point(-1));
             case ADD -> a.with(b, x.plus(y), ONE, ONE);
@@ -70,6 +73,18 @@ final class IntervalRules {
             case LOG10 -> monotone(operator, a, NOT_NEGATIVE, range -> even(range, t -> 1 / (t * Math.log(10))));
             case LOG1P -> monotone(operator, a, ABOVE_MINUS_ONE, range -> range.monotone(t -> 1 / (1 + t)));
         };
+    }
+
+    /** A function of whole numbers has no slope. It is known exactly at a point, and otherwise to lie within a bound. */
+    private static Enclosure discrete(MathOperator operator, List<Enclosure> operands, RealInterval bound) {
+        return Enclosure.rough(
+                operands.stream().allMatch(operand -> operand.values().isPoint())
+                        ? point(operator.apply(
+                                operands.stream()
+                                        .mapToDouble(operand -> operand.values().low())
+                                        .toArray(),
+                                0))
+                        : bound);
     }
 
     private static boolean ignoresUndefinedSecond(MathOperator operator) {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.phasewalk.stochastic.expression.internal.Formula;
 import org.phasewalk.stochastic.expression.internal.LinearForms;
@@ -15,14 +16,17 @@ import org.phasewalk.stochastic.series.internal.Projection;
 /** Makes the measurands of one process. Those that depend on the same combinations of the sum share one projection. */
 public final class Measurands {
     private final Chain chain;
+    private final int dimensions;
     private final Projection whole;
     private final Map<List<List<Double>>, Projection> projections = new HashMap<>();
     private @Nullable CandidateSums candidates;
     private boolean usesWholeSum;
 
-    public Measurands(Chain chain) {
+    /** @param dimensions how many of the chain's coordinates are the sum; any other is its final state */
+    public Measurands(Chain chain, int dimensions) {
         this.chain = chain;
-        whole = Projection.whole(chain);
+        this.dimensions = dimensions;
+        whole = Projection.whole(chain, dimensions);
     }
 
     /** Where the whole sum can fall. It is computed on first use. */
@@ -55,16 +59,35 @@ public final class Measurands {
     public Measurand of(Integrand integrand) {
         Measurand.View view = new Measurand.View(whole, integrand);
         Optional<LinearForms> forms = integrand.function() instanceof Formula formula
-                ? LinearForms.of(formula, chain.dimensions())
+                ? LinearForms.of(formula, dimensions)
                 : Optional.empty();
         usesWholeSum |= forms.isEmpty();
         return new Measurand(
                 view,
                 forms.map(found -> new Measurand.View(
-                                projections.computeIfAbsent(found.rows(), rows -> Projection.onto(chain, rows)),
+                                onto(found.rows()),
                                 new Integrand(
                                         integrand.field(), found.reduced(), integrand.lowest(), integrand.highest())))
                         .orElse(view));
+    }
+
+    /** A function of the number of the final state. */
+    public Measurand ofFinalState(Integrand integrand) {
+        Measurand.View view = new Measurand.View(onto(chain.axes(dimensions, dimensions + 1)), integrand);
+        return new Measurand(view, view);
+    }
+
+    /** A row that is shorter than the chain's coordinates leaves the others out. */
+    private Projection onto(List<List<Double>> rows) {
+        return projections.computeIfAbsent(
+                rows,
+                missing -> Projection.onto(
+                        chain,
+                        rows.stream()
+                                .map(row -> Stream.concat(row.stream(), Stream.generate(() -> 0.0))
+                                        .limit(chain.dimensions())
+                                        .toList())
+                                .toList()));
     }
 
     /** A formula on which no bound is known in advance. */

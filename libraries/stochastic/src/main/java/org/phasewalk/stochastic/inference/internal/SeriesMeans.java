@@ -84,7 +84,7 @@ public final class SeriesMeans {
 
     Basis basis(Projection projection, double z) {
         return bases.computeIfAbsent(
-                projection, key -> new Basis(key.domain(), key.isWhole() ? means : viewed(key), z));
+                projection, key -> new Basis(key.domain(), key.isIdentity() ? means : viewed(key), z));
     }
 
     private List<PairedMean> viewed(Projection projection) {

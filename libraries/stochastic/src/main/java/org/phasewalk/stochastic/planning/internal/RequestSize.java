@@ -31,8 +31,7 @@ public final class RequestSize {
                 .mapToDouble(tolerance -> tolerance.halfWidth(1))
                 .min()
                 .orElse(1);
-        return request.process().chain().branches()
-                * request.method().accept(new ProcessRepeats(request.effort(), finest));
+        return request.process().size() * request.method().accept(new ProcessRepeats(request.effort(), finest));
     }
 
     /**

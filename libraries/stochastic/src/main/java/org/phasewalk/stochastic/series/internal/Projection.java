@@ -26,40 +26,47 @@ public final class Projection {
 
     private final Chain chain;
     private final List<List<Double>> rows;
+    private final boolean whole;
 
     private @Nullable Domain domain;
     private @Nullable DecompositionSolver solver;
 
-    private Projection(Chain chain, List<List<Double>> rows) {
+    private Projection(Chain chain, List<List<Double>> rows, boolean whole) {
+        this.whole = whole;
         this.chain = chain;
         this.rows = rows;
     }
 
-    /** The sum itself. */
-    public static Projection whole(Chain chain) {
-        return new Projection(chain, List.of());
+    /** The sum itself, which is so many of the chain's first coordinates. */
+    public static Projection whole(Chain chain, int dimensions) {
+        return new Projection(chain, dimensions == chain.dimensions() ? List.of() : chain.axes(0, dimensions), true);
     }
 
     /** The projection that has one coordinate for each row of coefficients. The rows must be linearly independent. */
     public static Projection onto(Chain chain, List<List<Double>> rows) {
-        return new Projection(chain, rows);
+        return new Projection(chain, rows, false);
     }
 
     public boolean isWhole() {
+        return whole;
+    }
+
+    /** Whether it keeps all that the circuits add up, so that every probe is its own {@link #view}. */
+    public boolean isIdentity() {
         return rows.isEmpty();
     }
 
     /** Where the projected sum can fall. It is computed on first use. */
     public Domain domain() {
         if (domain == null) {
-            domain = new Domain(isWhole() ? chain : chain.projected(rows));
+            domain = new Domain(isIdentity() ? chain : chain.projected(rows));
         }
         return domain;
     }
 
     /** The frequency of the sum that measures this frequency of the projection. */
     private List<Double> frequencyOfSum(List<Double> frequency) {
-        return isWhole()
+        return isIdentity()
                 ? frequency
                 : IntStream.range(0, chain.dimensions())
                         .mapToObj(axis -> IntStream.range(0, rows.size())
@@ -71,7 +78,7 @@ public final class Projection {
 
     /** A probe of the sum as a probe of the projection; empty if it also depends on what the projection leaves out. */
     public Optional<Probe> view(Probe probe) {
-        if (isWhole()) {
+        if (isIdentity()) {
             return Optional.of(probe);
         }
         RealVector wanted = vector(probe.frequency());
