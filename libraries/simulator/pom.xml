@@ -33,7 +33,6 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-complex</artifactId>
-      <version>1.3</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -95,6 +95,26 @@ class EnginesTest {
         }
     }
 
+    /** Few kinds of gate make long runs to fuse, and twenty qubits leave some unreached through the first sweeps. */
+    @ParameterizedTest
+    @ValueSource(ints = {7, 11, 20})
+    void fusedAndReorderedGatesAgreeWithPlainAmplitudes(int width) {
+        for (int seed = 0; seed < (width < 20 ? 20 : 1); seed++) {
+            RandomCircuits random = new RandomCircuits(seed);
+            ParametrisedCircuit circuit =
+                    random.circuit(width, 240, List.of(Gate.RY, Gate.SX, Gate.RZ, Gate.CX, Gate.CZ, Gate.CP));
+            List<Double> values = random.values();
+
+            double[] found = StateVectorEngine.compile(
+                            WiredCircuitTranslator.of(circuit, DeviceNoise.NONE), Kernels.fastest(), 1)
+                    .probabilities(values);
+
+            assertThat(found)
+                    .as("seed %d", seed)
+                    .containsExactly(PlainAmplitudes.probabilities(circuit, values), within(1e-12));
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void aResultIsTheSameToTheLastBitWhateverRanBeforeIt(boolean noisy) {

@@ -2,13 +2,20 @@ package org.phasewalk.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.phasewalk.circuit.gate.Angle;
+import org.phasewalk.circuit.gate.Gate;
+import org.phasewalk.circuit.gate.Operation;
 import org.phasewalk.circuit.gate.ParametrisedCircuit;
 import org.phasewalk.stochastic.encoding.Encoder;
 import org.phasewalk.stochastic.request.Documents;
 import org.phasewalk.stochastic.request.RequestReader;
 
-/** Processes as the orchestrator encodes them. The circuits' parameters are the frequency and a shift. */
+/** Processes as the orchestrator encodes them, whose parameters are the frequency and a shift, and a random circuit. */
 final class BenchmarkCircuits {
     private BenchmarkCircuits() {}
 
@@ -34,6 +41,34 @@ final class BenchmarkCircuits {
                  initial: [1, 0, 0, 0],
                  transitions: [[0.65, 0.15, 0.05, 0.15], [0.15, 0.65, 0.15, 0.05],
                                [0.05, 0.15, 0.65, 0.15], [0.15, 0.05, 0.15, 0.65]]}""");
+    }
+
+    /**
+     * A circuit with no structure to exploit. In each layer every qubit has an RY and an RZ by random angles, and then all are
+     * paired at random by CX gates. Every third qubit is measured.
+     */
+    static ParametrisedCircuit random(int qubits, int depth) {
+        Random random = new Random(1);
+        List<Integer> order = new ArrayList<>(IntStream.range(0, qubits).boxed().toList());
+        List<Operation> gates = new ArrayList<>();
+        for (int layer = 0; layer < depth; layer++) {
+            for (int qubit = 0; qubit < qubits; qubit++) {
+                gates.add(Operation.of(Gate.RY, Angle.of(random.nextDouble(2 * Math.PI)), qubit));
+                gates.add(Operation.of(Gate.RZ, Angle.of(random.nextDouble(2 * Math.PI)), qubit));
+            }
+            Collections.shuffle(order, random);
+            for (int pair = 0; pair + 1 < qubits; pair += 2) {
+                gates.add(Operation.of(Gate.CX, order.get(pair), order.get(pair + 1)));
+            }
+        }
+        return new ParametrisedCircuit(
+                List.of(),
+                gates,
+                IntStream.range(0, qubits)
+                        .filter(qubit -> qubit % 3 == 0)
+                        .boxed()
+                        .toList(),
+                false);
     }
 
     private static ParametrisedCircuit encode(String process) {

@@ -23,6 +23,8 @@ public class StateVectorBenchmark extends AbstractSimulatorBenchmark {
     private final ParametrisedCircuit estimation =
             PhaseEstimation.circuit(new Grover(BenchmarkCircuits.persistentWalk(8)), 7);
 
+    private final ParametrisedCircuit random = BenchmarkCircuits.random(22, 20);
+
     /** How many threads the simulator may use. */
     @State(Scope.Benchmark)
     public static class Cores {
@@ -49,6 +51,11 @@ public class StateVectorBenchmark extends AbstractSimulatorBenchmark {
     @Benchmark
     public Counts walkOn25Qubits(Cores cores) {
         return withEveryQubitLive(walk24);
+    }
+
+    @Benchmark
+    public Counts randomCircuitOn22Qubits(Cores cores) {
+        return run(Simulator.prepare(random, DeviceNoise.NONE), 0, List.of(), 8192);
     }
 
     /** An eight-step walk and seven evaluation qubits: 16 qubits. */

@@ -10,6 +10,9 @@ package org.phasewalk.simulator.kernel;
 public interface Kernels {
     Kernels SCALAR = new ScalarKernels();
 
+    /** The bits of an index that number the lanes of the widest vectors. */
+    int LOW_BITS = 7;
+
     /** The vector loops where the JVM has the module jdk.incubator.vector, and otherwise the scalar ones. */
     static Kernels fastest() {
         return KernelSelector.kernels();
@@ -17,6 +20,14 @@ public interface Kernels {
 
     /** Multiplies each visited entry and its partner, which has the bit {@code target} set, by a 2×2 matrix. */
     void rotate(double[] state, int free, int fixed, int target, double[] matrices, int at);
+
+    /**
+     * As {@link #rotate}, where the matrix may differ with the {@link #LOW_BITS} of the index, and the target may be one of them.
+     * Every value of those bits is visited, so neither {@code free} nor {@code fixed} has any.
+     *
+     * @param at for each value of the low bits, where its matrix begins
+     */
+    void rotateByLowBits(double[] state, int free, int fixed, int target, double[] matrices, int[] at);
 
     /** Exchanges each visited entry with its partner, which has the bit {@code target} set. */
     void exchange(double[] state, int free, int fixed, int target);

@@ -30,6 +30,15 @@ final class ScalarKernels implements Kernels {
     }
 
     @Override
+    public void rotateByLowBits(double[] state, int free, int fixed, int target, double[] matrices, int[] at) {
+        for (int low = 0; low <= LOW_BITS; low++) {
+            if ((low & target) == 0) {
+                rotate(state, free, fixed | low, target, matrices, at[low]);
+            }
+        }
+    }
+
+    @Override
     public void exchange(double[] state, int free, int fixed, int target) {
         int half = state.length / 2;
         int subset = 0;

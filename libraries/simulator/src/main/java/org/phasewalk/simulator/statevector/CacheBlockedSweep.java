@@ -13,11 +13,12 @@ import org.phasewalk.simulator.program.EngineStep;
  * threads changes no result.
  *
  * @param own the bits in which a block's indices differ
+ * @param others the bits that tell the blocks apart; a block that has any further bit is all zeros, and is left out
  */
-record CacheBlockedSweep(List<BlockPass> passes, int own, int threads) implements EngineStep {
+record CacheBlockedSweep(List<BlockPass> passes, int own, int others, int threads) implements EngineStep {
     @Override
     public void apply(double[] state, BoundAngles angles) {
-        int[] sharedBits = BitMasks.each((state.length / 2 - 1) & ~own);
+        int[] sharedBits = BitMasks.each(others);
         int blocks = 1 << sharedBits.length;
         AtomicInteger next = new AtomicInteger();
         IntStream.range(0, Math.min(threads, blocks)).parallel().forEach(thread -> {

@@ -22,8 +22,11 @@ public final class StateVectorEngine {
     private static final int BLOCK_BITS = 14;
     /** Every block has the lowest bits, so that it is copied in runs of at least 1 kB. */
     private static final int RUN_MASK = (1 << 7) - 1;
-    /** A gate on one of the bits that number a vector's lanes cannot use vectors. */
-    private static final int LANE_BITS = 3;
+    /** A flip or a phase on one of the bits that number a vector's lanes cannot use vectors. */
+    private static final int LANE_BITS = Integer.bitCount(Kernels.LOW_BITS);
+
+    /** How many instructions a sweep may pass over in its search for more. */
+    private static final int LOOKAHEAD = 1024;
 
     private static final double SECONDS_PER_AMPLITUDE = 0.5e-9;
 
@@ -31,6 +34,9 @@ public final class StateVectorEngine {
     private final int[] bitOfWire;
     private final Kernels kernels;
     private final int threads;
+
+    /** The bits that the sweeps so far may have set. Every amplitude that has another bit is still zero. */
+    private int reached;
 
     private StateVectorEngine(int[] bitOfWire, Kernels kernels, int threads) {
         this.bitOfWire = bitOfWire;
@@ -53,14 +59,17 @@ public final class StateVectorEngine {
         List<Instruction> instructions = GateFusion.of(circuit);
         int qubits = (int) usedWires(circuit).count();
         StateVectorEngine engine = new StateVectorEngine(layOut(circuit, instructions), kernels, threads);
-        if (qubits > BLOCK_BITS + 1) {
-            engine.inSweeps(instructions);
-        } else {
-            for (Instruction instruction : instructions) {
-                BlockPass pass = engine.pass(instruction, (1 << qubits) - 1);
-                engine.program.add((state, angles) -> pass.apply(state, 0, angles));
-            }
-        }
+        // What needs no parameter runs first, so that a checkpoint can save it for every binding.
+        InstructionQueue queue = new InstructionQueue(instructions, engine.bitOfWire);
+        boolean shared = EngineProgram.checkpointBytes(2L * Double.BYTES << qubits) > 0;
+        engine.add(
+                queue.take(
+                        next -> shared
+                                && !(next instanceof Phase phase
+                                        && !phase.angle().isConstant()),
+                        instructions.size()),
+                qubits);
+        engine.add(queue.take(next -> true, 1), qubits);
         int[] measured = Arrays.stream(circuit.measured())
                 .map(wire -> engine.bitOfWire[wire])
                 .toArray();
@@ -92,24 +101,33 @@ public final class StateVectorEngine {
         return bitOfWire;
     }
 
-    /**
-     * Groups the instructions into sweeps. A sweep ends when its targets would need more bits than a block has. Phases
-     * and controls do not count, since they may be on bits outside the block.
-     */
-    private void inSweeps(List<Instruction> instructions) {
-        int from = 0;
-        int own = RUN_MASK;
-        for (int position = 0; position < instructions.size(); position++) {
-            Instruction instruction = instructions.get(position);
-            int target = instruction instanceof Phase ? 0 : bitOfWire[instruction.target()];
-            if (Integer.bitCount(own | target) > BLOCK_BITS) {
-                addSweep(instructions.subList(from, position), own);
-                from = position;
-                own = RUN_MASK;
-            }
-            own |= target;
+    private void add(List<Instruction> instructions, int qubits) {
+        if (qubits > BLOCK_BITS + 1) {
+            inSweeps(new InstructionQueue(instructions, bitOfWire));
+            return;
         }
-        addSweep(instructions.subList(from, instructions.size()), own);
+        for (Instruction instruction : instructions) {
+            BlockPass pass = pass(instruction, (1 << qubits) - 1);
+            program.add((state, angles) -> pass.apply(state, 0, angles));
+        }
+    }
+
+    /**
+     * Groups the instructions into sweeps. Each takes all that can run with no more targets than a block has bits, however deep
+     * into the circuit that leads. Phases and controls do not count, since they may be on bits outside the block.
+     */
+    private void inSweeps(InstructionQueue queue) {
+        while (!queue.isEmpty()) {
+            int[] own = {RUN_MASK};
+            List<Instruction> sweep = queue.take(
+                    next -> {
+                        int wider = own[0] | queue.changedBit(next);
+                        own[0] = Integer.bitCount(wider) <= BLOCK_BITS ? wider : own[0];
+                        return own[0] == wider;
+                    },
+                    LOOKAHEAD);
+            addSweep(sweep, own[0]);
+        }
     }
 
     private void addSweep(List<Instruction> instructions, int needed) {
@@ -121,7 +139,8 @@ public final class StateVectorEngine {
         for (Instruction instruction : instructions) {
             passes.add(pass(instruction, own));
         }
-        program.add(new CacheBlockedSweep(passes, own, threads));
+        reached |= needed;
+        program.add(new CacheBlockedSweep(passes, own, reached & ~own, threads));
     }
 
     private BlockPass pass(Instruction instruction, int own) {

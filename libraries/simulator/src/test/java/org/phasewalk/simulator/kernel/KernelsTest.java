@@ -26,6 +26,9 @@ class KernelsTest {
 
             assertSame((kernels, state) -> kernels.rotate(state, free, fixed, target, matrix, 8));
             assertSame((kernels, state) -> kernels.rotate(state, free, fixed, target, real, 0));
+            int[] at = random.ints(8, 0, 32).map(index -> 8 * index).toArray();
+            assertSame((kernels, state) -> kernels.rotateByLowBits(
+                    state, free & ~Kernels.LOW_BITS, fixed & ~Kernels.LOW_BITS, target, matrix, at));
             assertSame((kernels, state) -> kernels.exchange(state, free, fixed, target));
             assertSame((kernels, state) -> kernels.scale(state, free, fixed, matrix[0], matrix[1]));
             assertSame(
