@@ -1,11 +1,12 @@
-# A foraging animal on a grid mostly keeps its heading, sometimes turns, and seldom turns back. It sets out eastwards.
+# A foraging animal on a grid mostly keeps its heading, sometimes turns, and seldom turns back. It starts facing east.
 name: Correlated walk in the plane
 process:
   type: markov
   dimensions: 2
   steps: 8
-  values: [[1, 0], [0, 1], [-1, 0], [0, -1]] # east, north, west, south
-  initial: [1, 0, 0, 0]
+  states: [east, north, west, south]
+  from: east
+  values: [[1, 0], [0, 1], [-1, 0], [0, -1]]
   transitions:
     - [0.65, 0.15, 0.05, 0.15]
     - [0.15, 0.65, 0.15, 0.05]

@@ -1,6 +1,7 @@
 package org.phasewalk.circuit.qasm;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -14,6 +15,10 @@ final class GateExpander {
 
     private final QasmTokenizer tokens;
     private final ControlledGateWriter writer = new ControlledGateWriter();
+
+    /** The qubits that may no longer be 0. */
+    private final BitSet turned = new BitSet();
+
     private long work;
 
     /** @param tokens gives the line of a refusal */
@@ -71,6 +76,10 @@ final class GateExpander {
             ControlledGateWriter.EulerAngles angles =
                     new ControlledGateWriter.EulerAngles(arguments[0], arguments[1], arguments[2]);
             writer.unitary(controls, qubits.get(0), inverted ? angles.inverse() : angles);
+            turned.set(qubits.get(0));
+        } else if (gate.is(GateDefinition.RESET) && (turned.get(qubits.get(0)) || inverted || !controls.isEmpty())) {
+            throw tokens.invalid(
+                    "a qubit can be reset only before its first gate, since a preparation must be reversible; use a fresh qubit");
         } else if (gate.is(GateDefinition.GLOBAL_PHASE)) {
             writer.phase(controls, inverted ? -arguments[0] : arguments[0]);
         }

@@ -71,7 +71,7 @@ final class GateLibrary {
 
     private final QasmTokenizer tokens;
     private final Map<String, GateDefinition> known;
-    private final Set<String> defined = new HashSet<>(Set.of("U", "gphase"));
+    private final Set<String> defined = new HashSet<>(Set.of("U", "gphase", "reset"));
 
     /** The standard gates are known whether or not they are included, and a program may define its own under their names. */
     GateLibrary(QasmTokenizer tokens) {
@@ -86,7 +86,7 @@ final class GateLibrary {
     private static Map<String, GateDefinition> standard() {
         GateLibrary library = new GateLibrary(
                 new QasmTokenizer(STANDARD_GATES),
-                Map.of("U", GateDefinition.U, "gphase", GateDefinition.GLOBAL_PHASE));
+                Map.of("U", GateDefinition.U, "gphase", GateDefinition.GLOBAL_PHASE, "reset", GateDefinition.RESET));
         while (!library.tokens.atEnd()) {
             library.tokens.expectWord("gate");
             library.define();

@@ -46,7 +46,7 @@ public final class StatePreparationReader {
     private final GateExpander expander;
     private final QasmRegisters qubits;
     private final QasmRegisters bits;
-    private final BitSet touched = new BitSet();
+
     private final BitSet measured = new BitSet();
     private boolean measuredInOrder = true;
 
@@ -104,7 +104,7 @@ public final class StatePreparationReader {
             case "qubit" -> qubits.declareSizeFirst();
             case "bit" -> bits.declareSizeFirst();
             case "barrier" -> operands();
-            case "reset" -> reset(qubit());
+
             case "measure" -> {
                 QasmRegisters.Operand read = qubit();
                 measure(read, tokens.take("->") ? bits.operand(tokens.word("a bit")) : read);
@@ -126,13 +126,6 @@ public final class StatePreparationReader {
         if (!tokens.take("\"qelib1.inc\"") && !tokens.take("\"stdgates.inc\"")) {
             throw tokens.invalid(
                     "only \"qelib1.inc\" and \"stdgates.inc\" can be included; paste other definitions in");
-        }
-    }
-
-    private void reset(QasmRegisters.Operand operand) {
-        if (!touched.get(operand.first(), operand.first() + operand.size()).isEmpty()) {
-            throw tokens.invalid(
-                    "a qubit cannot be reset after a gate, since a preparation must be reversible; use a fresh qubit");
         }
     }
 
@@ -169,7 +162,7 @@ public final class StatePreparationReader {
                 throw tokens.invalid(
                         "a qubit is used after its measurement; a preparation may measure only at its end");
             }
-            on.forEach(touched::set);
+
             expander.expand(application, on);
         });
     }

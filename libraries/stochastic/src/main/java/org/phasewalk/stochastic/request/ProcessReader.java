@@ -195,7 +195,8 @@ final class ProcessReader {
         for (int number = chances.length - 2; number >= 0; number--) {
             above[number] = above[number + 1] + chances[number + 1];
         }
-        return number -> number < above.length ? above[number] : 0;
+        // Dividing by the same sum keeps a count of probability zero impossible, whatever the rounding.
+        return number -> number < above.length ? above[number] / (above[0] + chances[0]) : 0;
     }
 
     private Mixture mixture() {

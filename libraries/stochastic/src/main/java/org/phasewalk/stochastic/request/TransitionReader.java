@@ -50,7 +50,7 @@ final class TransitionReader {
         }
         double[] first = initial(initial, states.get(0).size());
         if (order == 1 && first.length > 1 && Arrays.stream(first).anyMatch(chance -> chance == 1)) {
-            warnings.add(("%s makes the first step certain, so the chain moves only %d times in its %d steps."
+            warnings.add(("%s makes the first step certain, so only %d of the %d steps can move the chain."
                             + " If that is the state before the first step, such as a current rating, name it in 'from' instead")
                     .formatted(initial.path(), states.size() - 1, states.size()));
         }

@@ -31,10 +31,12 @@ class SumBoundsTest {
                         .mapToDouble(path -> path.sum()[axis] - origin)
                         .sorted()
                         .toArray();
-                assertThat(bounds.range(axis).low()).as(sample.yaml()).isCloseTo(sums[0], within(ROUNDING));
-                assertThat(bounds.range(axis).high())
+                // Bounds cannot tell which of a circuit's outcomes are impossible.
+                double slack = sample.hasCircuit() ? Double.MAX_VALUE : ROUNDING;
+                assertThat(sums[0] - bounds.range(axis).low()).as(sample.yaml()).isBetween(-ROUNDING, slack);
+                assertThat(bounds.range(axis).high() - sums[sums.length - 1])
                         .as(sample.yaml())
-                        .isCloseTo(sums[sums.length - 1], within(ROUNDING));
+                        .isBetween(-ROUNDING, slack);
                 bounds.lattice(axis)
                         .ifPresent(lattice -> assertThat(Arrays.stream(sums)
                                         .map(sum ->
@@ -65,13 +67,16 @@ class SumBoundsTest {
                     .sorted()
                     .toList();
 
-            assertThat(listed)
-                    .as(sample.yaml())
-                    .isEqualTo(sample.paths().stream()
-                            .map(path -> rounded(path.sum()))
-                            .distinct()
-                            .sorted()
-                            .toList());
+            List<String> possible = sample.paths().stream()
+                    .map(path -> rounded(path.sum()))
+                    .distinct()
+                    .sorted()
+                    .toList();
+            if (sample.hasCircuit()) {
+                assertThat(listed).as(sample.yaml()).containsAll(possible);
+            } else {
+                assertThat(listed).as(sample.yaml()).isEqualTo(possible);
+            }
         });
     }
 

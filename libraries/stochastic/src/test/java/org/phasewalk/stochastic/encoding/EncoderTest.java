@@ -8,8 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.phasewalk.circuit.gate.Gate;
 import org.phasewalk.circuit.gate.Operation;
@@ -17,6 +19,7 @@ import org.phasewalk.circuit.gate.ParametrisedCircuit;
 import org.phasewalk.circuit.noise.DeviceNoise;
 import org.phasewalk.simulator.Simulator;
 import org.phasewalk.stochastic.exact.Exact;
+import org.phasewalk.stochastic.input.InvalidRequestException;
 import org.phasewalk.stochastic.process.RandomProcess;
 import org.phasewalk.stochastic.process.StochasticProcess;
 import org.phasewalk.stochastic.request.Requests;
@@ -43,6 +46,63 @@ class EncoderTest {
             assertThat(outcomes.getOrDefault("0", 0.0)).as(sample.yaml()).isCloseTo((1 + mean) / 2, within(1e-10));
             assertThat(outcomes.getOrDefault("1", 0.0)).as(sample.yaml()).isCloseTo((1 - mean) / 2, within(1e-10));
         });
+    }
+
+    /** The second half also shows that a check's answer is what its gates give, whichever path it draws. */
+    @ParameterizedTest
+    @FieldSource("org.phasewalk.stochastic.process.RandomProcess#KINDS")
+    void aCheckCircuitIsTheProcessUnderOneBindingAndACertainPathUnderOthers(String kind) {
+        Random random = new Random(2);
+        List<RandomProcess> checkable = RandomProcess.many(kind, 20)
+                .filter(sample -> Encoder.canBeChecked(sample.process()))
+                .toList();
+
+        assertThat(checkable).hasSizeGreaterThanOrEqualTo(kind.equals("circuit") || kind.equals("mixture") ? 1 : 20);
+        for (RandomProcess sample : checkable) {
+            StochasticProcess process = sample.process();
+            CheckEncoding check;
+            try {
+                check = Encoder.checked(process);
+            } catch (InvalidRequestException e) {
+                assertThat(e).hasMessageContaining("rotations that a check would have to set");
+                continue;
+            }
+            List<Double> frequency =
+                    random.doubles(process.dimensions(), -4, 4).boxed().toList();
+            List<Double> point =
+                    Stream.concat(frequency.stream(), Stream.of(0.4)).toList();
+            double[] origin =
+                    process.origin().stream().mapToDouble(Double::doubleValue).toArray();
+            CheckEncoding.Path path = check.drawPath(random);
+
+            assertThat(mean(check.circuit().bindLast(check.processRotations()), point))
+                    .as(sample.yaml())
+                    .isCloseTo(sample.meanCosine(frequency, 0.4 - RandomProcess.dot(frequency, origin)), within(1e-9));
+            assertThat(mean(check.circuit().bindLast(path.rotations()), point))
+                    .as(sample.yaml())
+                    .isCloseTo(Math.cos(path.phase().at(point)), within(1e-9));
+        }
+    }
+
+    private static double mean(ParametrisedCircuit circuit, List<Double> values) {
+        return 2
+                        * Simulator.prepare(circuit, DeviceNoise.NONE)
+                                .outcomes(values)
+                                .probabilities()
+                                .getOrDefault("0", 0.0)
+                - 1;
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        {type: credit-portfolio, loans: 100, exposures: 1, defaultProbabilities: 2%, correlations: 0.2} | 6500
+        {type: gbm, spot: 1, drift: 0, volatility: 0.2, time: 1, steps: 52, average: arithmetic} | 4200
+        {type: gbm, spot: 1, drift: 0, volatility: 0.2, time: 1, steps: 52, average: geometric} | 52
+        {type: gbm, spot: 1, drift: 0, volatility: 0.2, time: 1, steps: 52, barrier: {type: up-and-in, level: 1.3}} | 650
+        {type: compound, count: {poisson: 10}, distribution: {gamma: {shape: 2, scale: 1}}, grid: 0.5} | 3000
+        """)
+    void theModelsTakeNoMoreGatesThanTheDocsState(String process, int gates) {
+        assertThat(circuit(process).twoQubitGates()).isLessThanOrEqualTo(gates);
     }
 
     @Test

@@ -45,6 +45,10 @@ public record RandomProcess(String yaml, List<Path> paths) {
         return Requests.process(yaml);
     }
 
+    public boolean hasCircuit() {
+        return yaml.contains("qasm");
+    }
+
     /** Re E[exp(i(v·S + shift))]. */
     public double meanCosine(List<Double> frequency, double shift) {
         return paths.stream()

@@ -83,7 +83,10 @@ class RequestReaderTest {
         Request request = withProcess(chain.formatted("[[1, 0], [1, 0]], "));
 
         assertThat(mean(request)).isEqualTo(0.75).isEqualTo(mean(withProcess(chain.formatted(""))));
-        assertThat(request.warnings()).singleElement().asString().contains("the first matrix is not used");
+        assertThat(request.warnings())
+                .satisfiesExactly(
+                        warning -> assertThat(warning).contains("makes the first step certain", "'from'"),
+                        warning -> assertThat(warning).contains("the first matrix is not used"));
     }
 
     @Test

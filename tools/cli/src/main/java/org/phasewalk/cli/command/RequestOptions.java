@@ -34,7 +34,8 @@ final class RequestOptions {
      * Reads the file. If a stack would have to start first, validates it here, so that a mistake is reported at once.
      */
     InputFile read(Invocation invocation) {
-        InputFile request = LocalRequestParser.withFiles(InputFile.read(file, invocation.terminal().input()), invocation.terminal()::warn);
+        InputFile request = LocalRequestParser.withFiles(
+                InputFile.read(file, invocation.terminal().input()), invocation.terminal()::warn);
         if (invocation.wouldStartStack()) {
             LocalRequestParser.check(request, backend);
         }

@@ -29,7 +29,10 @@ public record GenericPoint(String key, List<Double> at, String name, List<Part> 
         return point.propertyStream()
                 .limit(1)
                 .filter(field -> !ESTIMATE_FIELDS.contains(field.getKey()))
-                .map(field -> field.getValue().isTextual() ? new GenericPoint(field.getKey(), List.of(), field.getValue().asText(), parts) : new GenericPoint(field.getKey(), coordinates(field.getValue()), "", parts))
+                .map(field -> field.getValue().isTextual()
+                        ? new GenericPoint(
+                                field.getKey(), List.of(), field.getValue().asText(), parts)
+                        : new GenericPoint(field.getKey(), coordinates(field.getValue()), "", parts))
                 .findFirst()
                 .orElse(new GenericPoint("", List.of(), "", parts));
     }

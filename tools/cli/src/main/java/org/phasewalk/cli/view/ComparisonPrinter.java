@@ -28,8 +28,7 @@ public final class ComparisonPrinter {
             List<Object> place,
             @Nullable Double exact) {
         static RowKey of(EstimateRow row) {
-            return new RowKey(
-                    row.type(), row.key(), row.place(), row.estimate().exact());
+            return new RowKey(row.type(), row.key(), row.place(), row.estimate().exact());
         }
     }
 

@@ -18,8 +18,8 @@ record EstimateRow(String type, String key, List<Double> at, String name, String
         List<EstimateRow> rows = new ArrayList<>();
         for (GenericPoint point : points) {
             point.parts()
-                    .forEach(part ->
-                            rows.add(new EstimateRow(type, point.key(), point.at(), point.name(), part.name(), part.estimate())));
+                    .forEach(part -> rows.add(new EstimateRow(
+                            type, point.key(), point.at(), point.name(), part.name(), part.estimate())));
         }
         return rows;
     }
@@ -68,12 +68,14 @@ record EstimateRow(String type, String key, List<Double> at, String name, String
     }
 
     /** What tells this row apart from the others of its quantity. */
-List<Object> place() {
-return List.of(at, name, part);
-}
+    List<Object> place() {
+        return List.of(at, name, part);
+    }
 
-TableCell keyCell() {
-if (!name.isEmpty()) { return TableCell.of(name); }
+    TableCell keyCell() {
+        if (!name.isEmpty()) {
+            return TableCell.of(name);
+        }
         if (at.size() == 1) {
             return TableCell.number(at.get(0), () -> coordinate(at.get(0)));
         }

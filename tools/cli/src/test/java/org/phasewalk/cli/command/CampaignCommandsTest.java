@@ -72,6 +72,32 @@ class CampaignCommandsTest {
     }
 
     @Test
+    void theFilesThatARequestNamesAreReadBesideItAndSentAsNumbers() throws IOException {
+        Files.writeString(request, "process: {exposures: {csv: loans.csv, column: exposure}}");
+        CommandRunner.Outcome missing = runner.run("submit", request);
+        Files.writeString(
+                request.resolveSibling("loans.csv"), "id;Exposure\r\na;1.200,50\r\nTotal;1.200,50\r\n", UTF_16);
+        CommandRunner.Outcome sent = runner.run("submit", request);
+
+        assertThat(List.of(missing.status(), sent.status())).containsExactly(2, 0);
+        assertThat(missing.err()).contains("loans.csv");
+        assertThat(sent.err()).contains("row 3, 'Total', is taken for a total");
+        assertThat(server.received(SUBMIT))
+                .map(ScriptedServer.Received::text)
+                .containsExactly("{\"process\":{\"exposures\":[1200.5]}}");
+    }
+
+    @Test
+    void aStateIsShownByItsNameAndStaysTextInCsv() {
+        server.on("GET " + CAMPAIGN + "/result", ok(SampleResponses.result(1, "", """
+        {"type": "final-state", "points": [{"state": "=BBB", "value": 0.5, "low": 0.4, "high": 0.6, "exact": 0.5}]}""")));
+
+        assertThat(runner.run("run", request).lines())
+                .contains("state value low high exact", "=BBB 0.5000 0.4000 0.6000 0.5000");
+        assertThat(runner.run("run", request, "--csv").out()).contains("final-state,state,'=BBB,value");
+    }
+
+    @Test
     void aTerminalGetsABarThatIsErasedAtTheEnd() {
         assertThat(runner.onTerminal("").run("run", request).err())
                 .contains("\rrunning ━━━━━━━━━━────────── 50%", "51 of 100 circuits\033[K\r\033[K");

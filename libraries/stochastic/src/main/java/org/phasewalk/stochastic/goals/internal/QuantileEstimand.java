@@ -75,7 +75,7 @@ public record QuantileEstimand(
         Interval sum = ofSum(place(evidence, level));
         Evidence.MeanBounds chance = evidence.bounds(atMost(sum.value()));
         // Few sums are planned for one by one, even if a smoothed step then turns out to be narrower.
-if (chance.radius() == 0 || measurands.domain().sums().size() <= THRESHOLDS_ANYWHERE) {
+        if (chance.radius() == 0 || measurands.domain().sums().size() <= THRESHOLDS_ANYWHERE) {
             return chance.interval().halfWidth();
         }
         return sum.halfWidth() <= PINNED * measurands.domain().likelyWidth(0)

@@ -34,7 +34,7 @@ public record CsvMatrix(List<String> rowNames, List<String> columnNames, List<Li
                 .findFirst()
                 .orElseThrow(() -> new TableException("has no row of numbers"));
         int end = all.size();
-        while (all.get(end - 1).isRemark()) {
+        while (end > first + 1 && all.get(end - 1).isRemark()) {
             end--;
             notes.accept("row %d is taken for a footnote and left out"
                     .formatted(all.get(end).number()));
@@ -80,7 +80,7 @@ public record CsvMatrix(List<String> rowNames, List<String> columnNames, List<Li
                                 row.width() <= 2 && String.join("", row.texts()).matches("-?\\d++%?"));
     }
 
-    /** A row of the block has mostly numbers after its first cell. Any other cell in it is then refused by name. */
+    /** A row of the block has numbers in at least half its cells after the first. Any other cell in it is then refused by name. */
     private static boolean holdsNumbers(SheetRow row) {
         List<SheetCell> cells = row.cells();
         return 2
@@ -88,7 +88,7 @@ public record CsvMatrix(List<String> rowNames, List<String> columnNames, List<Li
                                 .skip(cells.size() > 1 ? 1 : 0)
                                 .filter(CsvMatrix::isEntry)
                                 .count()
-                > cells.size() - 1;
+                >= Math.max(1, cells.size() - 1);
     }
 
     private static boolean isEntry(SheetCell cell) {
