@@ -1,11 +1,9 @@
 package org.phasewalk.orchestrator.console;
 
-import org.phasewalk.stochastic.quantity.Underlying;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.phasewalk.stochastic.comparison.ExactValues;
@@ -14,6 +12,7 @@ import org.phasewalk.stochastic.process.Gbm;
 import org.phasewalk.stochastic.process.StochasticProcess;
 import org.phasewalk.stochastic.quantity.Payoffs;
 import org.phasewalk.stochastic.quantity.Quantity;
+import org.phasewalk.stochastic.quantity.Underlying;
 
 /**
  * The exact function between a quantity's points, for drawing only. Straight lines between a few exact points would
@@ -58,11 +57,12 @@ final class ExactCurves implements Quantity.Visitor<List<ExactCurves.Sample>> {
     }
 
     @Override
-public List<Sample> finalState(Quantity.FinalState quantity) {
-return List.of();
-}
+    public List<Sample> finalState(Quantity.FinalState quantity) {
+        return List.of();
+    }
 
-@Override public List<Sample> probability(Quantity.Probability quantity) {
+    @Override
+    public List<Sample> probability(Quantity.Probability quantity) {
         ValueScale scale = new ValueScale(quantity.of());
         return quantity.atLeast().isEmpty()
                 ? means(quantity.atMost(), threshold -> sum -> scale.value(sum) <= threshold ? 1 : 0)
@@ -101,17 +101,27 @@ return List.of();
 
     @Override
     public List<Sample> delta(Quantity.Delta quantity) {
-        return process instanceof Gbm gbm ? means(quantity.strikes(), strike -> Payoffs.delta(gbm, quantity, strike)) : List.of();
+        return process instanceof Gbm gbm
+                ? means(quantity.strikes(), strike -> Payoffs.delta(gbm, quantity, strike))
+                : List.of();
     }
 
     @Override
     public List<Sample> call(Quantity.Call quantity) {
-        return Underlying.of(process, quantity.underlying()).map(asset -> means(quantity.strikes(), strike -> asset.call(quantity.rate(), strike).ofOneVariable())).orElse(List.of());
+        return Underlying.of(process, quantity.underlying())
+                .map(asset -> means(
+                        quantity.strikes(),
+                        strike -> asset.call(quantity.rate(), strike).ofOneVariable()))
+                .orElse(List.of());
     }
 
     @Override
     public List<Sample> put(Quantity.Put quantity) {
-        return Underlying.of(process, quantity.underlying()).map(asset -> means(quantity.strikes(), strike -> asset.put(quantity.rate(), strike).ofOneVariable())).orElse(List.of());
+        return Underlying.of(process, quantity.underlying())
+                .map(asset -> means(
+                        quantity.strikes(),
+                        strike -> asset.put(quantity.rate(), strike).ofOneVariable()))
+                .orElse(List.of());
     }
 
     @Override

@@ -10,11 +10,8 @@ import org.phasewalk.orchestrator.analysis.AnalysisRepository;
 import org.phasewalk.orchestrator.campaign.SubmissionEntity;
 import org.phasewalk.orchestrator.campaign.SubmissionRepository;
 import org.phasewalk.orchestrator.circuit.CircuitRepository;
-import org.phasewalk.orchestrator.database.StoredJson;
 import org.phasewalk.orchestrator.execution.CalibrationUseRepository;
 import org.phasewalk.stochastic.request.RequestReader;
-import org.yaml.snakeyaml.DumperOptions;
-import org.yaml.snakeyaml.Yaml;
 
 /** What there is to show of a campaign, without any of its points, of which there may be very many. */
 @Singleton
@@ -85,5 +82,4 @@ class OutlineService {
                 .map(analysis -> new Heading(analysis.options(), analysis.summary()))
                 .toList();
     }
-
-    }
+}

@@ -1,9 +1,10 @@
 package org.phasewalk.orchestrator.console;
 
-import org.phasewalk.orchestrator.database.StoredJson;
 import com.fasterxml.jackson.databind.JsonNode;
+import org.phasewalk.orchestrator.database.StoredJson;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.Yaml;
+
 /** Writes a request as YAML, for people to read and edit. */
 final class RequestYaml {
     private RequestYaml() {}

@@ -51,9 +51,7 @@ export async function draftPage({ query, caller, signal }) {
     update(agreed ? { text: request.text(), edited: false } : {}).check();
   }
 
-  async function open(body) {
-    await replaceWith((await post('console-api/drafts/decode', { body, headers: BYTES })).text);
-  }
+  const open = async (body) => replaceWith((await post('console-api/drafts/decode', { body, headers: BYTES })).text);
 
   /** Writes a file's numbers, or its program, into the request wherever that names the file. */
   async function attach(file) {

@@ -61,7 +61,7 @@ public final class StateVectorEngine {
         StateVectorEngine engine = new StateVectorEngine(layOut(circuit, instructions), kernels, threads);
         // What needs no parameter runs first, so that a checkpoint can save it for every binding.
         InstructionQueue queue = new InstructionQueue(instructions, engine.bitOfWire);
-        boolean shared = EngineProgram.checkpointBytes(2L * Double.BYTES << qubits) > 0;
+        boolean shared = EngineProgram.checkpointBytes((2L * Double.BYTES) << qubits) > 0;
         engine.add(
                 queue.take(
                         next -> shared

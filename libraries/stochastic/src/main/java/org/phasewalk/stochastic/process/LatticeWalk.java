@@ -12,6 +12,8 @@ final class LatticeWalk {
     @FunctionalInterface
     interface Observer {
         /**
+         * Takes the states after one step.
+         *
          * @param step counted from 1
          * @param sums that of each state, in the order of their numbers; computed on demand
          */

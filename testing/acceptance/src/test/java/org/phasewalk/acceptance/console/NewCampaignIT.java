@@ -1,6 +1,5 @@
 package org.phasewalk.acceptance.console;
 
-import java.util.regex.Pattern;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -14,6 +13,7 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -104,26 +104,31 @@ class NewCampaignIT extends BrowserTestBase {
     }
 
     @Test
-void aTableIsWrittenIntoTheRequestAndItsStatesNameThePoints() {
-String table = "Migration in %\r\nfrom;<b>A;D\r\n<b>A;90,0;10,0\r\nD;0;100\r\n";
-open("/new");
-labelled("Request").fill("process: {type: markov, steps: 2, from: <b>A, transitions: {csv: data/moves.csv}}\nestimate: {type: final-state}");
-assertThat(page.locator("#draft-fault")).containsText("process.transitions");
+    void aTableIsWrittenIntoTheRequestAndItsStatesNameThePoints() {
+        String table = "Migration in %\r\nfrom;<b>A;D\r\n<b>A;90,0;10,0\r\nD;0;100\r\n";
+        open("/new");
+        labelled("Request")
+                .fill(
+                        "process: {type: markov, steps: 2, from: <b>A, transitions: {csv: data/moves.csv}}\nestimate: {type: final-state}");
+        assertThat(page.locator("#draft-fault")).containsText("process.transitions");
 
-expectFailedCalls("400");
-labelled("Add a table or circuit").setInputFiles(new FilePayload("other.csv", "text/csv", table.getBytes(UTF_16)));
-assertThat(page.locator("#notices")).containsText("does not name this file");
-labelled("Add a table or circuit").setInputFiles(new FilePayload("moves.csv", "text/csv", table.getBytes(UTF_16)));
-assertThat(page.locator("#notices")).containsText("read as percentages");
-assertThat(labelled("Request")).hasValue(Pattern.compile("\\[0.9, 0.1]"));
-button("Submit").click();
+        expectFailedCalls("400");
+        labelled("Add a table or circuit")
+                .setInputFiles(new FilePayload("other.csv", "text/csv", table.getBytes(UTF_16)));
+        assertThat(page.locator("#notices")).containsText("does not name this file");
+        labelled("Add a table or circuit")
+                .setInputFiles(new FilePayload("moves.csv", "text/csv", table.getBytes(UTF_16)));
+        assertThat(page.locator("#notices")).containsText("read as percentages");
+        assertThat(labelled("Request")).hasValue(Pattern.compile("\\[0.9, 0.1]"));
+        button("Submit").click();
 
-assertThat(page.locator("header .state")).hasText("completed");
-assertThat(rows("Final state")).containsText(new String[] {"<b>A", "D"});
-assertThat(rows("Final state").first()).containsText("0.810");
-}
+        assertThat(page.locator("header .state")).hasText("completed");
+        assertThat(rows("Final state")).containsText(new String[] {"<b>A", "D"});
+        assertThat(rows("Final state").first()).containsText("0.810");
+    }
 
-@Test void aFileOpensWhateverItWasSavedInAndEditsAreNotDroppedUnasked() {
+    @Test
+    void aFileOpensWhateverItWasSavedInAndEditsAreNotDroppedUnasked() {
         String request = TWO_CIRCUITS + "name: Größe\n";
         open("/new");
         labelled("Open a file")

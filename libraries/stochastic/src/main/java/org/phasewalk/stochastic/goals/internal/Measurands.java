@@ -22,7 +22,7 @@ public final class Measurands {
     private @Nullable CandidateSums candidates;
     private boolean usesWholeSum;
 
-    /** @param dimensions how many of the chain's coordinates are the sum; any other is its final state */
+    /** So many of the chain's first coordinates are the sum, and any other is its final state. */
     public Measurands(Chain chain, int dimensions) {
         this.chain = chain;
         this.dimensions = dimensions;

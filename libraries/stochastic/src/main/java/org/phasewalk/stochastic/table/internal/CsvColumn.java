@@ -1,13 +1,14 @@
 package org.phasewalk.stochastic.table.internal;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.phasewalk.stochastic.input.Spelling;
 
@@ -19,6 +20,8 @@ public final class CsvColumn {
     /** A unit in brackets, or a per cent sign, at the end of a header. */
     private static final Pattern UNIT = Pattern.compile("(?:\\([^()]*+\\)|\\[[^\\[\\]]*+]|(?:in )?%)$");
 
+    private static final int MAX_TITLE_ROWS = 100;
+
     private final Sheet sheet;
     private final SheetCell header;
     private final List<SheetRow> rows;
@@ -28,16 +31,19 @@ public final class CsvColumn {
         this.sheet = sheet;
         this.header = header;
         this.notes = notes;
-        rows = new ArrayList<>(
-                sheet.rows().stream().filter(row -> row.number() > header.row()).toList());
-        while (!rows.isEmpty()
-                && headings.cells().size() > 1
-                && rows.get(rows.size() - 1).isRemark()) {
-            leaveOut(rows.get(rows.size() - 1), "a footnote");
+        List<SheetRow> below =
+                sheet.rows().stream().filter(row -> row.number() > header.row()).toList();
+        int end = below.size();
+        while (end > 0 && headings.cells().size() > 1 && below.get(end - 1).isRemark()) {
+            end--;
         }
-        List.copyOf(rows).stream()
-                .filter(row -> TOTAL.matcher(row.cells().get(0).text()).matches())
-                .forEach(row -> leaveOut(row, "a total"));
+        Map<Boolean, List<SheetRow>> byTotal = below.stream()
+                .limit(end)
+                .collect(Collectors.partitioningBy(
+                        row -> TOTAL.matcher(row.cells().get(0).text()).matches()));
+        noteLeftOut(byTotal.getOrDefault(true, List.of()), "a total");
+        noteLeftOut(below.subList(end, below.size()), "a footnote");
+        rows = byTotal.getOrDefault(false, List.of());
         if (rows.isEmpty()) {
             throw header.refusal("has no rows below it");
         }
@@ -49,13 +55,18 @@ public final class CsvColumn {
         }
     }
 
-    private void leaveOut(SheetRow row, String kind) {
-        rows.remove(row);
-        notes.accept("row %d, %s, is taken for %s and left out"
-                .formatted(row.number(), Spelling.quoted(row.cells().get(0).text()), kind));
+    private void noteLeftOut(List<SheetRow> leftOut, String kind) {
+        leftOut.stream()
+                .findFirst()
+                .ifPresent(row -> notes.accept("row %d, %s, is taken for %s and left out%s"
+                        .formatted(
+                                row.number(),
+                                Spelling.quoted(row.cells().get(0).text()),
+                                kind,
+                                leftOut.size() == 1 ? "" : ", with " + (leftOut.size() - 1) + " more")));
     }
 
-    /** @param notes is told what was assumed or left out */
+    /** Finds a column in a file. {@code notes} is told what was assumed or left out. */
     public static CsvColumn find(byte[] file, String name, Consumer<String> notes) {
         List<Sheet> readings = Sheet.readings(file);
         for (UnaryOperator<String> form : List.<UnaryOperator<String>>of(
@@ -86,7 +97,8 @@ public final class CsvColumn {
     }
 
     private static Optional<CsvColumn> find(Sheet sheet, Predicate<String> isName, Consumer<String> notes) {
-        for (SheetRow row : sheet.rows()) {
+        for (SheetRow row : sheet.rows()
+                .subList(0, Math.min(MAX_TITLE_ROWS + 1, sheet.rows().size()))) {
             List<SheetCell> matches = row.cells().stream()
                     .filter(cell -> isName.test(cell.text()))
                     .toList();

@@ -18,6 +18,8 @@ public record CsvMatrix(List<String> rowNames, List<String> columnNames, List<Li
     private static final Pattern DASH = Pattern.compile("[-–—]");
 
     /**
+     * Finds the block in a file.
+     *
      * @param wide whether the numbers are wanted as a matrix, and not as a list
      * @param notes is told what was assumed or left out
      */
@@ -36,7 +38,9 @@ public record CsvMatrix(List<String> rowNames, List<String> columnNames, List<Li
         int end = all.size();
         while (end > first + 1 && all.get(end - 1).isRemark()) {
             end--;
-            notes.accept("row %d is taken for a footnote and left out"
+        }
+        if (end < all.size()) {
+            notes.accept("the text from row %d on is taken for footnotes and left out"
                     .formatted(all.get(end).number()));
         }
         // States can be numbers. Their header is then known by its corner, which is empty or text above a column of
