@@ -105,7 +105,7 @@ class DraftResource {
                     "does not name this file. Write {csv: %1$s, column: NAME} for a list, {csv: %1$s} for a matrix or {file: %1$s} for qasm"
                             .formatted(Spelling.shortened(name)));
         }
-        return new Completed(RequestYaml.of(draft), notes.stream().distinct().toList());
+        return new Completed(RequestYaml.of(draft), notes);
     }
 
     /** A draft is wrong for most of the time that it is being typed, so a refusal is an ordinary answer here. */

@@ -30,6 +30,9 @@ public final class StateVectorEngine {
 
     private static final double SECONDS_PER_AMPLITUDE = 0.5e-9;
 
+    /** In the seconds of {@link #cost}. */
+    private static final double WORTH_A_WARM_UP = 0.1;
+
     private final EngineProgramBuilder program = new EngineProgramBuilder();
     private final int[] bitOfWire;
     private final Kernels kernels;
@@ -57,6 +60,9 @@ public final class StateVectorEngine {
     /** Compiles a circuit, which must have no gate noise. */
     public static EngineProgram compile(WiredCircuit circuit, Kernels kernels, int threads) {
         List<Instruction> instructions = GateFusion.of(circuit);
+        if (cost(circuit).seconds() > WORTH_A_WARM_UP) {
+            KernelWarmUp.once(kernels);
+        }
         int qubits = (int) usedWires(circuit).count();
         StateVectorEngine engine = new StateVectorEngine(layOut(circuit, instructions), kernels, threads);
         // What needs no parameter runs first, so that a checkpoint can save it for every binding.

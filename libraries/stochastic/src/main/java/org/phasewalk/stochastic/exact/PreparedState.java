@@ -15,7 +15,7 @@ import org.phasewalk.stochastic.process.internal.TargetMatrix;
 /** The distribution of the sum of a user's circuit, from its state vector. */
 final class PreparedState {
     /** The most pairs of amplitudes that the gates may update, which takes a few seconds. */
-    private static final double MAX_UPDATES = 2e9;
+    private static final double MAX_UPDATES = 4e9;
 
     /** A probability below this is what rounding has left of zero. */
     private static final double RESIDUE = 1e-28;

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.phasewalk.circuit.gate.Operation;
 import org.phasewalk.circuit.gate.ParametrisedCircuit;
+import org.phasewalk.stochastic.encoding.Encoder;
 import org.phasewalk.stochastic.mitigation.Scheme;
 import org.phasewalk.stochastic.request.Request;
 
@@ -53,13 +54,26 @@ record SamplingJobSize(
                         * circuits.unchecked().stream()
                                 .mapToInt(circuit -> circuit.operations().size())
                                 .sum(),
-                circuits.tiles().size() * (PER_GATE + Math.pow(4, liveQubits(circuits.logical()))),
+                circuits.tiles().size() * (PER_GATE + stateEntries(circuits, request)),
                 scheme.extrapolates() ? 2 : 1,
                 circuits.onDevice(),
                 request.backend().kind().isHardware(),
                 circuits.tiles().size(),
                 request.placement().hasSeveralDevices(),
                 scatter);
+    }
+
+    /** Without noise, qubits that only hold draws are classical, and a circuit that has others may be a state vector. */
+    private static double stateEntries(SamplingCircuits circuits, Request request) {
+        int live = liveQubits(circuits.logical());
+        if (circuits.onDevice()) {
+            return Math.pow(4, live);
+        }
+        return Math.pow(
+                2,
+                Encoder.canBeChecked(request.process())
+                        ? live + 1
+                        : Math.min(2 * live, circuits.logical().qubits().size()));
     }
 
     /** The most probes in a job whose shots are not divided, which is about what a worker runs in a second. */

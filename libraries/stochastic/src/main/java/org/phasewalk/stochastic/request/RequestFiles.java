@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,13 +31,15 @@ public final class RequestFiles {
     private static final Set<String> MATRICES = Set.of("transitions", "emissions");
 
     private final Function<String, Optional<byte[]>> files;
-    private final Consumer<String> notes;
+
+    /** Each column of a file would say the same of its rows. */
+    private final Set<String> notes = new LinkedHashSet<>();
+
     private int written;
     private long size;
 
-    private RequestFiles(Function<String, Optional<byte[]>> files, Consumer<String> notes) {
+    private RequestFiles(Function<String, Optional<byte[]>> files) {
         this.files = files;
-        this.notes = notes;
     }
 
     /**
@@ -48,8 +51,9 @@ public final class RequestFiles {
      * @throws InvalidRequestException with the field, the file and the cell at fault
      */
     public static int writeInto(ObjectNode document, Function<String, Optional<byte[]>> files, Consumer<String> notes) {
-        RequestFiles writer = new RequestFiles(files, notes);
+        RequestFiles writer = new RequestFiles(files);
         writer.visit(new RequestField("", document));
+        writer.notes.forEach(notes);
         return writer.written;
     }
 
@@ -97,7 +101,7 @@ public final class RequestFiles {
         DecimalMark mark = field.get("decimal")
                 .optional(given -> given.choice("decimal mark", DecimalMark.class))
                 .orElse(null);
-        Consumer<String> noted = note -> notes.accept(Spelling.shortened(name) + ": " + note);
+        Consumer<String> noted = note -> notes.add(Spelling.shortened(name) + ": " + note);
         try {
             if (field.get("column").present()) {
                 CsvColumn column = CsvColumn.find(file, field.get("column").text(), noted);

@@ -277,6 +277,15 @@ class ModelsTest {
         assertThat(mean.prior()).isEqualTo(new Range(0, 40));
     }
 
+    /** Every job carries the gates, which for this book are half a megabyte. */
+    @Test
+    void aPortfoliosFrequenciesShareTheirJobs() throws IOException {
+        Request request = example(
+                "loan-book", "estimate: {type: characteristic-function, period: 100, order: 50}, accuracy: 0.1");
+
+        assertThat(SimulatedCampaign.plan(request, null).jobs()).hasSizeLessThanOrEqualTo(5);
+    }
+
     @Test
     void aQuantileOnAFewHundredSumsIsNotSaidToMissTheDefaultAccuracy() throws IOException {
         Findings findings = SimulatedCampaign.ideal(
