@@ -73,6 +73,7 @@ class RequestFilesTest {
             id,amount /a,1,5 /b,2 | cell C2, '5', lies beyond the last header
             amount,Amount,amount /1,2,3 | cell C1, 'amount', is ambiguous: cell A1
             id,amount /a,1 /b,2 /,3 | cell B4, '3', is ambiguous: it is the sum
+            id,amount /a,1 /b,2 /Total book,3 | cell B4, '3', is ambiguous: it is the sum
             id,amont /a,1 | has no column 'amount'; did you mean 'amont'?
             id,amount | cell B1, 'amount', has no rows below it
             ` /` | is empty
@@ -127,7 +128,12 @@ class RequestFilesTest {
 
     @Test
     void aListNeedsNoHeaderAndAProgramKeepsItsLines() {
-        assertThat(process("values: {csv: t.csv}", "0,5 /1,25").path("values")).hasToString("[0.5,1.25]");
+        assertThatThrownBy(() -> process("values: {csv: t.csv}", "0,5 /1,25"))
+                .hasMessageContaining("cell A1, '0', is ambiguous");
+        assertThat(process("values: {csv: t.csv, decimal: comma}", "0,5 /1,25").path("values"))
+                .hasToString("[0.5,1.25]");
+        assertThat(process("values: {csv: t.csv, decimal: point}", "0,5 /1,25").path("values"))
+                .hasToString("[[0,5],[1,25]]");
         assertThat(process("values: {csv: t.csv}", "1,2,3").path("values")).hasToString("[1,2,3]");
         assertThat(process("qasm: {file: state.qasm}", " /qreg q[1];", StandardCharsets.UTF_16)
                         .path("qasm")

@@ -148,19 +148,23 @@ public final class CsvColumn {
         return numbers;
     }
 
-    /** A last row that adds the others up, and leaves empty a cell that they all fill, would count everything twice. */
+    /**
+     * A total that was taken for a loan would count everything twice. A last row that adds the others up may be one if it leaves empty
+     * a cell that they all fill, or begins as "Total book" does.
+     */
     private void requireNoBareTotal(List<BigDecimal> numbers) {
         int last = rows.size() - 1;
         BigDecimal others = numbers.subList(0, last).stream().reduce(BigDecimal.ZERO, BigDecimal::add);
         if (last > 1
                 && others.signum() != 0
                 && others.compareTo(numbers.get(last)) == 0
-                && rows.subList(0, last).stream()
-                        .allMatch(row ->
-                                row.cells().size() > rows.get(last).cells().size())) {
+                && (TOTAL.matcher(rows.get(last).cells().get(0).text()).lookingAt()
+                        || rows.subList(0, last).stream()
+                                .allMatch(row -> row.cells().size()
+                                        > rows.get(last).cells().size()))) {
             throw cells().get(last)
                     .refusal(
-                            "is ambiguous: it is the sum of the cells above it. If it is a total, begin its row with 'Total' or delete it");
+                            "is ambiguous: it is the sum of the cells above it. If it is a total, label its row 'Total' or delete it");
         }
     }
 }

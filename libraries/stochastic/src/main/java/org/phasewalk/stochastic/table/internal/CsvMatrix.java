@@ -24,12 +24,7 @@ public record CsvMatrix(List<String> rowNames, List<String> columnNames, List<Li
      * @param notes is told what was assumed or left out
      */
     public static CsvMatrix read(byte[] file, boolean wide, @Nullable DecimalMark mark, Consumer<String> notes) {
-        List<Sheet> readings = Sheet.readings(file);
-        Sheet sheet = readings.stream()
-                .filter(reading ->
-                        reading.isDivided() && (wide || reading.separator() != ',' || !hasBareCommas(reading, mark)))
-                .findFirst()
-                .orElse(readings.get(0));
+        Sheet sheet = sheet(Sheet.readings(file), wide, mark);
         List<SheetRow> all = sheet.rows();
         int first = IntStream.range(0, all.size())
                 .filter(index -> holdsNumbers(all.get(index)))
@@ -43,14 +38,7 @@ public record CsvMatrix(List<String> rowNames, List<String> columnNames, List<Li
             notes.accept("the text from row %d on is taken for footnotes and left out"
                     .formatted(all.get(end).number()));
         }
-        // States can be numbers. Their header is then known by its corner, which is empty or text above a column of
-        // numbers.
-        boolean numberedHeader = end - first > 1
-                && all.get(first).width() > 2
-                && all.get(first + 1).width() == all.get(first).width()
-                && !CellNumbers.isNumeric(all.get(first).at(leftEdge(all.subList(first + 1, end))))
-                && (all.get(first).at(leftEdge(all.subList(first + 1, end))).isEmpty()
-                        || CellNumbers.isNumeric(all.get(first + 1).cells().get(0)));
+        boolean numberedHeader = beginsWithNumberedHeader(all.subList(first, end));
         List<SheetRow> body = all.subList(numberedHeader ? first + 1 : first, end);
         int edge = leftEdge(body);
         boolean labelled = numberedHeader || !isEntry(body.get(0).at(edge));
@@ -73,15 +61,35 @@ public record CsvMatrix(List<String> rowNames, List<String> columnNames, List<Li
                         .toList());
     }
 
-    /** Whether the commas of a list may be decimal commas: several rows, none with more than two runs of digits. */
-    private static boolean hasBareCommas(Sheet sheet, @Nullable DecimalMark mark) {
+    private static Sheet sheet(List<Sheet> readings, boolean wide, @Nullable DecimalMark mark) {
+        Sheet sheet = readings.stream().filter(Sheet::isDivided).findFirst().orElse(readings.get(0));
         List<SheetRow> rows =
                 sheet.rows().stream().filter(row -> !row.isRemark()).toList();
-        return mark != DecimalMark.POINT
+        boolean mayBeDecimals = !wide
+                && sheet.separator() == ','
                 && rows.size() > 1
                 && rows.stream()
                         .allMatch(row ->
                                 row.width() <= 2 && String.join("", row.texts()).matches("-?\\d++%?"));
+        if (mayBeDecimals && mark == null) {
+            throw rows.get(0)
+                    .at(0)
+                    .refusal(
+                            "is ambiguous: the commas may divide two columns, or stand before decimals. Add 'decimal: point' or 'decimal: comma' beside 'csv'");
+        }
+        return mayBeDecimals && mark == DecimalMark.COMMA ? readings.get(readings.size() - 1) : sheet;
+    }
+
+    /** States can be numbers. Their header is then known by its corner, which is empty, or text above a column of numbers. */
+    private static boolean beginsWithNumberedHeader(List<SheetRow> block) {
+        if (block.size() < 2
+                || block.get(0).width() <= 2
+                || block.get(0).width() != block.get(1).width()) {
+            return false;
+        }
+        SheetCell corner = block.get(0).at(leftEdge(block.subList(1, block.size())));
+        return corner.isEmpty()
+                || (!isEntry(corner) && isEntry(block.get(1).cells().get(0)));
     }
 
     /** A row of the block has numbers in at least half its cells after the first. Any other cell in it is then refused by name. */
