@@ -36,6 +36,10 @@ final class ChainReader {
         int order = process.get("order")
                 .optional(field -> field.count(Limits.MARKOV_ORDER))
                 .orElse(1);
+        // A table would bring the states, so one that has not been written in is the first fault to name.
+        if (process.get("transitions").node().isObject()) {
+            throw process.get("transitions").mustBe("a list");
+        }
         Optional<List<StateNames>> named = process.get("states")
                 .optional(field -> field.depth() > 1
                         ? StepFields.oneEachStep(field, steps).stream()
