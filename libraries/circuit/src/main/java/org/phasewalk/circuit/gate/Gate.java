@@ -33,6 +33,11 @@ public enum Gate {
         this.takesAngle = takesAngle;
     }
 
+    /** The gate that flips its last qubit when all of so many controls are 1: X, CX or MCX. */
+    public static Gate controlledX(int controls) {
+        return controls == 0 ? X : controls == 1 ? CX : MCX;
+    }
+
     public boolean fits(int qubitCount) {
         return this == MCX ? qubitCount >= qubits : qubitCount == qubits;
     }

@@ -84,7 +84,7 @@ final class ControlledGateWriter {
     }
 
     void flip(List<Integer> controls, int target) {
-        Gate gate = controls.isEmpty() ? Gate.X : controls.size() == 1 ? Gate.CX : Gate.MCX;
+        Gate gate = Gate.controlledX(controls.size());
         operations.add(pool.share(new Operation(gate, joined(controls, target), Angle.ZERO)));
     }
 

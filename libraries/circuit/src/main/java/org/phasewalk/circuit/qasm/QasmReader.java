@@ -216,7 +216,7 @@ public final class QasmReader {
         if (operands.size() != controls + 1) {
             throw tokens.invalid("x with " + controls + " controls cannot act on " + operands.size() + " qubits");
         }
-        operations.add(pool.share(new Operation(controls == 1 ? Gate.CX : Gate.MCX, operands, Angle.ZERO)));
+        operations.add(pool.share(new Operation(Gate.controlledX(controls), operands, Angle.ZERO)));
     }
 
     private void requireInclude(String gate) {

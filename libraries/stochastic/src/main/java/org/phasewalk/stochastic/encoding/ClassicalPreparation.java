@@ -54,9 +54,10 @@ final class ClassicalPreparation {
                 }
                 mask |= 1 << controls.indexOf(control);
             }
+            TargetMatrix matrix = TargetMatrix.of(gate);
             for (int pattern = 0; pattern < amplitudes.size(); pattern++) {
                 if ((pattern & mask) == mask) {
-                    amplitudes.set(pattern, TargetMatrix.of(gate).times(amplitudes.get(pattern)));
+                    amplitudes.set(pattern, matrix.times(amplitudes.get(pattern)));
                 }
             }
             gates.add(gate);

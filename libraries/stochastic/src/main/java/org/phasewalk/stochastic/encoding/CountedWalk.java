@@ -24,7 +24,7 @@ final class CountedWalk {
         private final int number;
         private final CounterRegister counter;
 
-        /** The position that the counter shows as zero: the lowest before the last step. */
+        /** The position that the counter shows as zero: the lowest once all the counted steps are taken. */
         private final long zero;
 
         /** The lattice position of each state before the current step. */

@@ -98,7 +98,7 @@ final class ProcessCircuitBuilder {
         shared = outerShared;
     }
 
-    /** Adds a gate that acts on index qubits alone. */
+    /** Adds an operation as it is, with no phase or condition attached. */
     void prepare(Operation operation) {
         reserve(1);
         operations.add(operation);
@@ -110,7 +110,7 @@ final class ProcessCircuitBuilder {
 
     /** X on the target where all the controls, of which there may be none, are 1. */
     void flip(List<Integer> controls, int target) {
-        Gate gate = controls.isEmpty() ? Gate.X : controls.size() == 1 ? Gate.CX : Gate.MCX;
+        Gate gate = Gate.controlledX(controls.size());
         add(
                 gate,
                 Angle.ZERO,

@@ -67,17 +67,7 @@ public record Compound(List<Double> start, List<Double> continuations, Independe
 
     /** The least count, from 1 up to a ceiling, that is passed with a chance of {@code tail} at most. */
     public static int most(IntToDoubleFunction above, double tail, int ceiling) {
-        int passed = 0;
-        int enough = ceiling;
-        while (enough - passed > 1) {
-            int middle = (passed + enough) >>> 1;
-            if (above.applyAsDouble(middle) <= tail) {
-                enough = middle;
-            } else {
-                passed = middle;
-            }
-        }
-        return enough;
+        return (int) Bisection.first(0, ceiling, count -> above.applyAsDouble((int) count) <= tail);
     }
 
     /** The model's sum has the claims beyond the last step, and all that was cut from each claim's tail. */

@@ -42,17 +42,7 @@ public final class GridDistribution {
 
     /** The least index at which a condition holds that also holds at every greater one. */
     private static long firstIndex(LongPredicate holds) {
-        long fails = -(1L << 52);
-        long found = 1L << 52;
-        while (found - fails > 1) {
-            long middle = (fails + found) >> 1;
-            if (holds.test(middle)) {
-                found = middle;
-            } else {
-                fails = middle;
-            }
-        }
-        return found;
+        return Bisection.first(-(1L << 52), 1L << 52, holds);
     }
 
     /** The greatest value that is rounded to an index. */

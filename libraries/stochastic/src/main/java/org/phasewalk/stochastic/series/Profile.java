@@ -188,7 +188,7 @@ public final class Profile {
     }
 
     /** How far the function's mean under the model can be from that under the circuit, which has a grid or is cut short. */
-    public double approximationError() {
+    private double approximationError() {
         double displaced = domain.approximation().displaced();
         return truncation.error()
                 + (displaced == 0 ? 0 : displaced * allValues().width());

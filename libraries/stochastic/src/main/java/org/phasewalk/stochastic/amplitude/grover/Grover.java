@@ -81,7 +81,7 @@ public final class Grover {
 
     /** Negates the states in which the measured qubit and all the controls are 1. */
     private List<Operation> negation(List<Integer> controls) {
-        Gate flip = controls.isEmpty() ? Gate.X : controls.size() == 1 ? Gate.CX : Gate.MCX;
+        Gate flip = Gate.controlledX(controls.size());
         int[] qubits = IntStream.concat(controls.stream().mapToInt(Integer::intValue), IntStream.of(data))
                 .toArray();
         return List.of(Operation.of(Gate.H, data), Operation.of(flip, qubits), Operation.of(Gate.H, data));
